@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - apps/*
+  - tests
+  - bench
+
+# No dependency runs an install script, so installing needs no compiler.
+onlyBuiltDependencies: []
+ignoredBuiltDependencies:
+  - esbuild
+updateNotifier: false

@@ -1,0 +1,43 @@
+// Every npm script of the workspace: `node scripts/run.js TASK [arguments]`.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build, install, root, tool } from './workspace.js';
+
+/** @type {Record<string, (args: string[]) => void | Promise<void>>} */
+const tasks = {
+  build,
+
+  async start(args) {
+    build();
+    // npm has moved to the project's root; paths are meant from where the user stands.
+    process.chdir(process.env.INIT_CWD ?? process.cwd());
+    const command = join(root, 'apps/cli/dist/merkle.js');
+    process.argv = [process.execPath, command, ...(args.length > 0 ? args : ['demo'])];
+    await import(pathToFileURL(command).href);
+  },
+
+  test(args) {
+    build();
+    tool('vitest', ['run', ...args]);
+  },
+
+  lint(args) {
+    install();
+    tool('biome', ['check', '--error-on-warnings', ...args]);
+  },
+
+  typecheck() {
+    build();
+    tool('turbo', ['run', 'typecheck', '--output-logs=errors-only']);
+    tool('tsc', []);
+  },
+
+  bench(args) {
+    build();
+    tool('turbo', ['run', 'build', '--output-logs=errors-only', '--filter=bench'], { aside: true });
+    tool('node', ['bench/dist/main.js', ...args]);
+  },
+};
+
+const [task, ...args] = process.argv.slice(2);
+await tasks[task](args);
