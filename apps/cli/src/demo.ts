@@ -1,0 +1,64 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { MerkleError } from '@x/hash';
+import { writeLines } from './output.js';
+import { withScratch } from './scratch.js';
+import { Status } from './status.js';
+
+const GUESTS = ['alice', 'bob', 'carol', 'dave', 'erin', 'frank'];
+
+interface Step {
+  say: string;
+  prepare?(): void;
+  /** A real command line, run in a scratch folder. */
+  command: string;
+  /** A file that the command wrote, to be printed. */
+  print?: string;
+  expect?: Status;
+}
+
+const STEPS: Step[] = [
+  {
+    say: `Commit to a list (${GUESTS.join(', ')}), and publish its head.`,
+    prepare: (): void => writeFileSync('guests.txt', GUESTS.join('\n')),
+    command: 'commit guests.txt --out head.json',
+    print: 'head.json',
+  },
+  { say: 'A proof needs only the nodes beside the path to the root.', command: 'show guests.txt --index 2' },
+  { say: 'Prove that carol is in the list.', command: 'prove guests.txt --value carol --out proof.json' },
+  { say: 'Anyone who has the head can check that, without the list.', command: 'verify proof.json --head head.json' },
+  {
+    say: 'Put mallory in place of carol, and the proof fails.',
+    prepare: (): void => writeFileSync('forged.json', readFileSync('proof.json', 'utf8').replace('carol', 'mallory')),
+    command: 'verify forged.json --head head.json',
+    expect: Status.invalid,
+  },
+];
+
+type Run = (args: string[]) => Promise<Status>;
+
+async function perform({ say, prepare, command, print, expect = Status.done }: Step, run: Run): Promise<void> {
+  await writeLines([`# ${say}`, `$ merkle ${command}`]);
+  prepare?.();
+  const status = await run(command.split(' '));
+  if (status !== expect) throw new MerkleError('demo-failed', `"${command}" gave status ${status}, not ${expect}.`);
+  await writeLines([print ? readFileSync(print, 'utf8') : '']);
+}
+
+export async function demo(run: Run): Promise<Status> {
+  const home = process.cwd();
+  const folder = join(tmpdir(), `merkle-demo-${randomUUID()}`);
+  await withScratch(folder, async (): Promise<void> => {
+    mkdirSync(folder, { mode: 0o700 });
+    process.chdir(folder);
+    try {
+      for (const step of STEPS) await perform(step, run);
+    } finally {
+      process.chdir(home);
+    }
+  });
+  await writeLines(['Try it on a file of your own: merkle commit FILE. See also merkle --help.']);
+  return Status.done;
+}

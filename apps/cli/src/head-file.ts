@@ -1,0 +1,42 @@
+import { MerkleError, toHex } from '@x/hash';
+import type { Head } from '@x/tree';
+import { type FileFormat, jsonLines, readJsonFile } from './json-file.js';
+import { chooseSetup, type Setup } from './setup.js';
+
+const HEAD_FILE: FileFormat = { format: 'merkle-head', version: 1 };
+
+/** All that a verifier must trust. */
+export interface Commitment {
+  setup: Setup;
+  head: Head;
+}
+
+export function headFields({ setup, head }: Commitment): Record<string, string | number> {
+  const { scheme, hash, valueSize } = setup.names;
+  return { scheme, hash, ...(valueSize === undefined ? {} : { valueSize }), size: head.size, root: toHex(head.root) };
+}
+
+export function headFileLines(commitment: Commitment): string[] {
+  return jsonLines(HEAD_FILE, headFields(commitment));
+}
+
+export async function readHeadFile(path: string): Promise<Commitment> {
+  const file = await readJsonFile(path, 'merkle commit --json');
+  file.formatAmong(HEAD_FILE);
+  const valueSize = file.get('valueSize');
+  const setup = chooseSetup({
+    scheme: file.get('scheme').text(),
+    hash: file.get('hash').text(),
+    valueSize: valueSize.value === undefined ? undefined : valueSize.count(),
+  });
+  return { setup, head: { root: file.get('root').bytes(), size: file.get('size').count() } };
+}
+
+/** A root that was cut short in copying is bad input, not an invalid proof. */
+export function checkRoot({ setup, head }: Commitment): void {
+  const { size } = setup.scheme.hash;
+  // Where values are their own leaves, the root of a single value is that value.
+  if (head.root.length === size || head.size <= 1) return;
+  const lengths = `The root has ${head.root.length} bytes, but ${setup.names.hash} gives ${size}`;
+  throw new MerkleError('invalid-root', `${lengths}: check the root and the hash.`);
+}

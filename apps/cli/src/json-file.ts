@@ -1,0 +1,141 @@
+// The one reader and writer of the command's JSON files.
+import { isUtf8 } from 'node:buffer';
+import { MerkleError, toHex } from '@x/hash';
+import { openSource } from './source.js';
+import { escapeControls, quote } from './terminal.js';
+import { asUtf8 } from './unicode.js';
+
+const MAX_JSON_BYTES = 128 * 2 ** 20;
+// Parsing takes far more memory for `[[[[` or `{},{},` than the text does, so these are counted first.
+const MAX_JSON_PARTS = 4_000_000;
+
+export interface FileFormat {
+  format: string;
+  version: number;
+}
+
+/** Takes either case, with or without `0x`. */
+export function parseHex(text: unknown): Buffer | undefined {
+  if (typeof text !== 'string') return undefined;
+  const digits = text.trim().replace(/^0x/i, '');
+  return digits.length % 2 === 0 && !/[^0-9a-f]/i.test(digits) ? Buffer.from(digits, 'hex') : undefined;
+}
+
+/** A value from a JSON file. It knows its place, so that an error can name the field. */
+export class Field {
+  constructor(
+    readonly value: unknown,
+    private readonly file: string,
+    private readonly place: string = '',
+  ) {}
+
+  get(key: string): Field {
+    const { value } = this;
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) this.refuse('an object');
+    const found = Object.hasOwn(value, key) ? (value as Record<string, unknown>)[key] : undefined;
+    return new Field(found, this.file, this.place ? `${this.place}.${key}` : key);
+  }
+
+  items(): Field[] {
+    if (!Array.isArray(this.value)) this.refuse('a list');
+    return this.value.map((item, index) => new Field(item, this.file, `${this.place}[${index}]`));
+  }
+
+  text(): string {
+    if (typeof this.value !== 'string' || /\p{Surrogate}/u.test(this.value)) this.refuse('text');
+    return this.value;
+  }
+
+  number(): number {
+    return typeof this.value === 'number' ? this.value : this.refuse('a number');
+  }
+
+  count(): number {
+    return Number.isSafeInteger(this.value) && this.number() >= 0 ? this.number() : this.refuse('a whole number');
+  }
+
+  bytes(): Buffer {
+    return parseHex(this.value) ?? this.refuse('bytes in hex');
+  }
+
+  oneOf<Choice extends string | number>(...choices: Choice[]): Choice {
+    const found = choices.find((choice) => choice === this.value);
+    return found ?? this.refuse(choices.map((choice) => JSON.stringify(choice)).join(' or '));
+  }
+
+  /** Which of these formats the object names. Any other format or version is refused. */
+  formatAmong(...formats: FileFormat[]): FileFormat {
+    const names = formats.map(({ format }) => format);
+    const known = formats[names.indexOf(this.get('format').oneOf(...names))];
+    this.get('version').oneOf(known.version);
+    return known;
+  }
+
+  private refuse(expected: string): never {
+    const { value } = this;
+    const scalar = typeof value === 'string' ? quote(value, 40) : typeof value === 'object' ? '' : String(value);
+    const found = value === undefined ? ', but it is missing' : scalar && `, not ${scalar}`;
+    throw new MerkleError('bad-file', `In ${this.file}, ${this.place || 'the content'} must be ${expected}${found}.`);
+  }
+}
+
+function countParts(json: Buffer): number {
+  let parts = 0;
+  for (let at = 0; at < json.length; at++) {
+    const byte = json[at];
+    if (byte === 0x2c || byte === 0x5b || byte === 0x7b) parts++;
+  }
+  return parts;
+}
+
+/** `maker` is the command that writes such a file, for the message when this is something else. */
+export async function readJsonFile(path: string, maker: string): Promise<Field> {
+  const { name, size = 0, blocks } = openSource(path);
+  const limit = `${MAX_JSON_BYTES / 2 ** 20} MiB or ${MAX_JSON_PARTS} items`;
+  const tooLarge = new MerkleError('too-large', `${name} is past the limit of ${limit}: prove fewer values at once.`);
+  if (size > MAX_JSON_BYTES) throw tooLarge;
+  const pieces: Buffer[] = [];
+  let length = 0;
+  let parts = 0;
+  for await (const block of asUtf8(blocks)) {
+    length += block.length;
+    parts += countParts(block);
+    if (length > MAX_JSON_BYTES || parts > MAX_JSON_PARTS) throw tooLarge;
+    pieces.push(Buffer.from(block));
+  }
+  const bytes = Buffer.concat(pieces);
+  if (!isUtf8(bytes)) throw new MerkleError('bad-file', `${name} is not valid UTF-8 or UTF-16: save it as UTF-8.`);
+  try {
+    return new Field(JSON.parse(bytes.toString().trim()), name);
+  } catch {
+    throw new MerkleError('bad-file', `${name} is not JSON, or is cut short: make it with "${maker}".`);
+  }
+}
+
+function bytesAsHex(_key: string, value: unknown): unknown {
+  return value instanceof Uint8Array ? toHex(value) : value;
+}
+
+/** A file's text, indented. */
+export function jsonLines(format: FileFormat, content: object): string[] {
+  return JSON.stringify({ ...format, ...content }, bytesAsHex, 2)
+    .split('\n')
+    .map(escapeControls);
+}
+
+/** A file that holds other files, one to a line, each made only when it is written. */
+export function* jsonListLines(
+  outer: FileFormat,
+  key: string,
+  inner: FileFormat,
+  items: Iterable<object>,
+): Iterable<string> {
+  yield JSON.stringify({ ...outer, [key]: [] }).slice(0, -2);
+  let previous: string | undefined;
+  for (const item of items) {
+    if (previous) yield `${previous},`;
+    previous = escapeControls(JSON.stringify({ ...inner, ...item }, bytesAsHex));
+  }
+  if (previous) yield previous;
+  yield ']}';
+}

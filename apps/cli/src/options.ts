@@ -1,0 +1,29 @@
+// The arguments that several commands share.
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES } from './schemes.js';
+
+export function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give a whole number below 2^53, in digits.');
+}
+
+export function listOptions(command: Command): Command {
+  return command
+    .argument('<input>', 'a text file with one value to a line, or - for standard input')
+    .option('--chunk <bytes>', 'cut any file into values of this size instead', wholeNumber);
+}
+
+export function schemeOptions(command: Command): Command {
+  return command
+    .option('--scheme <name>', `${Object.keys(SCHEMES).join(', ')} (default: ${DEFAULT_SCHEME})`)
+    .option('--hash <name>', `a hash, such as blake2s256 or keccak256 (default: ${DEFAULT_HASH})`)
+    .option('--value-size <bytes>', 'the size of every value, for guildOfWeavers (default: 32)', wholeNumber);
+}
+
+export function outOption(what: string): Option {
+  return new Option('-o, --out <file>', `write ${what} there, whole or not at all`);
+}
+
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  merkle ${line}`).join('\n')}`;
+}

@@ -1,0 +1,89 @@
+import { randomUUID } from 'node:crypto';
+import { closeSync, fstatSync, openSync, type Stats, statSync } from 'node:fs';
+import { open, realpath, rename, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { MerkleError } from '@x/hash';
+import { fileError } from './file-error.js';
+import { withScratch } from './scratch.js';
+
+const WRITE_CHARACTERS = 64 * 1024;
+const READER_GONE = ['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'];
+const OPEN_DESCRIPTOR = /^\/dev\/(stderr$|fd\/)|^\/proc\/[^/]+\/fd\//;
+
+export interface OutOptions {
+  out?: string;
+}
+
+function statIfThere(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    // Opening the path will name the cause.
+    return undefined;
+  }
+}
+
+function isSameFile(one?: Stats, other?: Stats): boolean {
+  return one !== undefined && one.ino !== 0 && one.ino === other?.ino && one.dev === other.dev;
+}
+
+/** Refuses an `--out` that would destroy one of the command's own inputs. */
+export function protectInputs({ out }: OutOptions, ...inputs: (string | undefined)[]): void {
+  const target = out === undefined || out === '-' ? undefined : statIfThere(out);
+  if (!target?.isFile()) return;
+  if (inputs.some((input) => input && isSameFile(target, input === '-' ? fstatSync(0) : statIfThere(input)))) {
+    throw new MerkleError('bad-usage', `--out would replace the input ${out}: choose another file.`);
+  }
+}
+
+function* gather(lines: Iterable<string>): Iterable<string> {
+  let text = '';
+  for (const line of lines) {
+    text += `${line}\n`;
+    if (text.length < WRITE_CHARACTERS) continue;
+    yield text;
+    text = '';
+  }
+  if (text) yield text;
+}
+
+async function print(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) {
+    const error = await new Promise((settle) => process.stdout.write(piece, settle));
+    if (error) throw error;
+  }
+}
+
+async function replaceFile(path: string, pieces: Iterable<string>, mode?: number): Promise<void> {
+  const draft = join(dirname(path), `.merkle-${randomUUID()}.tmp`);
+  await withScratch(draft, async (): Promise<void> => {
+    // Made synchronously, so that it cannot appear just after a signal has cleaned up.
+    closeSync(openSync(draft, 'wx', mode === undefined ? 0o666 : 0o600));
+    const file = await open(draft, 'r+');
+    try {
+      if (mode !== undefined) await file.chmod(mode & 0o777);
+      await writeFile(file, pieces);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, path);
+  });
+}
+
+/** Writes a result to standard output or `--out`. A file gets all of it, or stays as it was. */
+export async function writeLines(lines: Iterable<string>, { out = '-' }: OutOptions = {}): Promise<void> {
+  const pieces = gather(lines);
+  const target = out === '-' ? undefined : statIfThere(out);
+  try {
+    if (out === '-' || isSameFile(target, fstatSync(1))) await print(pieces);
+    else if (!target) await replaceFile(out, pieces);
+    // A device, a pipe or a descriptor that the shell has opened cannot be replaced.
+    else if (!target.isFile() || OPEN_DESCRIPTOR.test(resolve(out))) await writeFile(out, pieces, { flag: 'a' });
+    else await replaceFile(await realpath(out), pieces, target.mode);
+  } catch (error) {
+    // A reader that stops early, as `head` does, has all that it wants.
+    if (READER_GONE.includes((error as NodeJS.ErrnoException).code ?? '')) return;
+    throw fileError('write', out === '-' ? 'standard output' : out, error);
+  }
+}

@@ -1,0 +1,74 @@
+import { MerkleError } from '@x/hash';
+import { indicesOf, valueAt } from './batch.js';
+import { headFields } from './head-file.js';
+import { type ListOptions, parseValue } from './list.js';
+import { buildTree, checkIndex, type ListTree } from './list-tree.js';
+import { type OutOptions, protectInputs, writeLines } from './output.js';
+import { type Report, withProgress } from './progress.js';
+import { type Claim, proofFileLines, proofListLines } from './proof-file.js';
+import { chooseSetup, type SchemeOptions } from './setup.js';
+import { Status } from './status.js';
+import { quote } from './terminal.js';
+
+const MAX_INDICES_NAMED = 10;
+
+export type Wanted = { index: number } | { value: string };
+
+interface ProveOptions extends ListOptions, SchemeOptions, OutOptions {
+  all?: boolean;
+}
+
+function findValue({ name, values }: ListTree, value: Uint8Array): number {
+  const indices = indicesOf(values, value);
+  if (indices.length === 1) return indices[0];
+  const shown = quote(Buffer.from(value).toString(), 80);
+  if (indices.length === 0) {
+    throw new MerkleError('value-absent', `${shown} is not in ${name}. The whole line must match, in letter case too.`);
+  }
+  const named = indices.slice(0, MAX_INDICES_NAMED).join(', ') + (indices.length > MAX_INDICES_NAMED ? ', …' : '');
+  throw new MerkleError(
+    'value-repeated',
+    `${shown} occurs ${indices.length} times in ${name}, at indices ${named}: choose with --index.`,
+  );
+}
+
+function makeClaim({ tree, values, format }: ListTree, madeFor: object, indices: number[]): Claim {
+  return {
+    madeFor,
+    valueFormat: format,
+    values: indices.map((index) => valueAt(values, index)),
+    proof: indices.length === 1 ? tree.prove(indices[0]) : tree.proveBatch(indices),
+  };
+}
+
+async function proveAll(list: ListTree, madeFor: object, options: OutOptions): Promise<void> {
+  const total = list.tree.size;
+  if (total === 0) throw new MerkleError('empty-list', `${list.name} has no values to prove.`);
+  function* claims(report?: Report): Iterable<Claim> {
+    for (let index = 0; index < total; index++) {
+      yield makeClaim(list, madeFor, [index]);
+      if (index % 256 === 0) report?.({ phase: 'proving', done: index, total });
+    }
+  }
+  const write = (report?: Report): Promise<void> => writeLines(proofListLines(claims(report)), options);
+  // A bar would be drawn over proofs that go to the same terminal.
+  await (options.out === undefined && process.stdout.isTTY ? write() : withProgress(write));
+}
+
+export async function prove(input: string, wanted: Wanted[], options: ProveOptions): Promise<Status> {
+  if (!options.all && wanted.length === 0) {
+    throw new MerkleError('bad-usage', 'Say what to prove, with --value, --index or --all.');
+  }
+  protectInputs(options, input);
+  const setup = chooseSetup(options);
+  const targets = wanted.map((one) => ('index' in one ? one.index : parseValue(one.value, options)));
+  const list = await buildTree(input, options, setup);
+  const madeFor = headFields({ setup, head: list.tree.head });
+  if (options.all) {
+    await proveAll(list, madeFor, options);
+  } else {
+    const indices = targets.map((one) => (typeof one === 'number' ? checkIndex(list, one) : findValue(list, one)));
+    await writeLines(proofFileLines(makeClaim(list, madeFor, [...new Set(indices)])), options);
+  }
+  return Status.done;
+}

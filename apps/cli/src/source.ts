@@ -1,0 +1,57 @@
+import { fstatSync, readSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { fileError } from './file-error.js';
+
+/** The most that one read brings: small enough for a block and its digests to stay in cache. */
+export const BLOCK_BYTES = 256 * 1024;
+
+/** A block may be overwritten once the next is asked for. */
+export type Blocks = AsyncIterable<Buffer>;
+
+export interface Source {
+  /** What messages call it. */
+  name: string;
+  /** Unknown for a pipe. */
+  size?: number;
+  blocks: Blocks;
+}
+
+async function* fileBlocks(path: string): Blocks {
+  const file = await open(path);
+  try {
+    const block = Buffer.allocUnsafe(BLOCK_BYTES);
+    for (;;) {
+      const { bytesRead } = await file.read(block, 0, BLOCK_BYTES, null);
+      if (bytesRead === 0) return;
+      yield block.subarray(0, bytesRead);
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+/** Opens a file, or standard input for `-`. */
+export function openSource(path: string, onRead?: (done: number, total?: number) => void): Source {
+  const name = path === '-' ? 'standard input' : path;
+  async function* blocks(size?: number): Blocks {
+    let done = 0;
+    try {
+      for await (const block of path === '-' ? (process.stdin as Blocks) : fileBlocks(path)) {
+        for (let at = 0; at < block.length; at += BLOCK_BYTES) yield block.subarray(at, at + BLOCK_BYTES);
+        done += block.length;
+        onRead?.(done, size);
+      }
+    } catch (error) {
+      throw fileError('read', name, error);
+    }
+  }
+  try {
+    const stats = path === '-' ? fstatSync(0) : statSync(path);
+    // Node would present a directory on standard input as an empty stream; a read gives the system's error.
+    if (path === '-' && stats.isDirectory()) readSync(0, Buffer.alloc(1));
+    const size = stats.isFile() ? stats.size : undefined;
+    return { name, size, blocks: blocks(size) };
+  } catch (error) {
+    throw fileError('read', name, error);
+  }
+}

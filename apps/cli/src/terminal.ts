@@ -1,0 +1,21 @@
+// Other people's text must not move a terminal's cursor, hide itself or turn a line around.
+const CONTROLS = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+
+/** The escapes are JSON's, so a line of JSON keeps its meaning. */
+export function escapeControls(text: string): string {
+  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return text.replace(CONTROLS, (control) => control.split('').map(escapeUnit).join(''));
+}
+
+export function quote(text: string, limit: number = Infinity): string {
+  return escapeControls(JSON.stringify(text.slice(0, limit))) + (text.length > limit ? '…' : '');
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Writes one line to standard error. */
+export function complain(message: string): void {
+  process.stderr.write(`merkle: ${escapeControls(message.trim().replaceAll('\n', ' '))}\n`);
+}

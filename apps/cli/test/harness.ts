@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { repoRoot, scratchFolder } from '../../../presets/testing.js';
+
+export const command = join(repoRoot, 'apps/cli/dist/merkle.js');
+export const NAMES = ['alice', 'bob', 'carol', 'dave', 'erin'];
+
+/** A scratch folder with these files, and ways to run the built command in it. */
+export function workspace(files = {}) {
+  const cwd = scratchFolder();
+  const write = (name, content) => writeFileSync(join(cwd, name), content);
+  const read = (name) => readFileSync(join(cwd, name), 'utf8');
+  for (const [name, content] of Object.entries({ 'list.txt': NAMES.join('\n'), ...files })) write(name, content);
+  const options = { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 };
+  const merkle = (args, input) =>
+    spawnSync(process.execPath, [command, ...(Array.isArray(args) ? args : args.split(' '))], { ...options, input });
+  const shell = (script) =>
+    spawnSync('bash', ['-c', `merkle() { "$0" "${command}" "$@"; }; ${script}`, process.execPath], options);
+  return { cwd, write, read, merkle, shell };
+}
+
+export function expectRefusal({ status, stdout, stderr }, message) {
+  expect(stderr).toMatch(/^merkle: [^\n]+\n$/);
+  expect(stderr).toMatch(message);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+}
+
+/** RFC 6962, section 2.1, as it is written. */
+export function modelRoot(values, hash = 'sha256') {
+  const digest = (...parts) => createHash(hash).update(Buffer.concat(parts)).digest();
+  function root(from, to) {
+    if (to === from) return digest();
+    if (to - from === 1) return digest(Buffer.of(0), Buffer.from(values[from]));
+    let half = 1;
+    while (2 * half < to - from) half *= 2;
+    return digest(Buffer.of(1), root(from, from + half), root(from + half, to));
+  }
+  return root(0, values.length).toString('hex');
+}
+
+export const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
