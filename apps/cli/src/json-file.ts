@@ -1,6 +1,6 @@
 // The one reader and writer of the command's JSON files.
 import { isUtf8 } from 'node:buffer';
-import { MerkleError, toHex } from '@x/hash';
+import { MerkleError } from '@x/hash';
 import { openSource } from './source.js';
 import { escapeControls, quote } from './terminal.js';
 import { asUtf8 } from './unicode.js';
@@ -73,7 +73,7 @@ export class Field {
 
   private refuse(expected: string): never {
     const { value } = this;
-    const scalar = typeof value === 'string' ? quote(value, 40) : typeof value === 'object' ? '' : String(value);
+    const scalar = typeof value === 'string' ? quote(value, 40) : value instanceof Object ? '' : String(value);
     const found = value === undefined ? ', but it is missing' : scalar && `, not ${scalar}`;
     throw new MerkleError('bad-file', `In ${this.file}, ${this.place || 'the content'} must be ${expected}${found}.`);
   }
@@ -107,13 +107,15 @@ export async function readJsonFile(path: string, maker: string): Promise<Field> 
   if (!isUtf8(bytes)) throw new MerkleError('bad-file', `${name} is not valid UTF-8 or UTF-16: save it as UTF-8.`);
   try {
     return new Field(JSON.parse(bytes.toString().trim()), name);
-  } catch {
-    throw new MerkleError('bad-file', `${name} is not JSON, or is cut short: make it with "${maker}".`);
+  } catch (error) {
+    throw new MerkleError('bad-file', `${name} is not JSON (${(error as Error).message}): make it with "${maker}".`);
   }
 }
 
-function bytesAsHex(_key: string, value: unknown): unknown {
-  return value instanceof Uint8Array ? toHex(value) : value;
+function bytesAsHex(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  // `value` has been through `toJSON`, which turns a Buffer into an object.
+  const original = this[key];
+  return original instanceof Uint8Array ? Buffer.from(original).toString('hex') : value;
 }
 
 /** A file's text, indented. */

@@ -44,7 +44,8 @@ function readProof(field: Field): Claim['proof'] {
 function readClaim(file: Field): Claim {
   file.formatAmong(PROOF_FILE);
   const valueFormat = file.get('valueFormat').oneOf('text', 'hex');
-  const readValue = (value: Field): Buffer => (valueFormat === 'text' ? Buffer.from(value.text()) : value.bytes());
+  const readValue = (value: Field): Buffer =>
+    valueFormat === 'text' ? Buffer.from(value.text().normalize('NFC')) : value.bytes();
   const values = file.get('values').items().map(readValue);
   return { madeFor: file.get('madeFor').value, valueFormat, values, proof: readProof(file.get('proof')) };
 }

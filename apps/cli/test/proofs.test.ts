@@ -75,6 +75,12 @@ test('files load after a trip through Windows', () => {
   expect(merkle('verify proof.json --head head.json').status).toBe(0);
 });
 
+test('text in a proof is read in NFC', () => {
+  const { merkle } = workspace({ f: 'Zoë' });
+  const proof = merkle('prove f --index 0').stdout.normalize('NFD');
+  expect(merkle(`verify - --size 1 --root ${modelRoot(['Zoë'])}`, proof).stdout).toContain('0: "Zoë"');
+});
+
 test('names what is wrong with a file', () => {
   const { merkle, cwd } = workspace({ huge: '' });
   const proof = merkle('prove list.txt --index 2').stdout;
