@@ -1,0 +1,78 @@
+import { describeValue, MerkleError } from './errors.js';
+
+/** Bytes, or text that stands for its UTF-8. Text is never taken for hex. */
+export type Input = Uint8Array | string;
+
+/** Also true of a `Uint8Array` from another realm, such as a frame or a test runner's sandbox. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return (
+    value instanceof Uint8Array ||
+    (ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array')
+  );
+}
+
+/** Bytes are returned as they are, not copied. */
+export function toBytes(input: Input): Uint8Array {
+  if (isBytes(input)) return input;
+  if (typeof input !== 'string') {
+    throw new MerkleError('invalid-input', `Expected a Uint8Array or a string, not ${describeValue(input)}.`);
+  }
+  // An encoder would put U+FFFD in its place, and different strings would hash alike.
+  const surrogate = input.search(/\p{Surrogate}/u);
+  if (surrogate >= 0) {
+    throw new MerkleError(
+      'invalid-input',
+      `The string has a lone surrogate at position ${surrogate}, so it has no UTF-8 form. Pass bytes instead.`,
+    );
+  }
+  return new TextEncoder().encode(input);
+}
+
+export function concatBytes(...parts: Uint8Array[]): Uint8Array {
+  return joinBytes(parts);
+}
+
+/** `concatBytes` for a list of any length. */
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
+
+/** Looks at every byte, wherever the first difference is. */
+export function equalBytes(left: Uint8Array, right: Uint8Array): boolean {
+  if (left.length !== right.length) return false;
+  let difference = 0;
+  for (let at = 0; at < left.length; at++) difference |= left[at] ^ right[at];
+  return difference === 0;
+}
+
+let hexPairs: string[] | undefined;
+
+export function toHex(bytes: Uint8Array): string {
+  if (!isBytes(bytes)) throw new MerkleError('invalid-input', `Expected a Uint8Array, not ${describeValue(bytes)}.`);
+  hexPairs ??= Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+  let text = '';
+  for (let at = 0; at < bytes.length; at++) text += hexPairs[bytes[at]];
+  return text;
+}
+
+/** Takes either letter case, with or without `0x`. */
+export function fromHex(text: string): Uint8Array {
+  if (typeof text !== 'string') throw new MerkleError('invalid-hex', `Expected hex, not ${describeValue(text)}.`);
+  const start = /^0x/i.test(text) ? 2 : 0;
+  const stray = text.slice(start).search(/[^0-9a-f]/i);
+  if (stray >= 0) throw new MerkleError('invalid-hex', `Character ${start + stray + 1} is not a hex digit.`);
+  if (text.length % 2 !== 0) {
+    throw new MerkleError('invalid-hex', `Hex needs two digits for each byte, but has ${text.length - start}.`);
+  }
+  // Bit 6 is set in letters, whose low bits count from 1.
+  const digit = (at: number): number => (text.charCodeAt(at) & 15) + (text.charCodeAt(at) >> 6) * 9;
+  const bytes = new Uint8Array((text.length - start) / 2);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = digit(start + 2 * at) * 16 + digit(start + 2 * at + 1);
+  return bytes;
+}

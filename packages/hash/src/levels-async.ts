@@ -1,0 +1,105 @@
+// Builds a tree on the pool's threads, which write its levels in shared memory.
+import { isBuiltIn } from './hash.js';
+import { type Job, pacer, threadsFor } from './job.js';
+import { hashLeafShard, hashNodeShard, type LeafShard, type NodeShard } from './level-tasks.js';
+import { allocateLevels, checkRoom, checkSize, checkTail, type Levels, placeLeaves, storedPadding } from './levels.js';
+import { widthOf } from './positions.js';
+import { leafSizeOf, type Scheme } from './scheme.js';
+import { runTasks } from './tasks.js';
+import { batchesOf, countOf, isBatch, type Values } from './values.js';
+
+/** A shard has 2^height nodes: enough to be worth a message, or few enough for a turn with the slowest hash. */
+const THREAD_SHARD_HEIGHT = 14;
+const TURN_SHARD_HEIGHT = 10;
+
+function shardHeight(threads: number): number {
+  return threads > 1 ? THREAD_SHARD_HEIGHT : TURN_SHARD_HEIGHT;
+}
+
+function runShards<Shard extends object, Out>(
+  scheme: Scheme,
+  name: string,
+  run: (scheme: Scheme, shard: Shard) => Out,
+  shards: Iterable<Shard>,
+  onOutput: (output: Out, index: number) => void,
+  job: Job,
+): Promise<void> {
+  function* withScheme(): Generator<Shard> {
+    for (const shard of shards) yield { ...shard, scheme: { ...scheme, hash: scheme.hash.name } };
+  }
+  const worker = { from: import.meta.url, file: 'levels-worker.js', name };
+  return runTasks({ worker, run: (shard: Shard) => run(scheme, shard) }, withScheme(), onOutput, job);
+}
+
+async function leafRuns(scheme: Scheme, values: Values, threads: number, job: Job): Promise<Uint8Array[]> {
+  const known = isBatch(values) ? countOf(values) : Array.isArray(values) ? values.length : 0;
+  const runs: Uint8Array[] = [];
+  let read = 0;
+  let done = 0;
+  checkRoom(scheme, known);
+  function* shards(): Generator<LeafShard> {
+    for (const batch of batchesOf(values, 2 ** shardHeight(threads))) {
+      read += countOf(batch);
+      checkRoom(scheme, read);
+      yield { batch };
+    }
+  }
+  function keep(run: Uint8Array, index: number): void {
+    runs[index] = run;
+    done += run.length / leafSizeOf(scheme);
+    job.onProgress?.({ phase: 'leaves', done, total: Math.max(known, read) });
+  }
+  // Leaves that are not hashed leave a thread nothing to do.
+  await runShards(scheme, 'leaves', hashLeafShard, shards(), keep, { ...job, threads: scheme.valueSize ? 1 : threads });
+  return runs;
+}
+
+async function hashNodes({ scheme, size, levels }: Levels, threads: number, job: Job): Promise<void> {
+  const height = shardHeight(threads);
+  const parentsOf = ({ levels, first, end }: NodeShard): number =>
+    levels.slice(1).reduce((sum, _, above) => sum + Math.ceil((end - first) / 2 ** (above + 1)), 0);
+  const total = parentsOf({ level: 0, levels: [...levels], first: 0, end: widthOf(scheme, size) });
+  let done = 0;
+  for (let level = 0; level < levels.length - 1; level += height) {
+    const width = Math.ceil(widthOf(scheme, size) / 2 ** level);
+    const band = levels.slice(level, level + height + 1);
+    const shards: NodeShard[] = [];
+    for (let first = 0; first < width; first += 2 ** height) {
+      shards.push({ level, levels: band, first, end: Math.min(first + 2 ** height, width) });
+    }
+    function report(_: unknown, index: number): void {
+      done += parentsOf(shards[index]);
+      job.onProgress?.({ phase: 'nodes', done, total });
+    }
+    await runShards(scheme, 'nodes', hashNodeShard, shards, report, { ...job, threads });
+  }
+}
+
+/** Hashes the values and builds their tree, in the phases `leaves` and `nodes`. */
+export async function buildLevelsAsync(scheme: Scheme, values: Values, job: Job = {}): Promise<Levels> {
+  const available = threadsFor(job);
+  // A user's own hash cannot be sent to a thread.
+  const threads = isBuiltIn(scheme.hash) && typeof SharedArrayBuffer === 'function' ? available : 1;
+  const runs = await leafRuns(scheme, values, threads, job);
+  const leafSize = leafSizeOf(scheme);
+  const size = runs.reduce((count, run) => count + run.length / leafSize, 0);
+  checkSize(scheme, size);
+
+  const shared = threads > 1 && size > 2 ** THREAD_SHARD_HEIGHT;
+  const allocate = (bytes: number): Uint8Array =>
+    new Uint8Array(shared ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes));
+  const levels = [allocate(widthOf(scheme, size) * leafSize), ...allocateLevels(scheme, size, allocate)];
+  const pause = pacer(job.signal);
+  let first = 0;
+  for (const source of [runs.splice(0), storedPadding(scheme, size)]) {
+    for (const run of source) {
+      placeLeaves(scheme, size, levels[0], run, first);
+      first += run.length / leafSize;
+      await pause();
+    }
+  }
+  const tree = { scheme, size, levels };
+  await hashNodes(tree, shared ? threads : 1, job);
+  checkTail(tree);
+  return tree;
+}

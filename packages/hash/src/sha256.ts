@@ -1,0 +1,14 @@
+import { sha256 as noble } from '@noble/hashes/sha2.js';
+import { lazyNative, lazyWasm } from './backend.js';
+import { defineBuiltIn, type Hash } from './hash.js';
+import { Kernel, type KernelExports } from './kernel.js';
+import { wasm } from './sha256.wasm.js';
+
+export const sha256: Hash = /* @__PURE__ */ defineBuiltIn({
+  name: 'sha256',
+  size: 32,
+  plain: () => noble.create(),
+  kernel: /* @__PURE__ */ lazyWasm(wasm, (exports: KernelExports) => new Kernel(exports, 32)),
+  native: /* @__PURE__ */ lazyNative('sha256'),
+  nativeFrom: 2048,
+});

@@ -1,0 +1,60 @@
+// Proofs that one list begins with another (RFC 9162, section 2.1.4).
+//
+// The old list ends in a whole subtree. The proof is that subtree's root and its audit path in the new tree, and the
+// siblings on its left are its audit path in the old tree. So both roots come from the one kernel.
+import { describeValue, equalBytes, isBytes, MerkleError } from '@x/hash';
+import { auditPath, batchSiblings, type Levels, nodeAt, rootFromPath } from '@x/hash/merkle';
+import { appendOnlySchemeOf } from './schemes.js';
+import type { ConsistencyProof, Head, SchemeOption } from './types.js';
+import { leadsTo } from './verify.js';
+
+const FEATURE = 'consistency proofs';
+
+/** Where the old list's last whole subtree stands, and how many nodes the new tree has at that level. */
+function lastSubtree(oldSize: number, newSize: number): { level: number; position: number; width: number } {
+  let level = 0;
+  while (oldSize % 2 ** (level + 1) === 0) level++;
+  return { level, position: oldSize / 2 ** level - 1, width: Math.ceil(newSize / 2 ** level) };
+}
+
+const isOldSize = (oldSize: number, newSize: number): boolean =>
+  Number.isSafeInteger(oldSize) && Number.isSafeInteger(newSize) && oldSize >= 1 && oldSize <= newSize;
+
+export function consistencyProof(tree: Levels, oldSize: number): ConsistencyProof {
+  const scheme = appendOnlySchemeOf(tree, FEATURE);
+  if (!isOldSize(oldSize, tree.size)) {
+    throw new MerkleError(
+      'invalid-size',
+      `The old size must be from 1 to ${tree.size}, not ${describeValue(oldSize)}. Every list begins with the empty one, so that has no proof.`,
+    );
+  }
+  if (oldSize === tree.size) return { path: [] };
+  const { level, position, width } = lastSubtree(oldSize, tree.size);
+  const path = auditPath({ scheme, size: width, levels: tree.levels.slice(level) }, position);
+  // A subtree that is the whole old tree is known to the verifier as the old root.
+  return { path: position === 0 ? path : [nodeAt(tree, level, position) as Uint8Array, ...path] };
+}
+
+/** Whether the list of `newHead` begins with the list of `oldHead`. From an empty list this is `false`. */
+export function verifyConsistency(
+  oldHead: Head,
+  newHead: Head,
+  proof: ConsistencyProof,
+  options?: SchemeOption,
+): boolean {
+  const scheme = appendOnlySchemeOf(options, FEATURE);
+  const isRoot = (root: unknown): boolean => isBytes(root) && root.length === scheme.hash.size;
+  if (!isRoot(oldHead?.root) || !isRoot(newHead?.root)) return false;
+  if (!isOldSize(oldHead.size, newHead.size) || !Array.isArray(proof?.path)) return false;
+  if (oldHead.size === newHead.size) return proof.path.length === 0 && equalBytes(oldHead.root, newHead.root);
+
+  const { position, width } = lastSubtree(oldHead.size, newHead.size);
+  const siblings = batchSiblings(scheme, width, [position]);
+  if (proof.path.length !== siblings.length + (position === 0 ? 0 : 1)) return false;
+  const [subtree, ...path] = position === 0 ? [oldHead.root, ...proof.path] : proof.path;
+  const onLeft = path.filter((_, at) => siblings[at].position % 2 === 0);
+  return (
+    leadsTo(newHead, () => rootFromPath(scheme, width, position, subtree, path)) &&
+    leadsTo(oldHead, () => rootFromPath(scheme, position + 1, position, subtree, onLeft))
+  );
+}

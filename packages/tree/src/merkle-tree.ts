@@ -1,0 +1,121 @@
+import { describeValue, equalBytes, isBytes, type Job, MerkleError, type Values } from '@x/hash';
+import {
+  auditPath,
+  batchPath,
+  buildLevels,
+  buildLevelsAsync,
+  checkIndex,
+  hashLeaves,
+  type Levels,
+  leafSizeOf,
+  nodeAt,
+  positionOf,
+  rootOf,
+  type Scheme,
+} from '@x/hash/merkle';
+import { consistencyProof } from './consistency.js';
+import { schemeOf } from './schemes.js';
+import { describeScheme, refuseData, type StoredScheme, storedScheme } from './stored.js';
+import type { BatchProof, ConsistencyProof, Head, Proof, SchemeOption } from './types.js';
+
+/** A tree as plain data. The levels are left out, since checking them would cost as much as building them. */
+export interface TreeData extends StoredScheme {
+  size: number;
+  /** End to end, in the order of the values. */
+  leaves: Uint8Array;
+  root: Uint8Array;
+}
+
+/** A commitment to a list. It never changes, and shares no memory with its caller. */
+export class MerkleTree {
+  readonly #tree: Levels;
+
+  private constructor(tree: Levels) {
+    this.#tree = tree;
+  }
+
+  static create(values: Values, options?: SchemeOption): MerkleTree {
+    const scheme = schemeOf(options);
+    return new MerkleTree(buildLevels(scheme, hashLeaves(scheme, values)));
+  }
+
+  /** Builds on threads, in the phases `leaves` and `nodes`. Leave the values unchanged until the promise settles. */
+  static async createAsync(values: Values, options: SchemeOption & Job = {}): Promise<MerkleTree> {
+    return new MerkleTree(await buildLevelsAsync(schemeOf(options), values, options));
+  }
+
+  /** Rebuilds a stored tree, and refuses it unless its leaves give its root. */
+  static fromData(data: TreeData, options?: SchemeOption): MerkleTree {
+    const scheme = storedScheme(data, options);
+    const { size, leaves, root } = data;
+    if (!isBytes(leaves) || !isBytes(root)) refuseData('its leaves and root must be Uint8Arrays');
+    if (!Number.isSafeInteger(size) || leaves.length !== size * leafSizeOf(scheme)) {
+      refuseData(`${leaves.length} bytes are not the leaves of ${describeValue(size)} values`);
+    }
+    const tree = buildLevels(scheme, new Uint8Array(leaves));
+    if (!equalBytes(rootOf(tree), root)) refuseData('its leaves do not give its root');
+    return new MerkleTree(tree);
+  }
+
+  get scheme(): Scheme {
+    return this.#tree.scheme;
+  }
+
+  get root(): Uint8Array {
+    return rootOf(this.#tree);
+  }
+
+  /** The number of values, without padding. */
+  get size(): number {
+    return this.#tree.size;
+  }
+
+  get head(): Head {
+    return { root: this.root, size: this.size };
+  }
+
+  /** The number of levels below the root. */
+  get depth(): number {
+    return this.#tree.levels.length - 1;
+  }
+
+  /** A node, or `undefined` where there is none. Level 0 holds the leaves. */
+  node(level: number, position: number): Uint8Array | undefined {
+    return nodeAt(this.#tree, level, position);
+  }
+
+  /** Where a value sits in level 0. That is its index, except in a vector commitment. */
+  positionOf(index: number): number {
+    checkIndex(index, this.size);
+    return positionOf(this.scheme, this.size, index);
+  }
+
+  prove(index: number): Proof {
+    return { index, path: auditPath(this.#tree, index) };
+  }
+
+  proveBatch(indices: Iterable<number>): BatchProof {
+    if (typeof indices?.[Symbol.iterator] !== 'function') {
+      throw new MerkleError('invalid-index', `Expected a list of indices, not ${describeValue(indices)}.`);
+    }
+    const list = [...indices];
+    return { indices: list, path: batchPath(this.#tree, list) };
+  }
+
+  /** Proves that this list begins with its first `oldSize` values. Only `rfc6962` has such proofs. */
+  proveConsistency(oldSize: number): ConsistencyProof {
+    return consistencyProof(this.#tree, oldSize);
+  }
+
+  toData(): TreeData {
+    const { scheme, size, levels } = this.#tree;
+    const leafSize = leafSizeOf(scheme);
+    const leaves = levels[0].slice(0, size * leafSize);
+    if (scheme.bitReversed) {
+      for (let index = 0; index < size; index++) {
+        leaves.set(this.node(0, this.positionOf(index)) as Uint8Array, index * leafSize);
+      }
+    }
+    return { ...describeScheme(scheme), size, leaves, root: this.root };
+  }
+}

@@ -1,0 +1,46 @@
+// What the stored forms of a tree and of a range share.
+import { createHash, type Hash, MerkleError } from '@x/hash';
+import { algorand, algorandVector, rfc6962, type Scheme } from '@x/hash/merkle';
+import { caesar, guildOfWeavers, schemeOf } from './schemes.js';
+import type { SchemeOption } from './types.js';
+
+export interface StoredScheme {
+  version: number;
+  scheme: string;
+  hash: string;
+  /** Only in schemes whose values have one size. */
+  valueSize?: number;
+}
+
+const VERSION = 1;
+
+export function refuseData(reason: string): never {
+  throw new MerkleError('invalid-data', `The stored data cannot be used: ${reason}.`);
+}
+
+export function describeScheme({ name, hash, valueSize }: Scheme): StoredScheme {
+  return { version: VERSION, scheme: name, hash: hash.name, ...(valueSize === undefined ? {} : { valueSize }) };
+}
+
+function builtInScheme({ scheme, hash, valueSize }: StoredScheme): Scheme {
+  const makers: Record<string, (hash: Hash) => Scheme> = {
+    rfc6962,
+    caesar,
+    algorand,
+    algorandVector,
+    guildOfWeavers: (named) => guildOfWeavers(named, { valueSize }),
+  };
+  if (!Object.hasOwn(makers, scheme)) refuseData('its scheme is not built in, so pass it as { scheme }');
+  return makers[scheme](createHash(hash));
+}
+
+/** The scheme that the data names, which must be the caller's if there is one. */
+export function storedScheme(data: StoredScheme, options: SchemeOption | undefined): Scheme {
+  if (typeof data?.scheme !== 'string' || typeof data.hash !== 'string') refuseData('it names no scheme and hash');
+  if (data.version !== VERSION) refuseData(`this release reads only version ${VERSION}`);
+  const scheme = options?.scheme === undefined ? builtInScheme(data) : schemeOf(options);
+  if (scheme.name !== data.scheme || scheme.hash.name !== data.hash || scheme.valueSize !== data.valueSize) {
+    throw new MerkleError('scheme-mismatch', `The data was not made with ${scheme.name} over ${scheme.hash.name}.`);
+  }
+  return scheme;
+}

@@ -1,0 +1,55 @@
+// Proofs of inclusion, checked against the caller's own head and scheme.
+import { equalBytes, type Input, isBytes, MerkleError, toBytes, type Values } from '@x/hash';
+import { hashLeaves, leafSizeOf, rootFromBatchPath, rootFromPath, type Scheme } from '@x/hash/merkle';
+import { schemeOf } from './schemes.js';
+import type { BatchProof, Head, Proof, SchemeOption } from './types.js';
+
+/** A malformed head, value or proof is `false`. Any other exception is a fault in a user's hash or iterator. */
+export function leadsTo(head: Head, compute: () => Uint8Array): boolean {
+  try {
+    return isBytes(head?.root) && equalBytes(compute(), head.root);
+  } catch (error) {
+    if (error instanceof MerkleError) return false;
+    throw error;
+  }
+}
+
+function leafOf({ hash, leafPrefix, valueSize }: Scheme, value: Input): Uint8Array {
+  if (valueSize !== undefined) return toBytes(value);
+  return leafPrefix ? hash.merge(leafPrefix, toBytes(value)) : hash.digest(value);
+}
+
+/** The root that a proof leads to, in a tree of `size` values. Throws `invalid-proof` if it does not fit that tree. */
+export function computeRoot(size: number, value: Input, proof: Proof, options?: SchemeOption): Uint8Array {
+  const scheme = schemeOf(options);
+  return rootFromPath(scheme, size, proof?.index, leafOf(scheme, value), proof?.path);
+}
+
+/** `computeRoot` for a batch: `values[i]` is at `proof.indices[i]`. */
+export function computeBatchRoot(size: number, values: Values, proof: BatchProof, options?: SchemeOption): Uint8Array {
+  const scheme = schemeOf(options);
+  const flat = hashLeaves(scheme, values);
+  const leafSize = leafSizeOf(scheme);
+  const leaves = Array.from({ length: flat.length / leafSize }, (_, at) =>
+    flat.slice(at * leafSize, (at + 1) * leafSize),
+  );
+  return rootFromBatchPath(scheme, size, proof?.indices, leaves, proof?.path);
+}
+
+/** Whether `value` is at `proof.index` in the list that `head` commits to. */
+export function verify(head: Head, value: Input, proof: Proof, options?: SchemeOption): boolean {
+  const scheme = schemeOf(options);
+  return leadsTo(head, () => computeRoot(head.size, value, proof, { scheme }));
+}
+
+/** `verify`, given the value's leaf hash. */
+export function verifyLeaf(head: Head, leaf: Uint8Array, proof: Proof, options?: SchemeOption): boolean {
+  const scheme = schemeOf(options);
+  return leadsTo(head, () => rootFromPath(scheme, head.size, proof?.index, leaf, proof?.path));
+}
+
+/** Whether each `values[i]` is at `proof.indices[i]`. A proof of no values is `false`. */
+export function verifyBatch(head: Head, values: Values, proof: BatchProof, options?: SchemeOption): boolean {
+  const scheme = schemeOf(options);
+  return leadsTo(head, () => computeBatchRoot(head.size, values, proof, { scheme }));
+}
