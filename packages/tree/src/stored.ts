@@ -1,5 +1,5 @@
 // What the stored forms of a tree and of a range share.
-import { createHash, type Hash, MerkleError } from '@x/hash';
+import { createHash, type Hash, hashNames, MerkleError } from '@x/hash';
 import { algorand, algorandVector, rfc6962, type Scheme } from '@x/hash/merkle';
 import { caesar, guildOfWeavers, schemeOf } from './schemes.js';
 import type { SchemeOption } from './types.js';
@@ -31,6 +31,9 @@ function builtInScheme({ scheme, hash, valueSize }: StoredScheme): Scheme {
     guildOfWeavers: (named) => guildOfWeavers(named, { valueSize }),
   };
   if (!Object.hasOwn(makers, scheme)) refuseData('its scheme is not built in, so pass it as { scheme }');
+  if (!hashNames.includes(hash)) refuseData('its hash is not built in, so pass its scheme as { scheme }');
+  const isValueSize = Number.isSafeInteger(valueSize) && (valueSize as number) > 0;
+  if (scheme === 'guildOfWeavers' ? !isValueSize : valueSize !== undefined) refuseData('its value size is wrong');
   return makers[scheme](createHash(hash));
 }
 
