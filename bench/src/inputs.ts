@@ -1,0 +1,29 @@
+// Inputs that look random and are the same in every process.
+
+export const VALUE_SIZE = 32;
+
+function xorshift(seed: number): () => number {
+  let state = Math.imul(seed, 0x9e3779b1) | 1;
+  return (): number => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return state >>> 0;
+  };
+}
+
+/** `count` values of `VALUE_SIZE` bytes, end to end. */
+export function flatValues(count: number): Buffer {
+  const next = xorshift(count);
+  const words = new Uint32Array((count * VALUE_SIZE) / 4);
+  for (let at = 0; at < words.length; at++) words[at] = next();
+  return Buffer.from(words.buffer);
+}
+
+/** `count` different indices below `size`. */
+export function scatteredIndices(count: number, size: number): number[] {
+  const next = xorshift(size + count);
+  const indices = new Set<number>();
+  while (indices.size < count) indices.add(Math.floor((next() / 2 ** 32) * size));
+  return [...indices];
+}

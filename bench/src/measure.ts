@@ -1,0 +1,46 @@
+import type { Run } from './child.js';
+import { ContenderProcess } from './contender-process.js';
+import type { Contest, Measurement } from './suite.js';
+
+/** Untimed runs of each contender, counting the first, which gives the answer and the peak memory. */
+export const WARM_UPS = 2;
+
+/** Runs a contest, and throws if any answer differs. `address` is the positions of its suite and of itself. */
+export async function measure(contest: Contest, address: number[], runs: number): Promise<Measurement[]> {
+  const entrants: { child: ContenderProcess; measurement: Measurement }[] = [];
+  let expected: string | undefined;
+
+  async function checkedRun(child: ContenderProcess): Promise<Run> {
+    const run = await child.run();
+    expected ??= run.answer;
+    if (run.answer !== expected) {
+      throw new Error(`${child.name} gave ${run.answer}, but ${contest.contenders[0].name} gave ${expected}.`);
+    }
+    return run;
+  }
+
+  try {
+    for (const [position, { name }] of contest.contenders.entries()) {
+      const child = new ContenderProcess(name, [...address, position]);
+      const measurement: Measurement = { name, milliseconds: [], peakBytes: 0, figures: {} };
+      entrants.push({ child, measurement });
+      measurement.unavailable = (await child.ready()).unavailable;
+      if (measurement.unavailable !== undefined) continue;
+      // A later peak would count the garbage of earlier runs.
+      const { peakBytes, figures } = await checkedRun(child);
+      Object.assign(measurement, { peakBytes, figures });
+    }
+    const available = entrants.filter(({ measurement }) => measurement.unavailable === undefined);
+    const rounds = contest.timed === false ? 0 : WARM_UPS + runs;
+    // Taking turns spreads a busy spell of the machine over all contenders.
+    for (let round = 1; round < rounds; round++) {
+      for (const { child, measurement } of available) {
+        const { milliseconds } = await checkedRun(child);
+        if (round >= WARM_UPS) measurement.milliseconds.push(milliseconds);
+      }
+    }
+    return entrants.map(({ measurement }) => measurement);
+  } finally {
+    await Promise.all(entrants.map(({ child }) => child.stop()));
+  }
+}

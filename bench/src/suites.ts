@@ -1,0 +1,6 @@
+import { batchSize } from './batch-size.js';
+import type { Suite } from './suite.js';
+import { treeSpeed } from './tree-speed.js';
+
+/** Every suite, in the order in which they run. */
+export const suites: Suite[] = [treeSpeed, batchSize];
