@@ -1,0 +1,146 @@
+// The rules between packages, checked on their manifests and on every file that they hold.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { repoRoot } from '../presets/testing.js';
+
+const PACKAGES = ['codec', 'frontier', 'hash', 'kts', 'mss', 'tree'];
+const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const isInside = (folder, path) => `${path}${sep}`.startsWith(`${folder}${sep}`);
+const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0];
+
+function members(group) {
+  const folders = readdirSync(join(repoRoot, group)).map((name) => join(repoRoot, group, name));
+  return folders.filter((folder) => existsSync(join(folder, 'package.json')));
+}
+
+function codeFiles(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (/^(node_modules|dist|\..*)$|\.bundled_/.test(entry.name)) return [];
+    if (entry.isDirectory()) return codeFiles(join(folder, entry.name));
+    return /\.[cm]?[jt]s$/.test(entry.name) ? [join(folder, entry.name)] : [];
+  });
+}
+
+/** What a text imports (`static`, `dynamic` or `type`), and whether it names `Buffer` outside comments and strings. */
+function scan(text) {
+  const imports = [];
+  let usesBuffer = false;
+  const add = (node, kind) => node && ts.isStringLiteralLike(node) && imports.push({ specifier: node.text, kind });
+  function visit(node) {
+    if (ts.isImportDeclaration(node)) add(node.moduleSpecifier, node.importClause?.isTypeOnly ? 'type' : 'static');
+    else if (ts.isExportDeclaration(node)) add(node.moduleSpecifier, node.isTypeOnly ? 'type' : 'static');
+    else if (ts.isImportTypeNode(node)) add(node.argument.literal, 'type');
+    else if (ts.isCallExpression(node) && /^(import|require)$/.test(node.expression.getText())) {
+      add(node.arguments[0], 'dynamic');
+    } else if (ts.isIdentifier(node) && node.text === 'Buffer') usesBuffer = true;
+    ts.forEachChild(node, visit);
+  }
+  visit(ts.createSourceFile('file.ts', text, ts.ScriptTarget.Latest, true));
+  return { imports, usesBuffer };
+}
+
+const scanFile = (file) => scan(readFileSync(file, 'utf8'));
+
+/** The source files that importing these loads at once. */
+function loadedBy(entries) {
+  const files = new Set(entries);
+  for (const file of files) {
+    for (const { specifier, kind } of scanFile(file).imports) {
+      if (kind === 'static' && specifier.startsWith('.')) {
+        files.add(resolve(dirname(file), specifier.replace(/\.js$/, '.ts')));
+      }
+    }
+  }
+  return files;
+}
+
+const packages = members('packages');
+const workspaceNames = [...packages, ...members('apps'), join(repoRoot, 'tests'), join(repoRoot, 'bench')].map(
+  (folder) => manifestOf(folder).name,
+);
+const isOurs = (name) => name.startsWith('@x/') || workspaceNames.includes(name);
+
+test('the scanner sees every form of import, and Buffer only in code', () => {
+  const { imports, usesBuffer } = scan(`
+    import a from 'a'; import 'b'; export * from 'c'; import { type D } from 'd';
+    import type { E } from 'e'; export type { F } from 'f'; type G = import('g').G;
+    await import('h'); require('i');
+    const text = "import 'j'; Buffer"; // import 'k'; Buffer
+    new ArrayBuffer(0);`);
+  expect(imports.map(({ specifier, kind }) => `${specifier} ${kind}`).join()).toBe(
+    'a static,b static,c static,d static,e type,f type,g type,h dynamic,i dynamic',
+  );
+  expect(usesBuffer).toBe(false);
+  for (const text of ['Buffer.alloc(1)', 'globalThis.Buffer', 'let a: Buffer'])
+    expect(scan(text).usesBuffer).toBe(true);
+});
+
+test('packages/ holds only the libraries of the design', () => {
+  const names = packages.map((folder) => basename(folder));
+  expect(names).toEqual(expect.arrayContaining(['hash', 'tree']));
+  expect(names.filter((name) => !PACKAGES.includes(name))).toEqual([]);
+});
+
+describe.each(packages.map((folder) => [basename(folder), folder]))('packages/%s', (name, folder) => {
+  const manifest = manifestOf(folder);
+  const allowed = name === 'hash' ? [] : ['@x/hash'];
+  const source = join(folder, 'src');
+  const shown = (file) => relative(folder, file);
+  const importsOf = (files) =>
+    files.flatMap((file) => scanFile(file).imports.map((found) => ({ file: shown(file), ...found })));
+
+  test('is an ES module without side effects, named after its folder', () => {
+    expect(manifest).toMatchObject({ name: `@x/${name}`, type: 'module', sideEffects: false });
+  });
+
+  test('declares no workspace package but @x/hash', () => {
+    const declared = DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}));
+    const ours = declared.filter(([other, range]) => isOurs(other) || /^(workspace|link|file):|^npm:@x\//.test(range));
+    expect(ours.map(([other]) => other)).toEqual(allowed);
+    expect(Object.keys(manifest.dependencies ?? {}).filter(isOurs)).toEqual(allowed);
+  });
+
+  test('imports no workspace package but @x/hash, in tests and types too', () => {
+    const strays = importsOf(codeFiles(folder)).filter(({ file, specifier }) => {
+      if (!/^[./]/.test(specifier)) {
+        return isOurs(packageOf(specifier)) && ![manifest.name, ...allowed].includes(packageOf(specifier));
+      }
+      const target = resolve(folder, dirname(file), specifier);
+      if (isInside('src', file)) return !isInside(source, target);
+      return !isInside(folder, target) && !isInside(join(repoRoot, 'presets'), target);
+    });
+    expect(strays).toEqual([]);
+  });
+
+  test('has source that imports only what its users will have installed', () => {
+    const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+    const undeclared = importsOf(codeFiles(source)).filter(
+      ({ specifier }) =>
+        !specifier.startsWith('.') && !isBuiltin(specifier) && !installed.includes(packageOf(specifier)),
+    );
+    expect(undeclared).toEqual([]);
+  });
+
+  test('uses Buffer and static imports from Node only behind a /node subpath', () => {
+    const entries = Object.entries(manifest.exports).filter(([subpath]) => subpath !== './package.json');
+    const sourcesOf = (forNode) =>
+      entries
+        .filter(([subpath]) => subpath.endsWith('/node') === forNode)
+        .map(([, target]) => join(source, `${basename(target.default, '.js')}.ts`));
+    const forBrowsers = loadedBy(sourcesOf(false));
+    const forNode = loadedBy(sourcesOf(true));
+    // A worker's file runs only in a thread that Node has started.
+    const isNodeOnly = (file) => forNode.has(file) || /worker\.ts$/.test(file);
+    const portable = codeFiles(source).filter((file) => forBrowsers.has(file) || !isNodeOnly(file));
+
+    expect(portable).toContain(join(source, 'index.ts'));
+    expect(portable.filter((file) => scanFile(file).usesBuffer).map(shown)).toEqual([]);
+    const needsNode = (specifier) => isBuiltin(specifier) || /^node:|^@x\/.*\/node$/.test(specifier);
+    expect(importsOf(portable).filter(({ specifier, kind }) => kind === 'static' && needsNode(specifier))).toEqual([]);
+  });
+});
