@@ -1,4 +1,5 @@
 // What the tests of every package share. It imports none of the packages.
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -54,4 +55,13 @@ export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'merkle-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** Runs an ES module in a new process, as if it stood beside the test file, and returns what it printed. */
+export function runModule(testUrl: string, code: string, flags: string[] = []): string {
+  const cwd = fileURLToPath(new URL('.', testUrl));
+  return execFileSync(process.execPath, [...flags, '--input-type=module', '-e', code], {
+    cwd,
+    encoding: 'utf8',
+  }).trim();
 }

@@ -27,3 +27,9 @@ export function scatteredIndices(count: number, size: number): number[] {
   while (indices.size < count) indices.add(Math.floor((next() / 2 ** 32) * size));
   return [...indices];
 }
+
+/** The same values as `flatValues`, one buffer for each. */
+export function separateValues(count: number): Buffer[] {
+  const data = flatValues(count);
+  return Array.from({ length: count }, (_, at) => data.subarray(at * VALUE_SIZE, (at + 1) * VALUE_SIZE));
+}

@@ -1,6 +1,8 @@
 // Building a whole tree on one thread. Every contender keeps all the levels, as proofs need.
+import type { HashAlgorithm } from '@guildofweavers/merkle';
 import { loadGuild, loadOurs } from './guild-trees.js';
-import { flatValues, VALUE_SIZE } from './inputs.js';
+import { flatValues, separateValues, VALUE_SIZE } from './inputs.js';
+import { nodeSha256, type Usage } from './node-sha256.js';
 import type { Contender, Suite, Work } from './suite.js';
 
 const COUNT = 2 ** 20;
@@ -32,14 +34,22 @@ function levelByLevel(
   });
 }
 
-async function prepareMerkleTreeJs(): Promise<Work> {
-  const { MerkleTree } = await import('merkletreejs');
-  const { hash } = await import('node:crypto');
-  const data = flatValues(COUNT);
-  const leaves = Array.from({ length: COUNT }, (_, at) => data.subarray(at * VALUE_SIZE, (at + 1) * VALUE_SIZE));
-  // Node's one-shot hash, in place of the library's much slower default.
-  const sha256 = (pair: Buffer): Buffer => hash('sha256', pair, 'buffer');
-  return () => ({ answer: new MerkleTree(leaves, sha256).getRoot() });
+function merkleTreeJs(usage: Usage): Contender['prepare'] {
+  return async (): Promise<Work> => {
+    const { MerkleTree } = await import('merkletreejs');
+    const sha256 = await nodeSha256(usage);
+    const leaves = separateValues(COUNT);
+    return () => ({ answer: new MerkleTree(leaves, sha256).getRoot() });
+  };
+}
+
+function guildOfArray(algorithm: HashAlgorithm): Contender['prepare'] {
+  return async (): Promise<Work> => {
+    const { MerkleTree, createHash } = await import('@guildofweavers/merkle');
+    const hash = createHash(algorithm, true);
+    const values = separateValues(COUNT);
+    return () => ({ answer: MerkleTree.create(values, hash).root });
+  };
 }
 
 export const treeSpeed: Suite = {
@@ -50,8 +60,10 @@ export const treeSpeed: Suite = {
       contenders: [
         { name: '@x/tree', prepare: building(() => loadOurs('sha256')), megabyteLimit: 180 },
         { name: '@chainsafe/as-sha256', prepare: levelByLevel(() => import('@chainsafe/as-sha256')), speedupTarget: 2 },
-        { name: '@guildofweavers/merkle', prepare: building(() => loadGuild('sha256')), speedupTarget: 10 },
-        { name: 'merkletreejs', prepare: prepareMerkleTreeJs, speedupTarget: 10 },
+        { name: '@guildofweavers/merkle', prepare: guildOfArray('sha256'), speedupTarget: 10 },
+        { name: '@guildofweavers/merkle, tuned', prepare: building(() => loadGuild('sha256')) },
+        { name: 'merkletreejs', prepare: merkleTreeJs('usual'), speedupTarget: 10 },
+        { name: 'merkletreejs, tuned', prepare: merkleTreeJs('tuned') },
         {
           name: '@chainsafe/hashtree (native)',
           prepare: levelByLevel(() => import('@chainsafe/hashtree')),
@@ -63,11 +75,8 @@ export const treeSpeed: Suite = {
       title: 'A tree of 2^20 values of 32 bytes, BLAKE2s, one thread',
       contenders: [
         { name: '@x/tree', prepare: building(() => loadOurs('blake2s256')), megabyteLimit: 180 },
-        {
-          name: '@guildofweavers/merkle (WebAssembly)',
-          prepare: building(() => loadGuild('blake2s256')),
-          speedupTarget: 3,
-        },
+        { name: '@guildofweavers/merkle (WebAssembly)', prepare: guildOfArray('blake2s256'), speedupTarget: 3 },
+        { name: '@guildofweavers/merkle (WebAssembly), tuned', prepare: building(() => loadGuild('blake2s256')) },
       ],
     },
   ],

@@ -45,7 +45,7 @@ export function leavesOfBatch({ name, hash, leafPrefix, valueSize }: Scheme, bat
     if (value.length !== valueSize) {
       throw new MerkleError(
         'invalid-value',
-        `The values of this ${name} tree must have ${valueSize} bytes each, but one has ${value.length}.`,
+        `The values of this ${name} tree must have ${valueSize} bytes each, but one has ${value.length}. Set valueSize, or hash the values first.`,
       );
     }
     leaves.set(value, index * valueSize);

@@ -21,8 +21,8 @@ let defaultScheme: Scheme | undefined;
 export function schemeOf(options: SchemeOption | undefined): Scheme {
   const scheme = options?.scheme;
   if (scheme === undefined) {
-    // Otherwise a scheme passed in place of the options would quietly give the default.
-    if (typeof options === 'function' || (options as Scheme | undefined)?.odd) {
+    // Otherwise a scheme, its name or a hash passed in place of the options would quietly give the default.
+    if (options && (typeof options !== 'object' || 'hash' in options || 'digest' in options)) {
       throw new MerkleError('invalid-scheme', 'Pass the scheme in an object, as in { scheme: caesar() }.');
     }
     defaultScheme ??= rfc6962();
