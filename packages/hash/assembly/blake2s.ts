@@ -1,7 +1,7 @@
 // Unkeyed BLAKE2s with a 32-byte digest (RFC 7693): four messages at once, or one by itself.
 import { compressLanes, compressOne, INITIAL } from './blake2s.generated';
-import { dealMessages, LANE_BYTES, LENGTHS, laneLength, laneTarget, SCRATCH, STAGE } from './lanes';
-import { gatherWords, scatterDigests, spreadState } from './transpose';
+import { dealMessages, LENGTHS, laneLength, laneTarget, SCRATCH, STAGE } from './lanes';
+import { gatherBlock, scatterDigests, spreadState } from './transpose';
 import { clearRoughly, copyRoughly, STATE } from './window';
 
 export * from './exports';
@@ -40,13 +40,13 @@ function hashFirstLane(): void {
 }
 
 function hashLanes(blocks: i32): void {
-  spreadState(LANE_STATE, INITIAL);
+  spreadState(LANE_STATE, 16, INITIAL);
   for (let block = 1; block <= blocks; block++) {
-    gatherWords(WORDS, STAGE + (block - 1) * 64, LANE_BYTES, 64, false);
+    inline.always(gatherBlock(WORDS, 16, 0, block - 1, false));
     const absorbed = i32x4.min_u(v128.load(LENGTHS), i32x4.splat(block * 64));
     compressLanes(LANE_STATE, WORDS, absorbed, i32x4.splat(0), i32x4.splat(block === blocks ? -1 : 0));
   }
-  scatterDigests(LANE_STATE, false);
+  inline.always(scatterDigests(LANE_STATE, 16, 0, false));
 }
 
 export function hashMany(count: i32): void {

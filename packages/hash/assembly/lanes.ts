@@ -12,16 +12,18 @@ import {
   STATE_BYTES,
 } from './window';
 
+const MOST_LANES: i32 = 8;
+const SCRATCH_BYTES: i32 = 6656;
 export const LANE_BYTES: i32 = LONGEST_MESSAGE + SLACK;
 /** For each lane: the prefix, the message, then zeros to the end of its last block. */
-export const STAGE: usize = memory.data(4 * LANE_BYTES, 64);
-export const LENGTHS: usize = memory.data(16, 16);
-export const TARGETS: usize = memory.data(16, 16);
+export const STAGE: usize = memory.data(MOST_LANES * LANE_BYTES, 64);
+export const LENGTHS: usize = memory.data(MOST_LANES * 4, 16);
+export const TARGETS: usize = memory.data(MOST_LANES * 4, 16);
 /** Working memory for the rounds. */
-export const SCRATCH: usize = memory.data(1280, 64);
+export const SCRATCH: usize = memory.data(SCRATCH_BYTES, 64);
 
 /** For each number of blocks: how many messages wait, and which. */
-const QUEUE_BYTES: i32 = 20;
+const QUEUE_BYTES: i32 = 4 + MOST_LANES * 4;
 const QUEUES: usize = memory.data((LONGEST_MESSAGE / 64 + 2) * QUEUE_BYTES, 16);
 
 let prefixLength: i32 = 0;
@@ -65,18 +67,20 @@ function drain(
 ): void {
   const queue = QUEUES + blocks * QUEUE_BYTES;
   const waiting = load<i32>(queue);
+  store<i32>(queue, 0);
+  if (waiting === 1 || 4 * waiting <= lanes) {
+    for (let place = 1; place <= waiting; place++) {
+      stage(0, load<i32>(queue + 4 * place), blocks * blockSize, digestSize);
+      hashFirstLane();
+    }
+    return;
+  }
   // Lanes to spare repeat the last message.
-  const filled = waiting === 1 ? 1 : lanes;
-  for (let lane = 0; lane < filled; lane++) {
+  for (let lane = 0; lane < lanes; lane++) {
     stage(lane, load<i32>(queue + 4 * min(lane + 1, waiting)), blocks * blockSize, digestSize);
   }
-  store<i32>(queue, 0);
-  if (waiting === 1) {
-    hashFirstLane();
-  } else {
-    usedLanes = true;
-    hashLanes(blocks);
-  }
+  usedLanes = true;
+  hashLanes(blocks);
 }
 
 /** Says how to read the window: the length of the prefix, and the offset that stands for its first byte. */
@@ -123,8 +127,8 @@ export function wipe(inputBytes: i32, outputBytes: i32): void {
   clearRoughly(OUTPUT, outputBytes);
   clearRoughly(PREFIX, prefixLength);
   clearRoughly(STATE, STATE_BYTES);
-  clearRoughly(SCRATCH, usedLanes ? 1280 : 256);
-  const lanes = usedLanes ? 4 : 1;
+  clearRoughly(SCRATCH, usedLanes ? SCRATCH_BYTES : 0);
+  const lanes = usedLanes ? MOST_LANES : 1;
   for (let lane = 0; lane < lanes; lane++) clearRoughly(laneStart(lane), stagedBytes);
   stagedBytes = 0;
   usedLanes = false;

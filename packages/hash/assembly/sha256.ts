@@ -1,14 +1,15 @@
-// SHA-256 (FIPS 180-4): four messages at once, or one by itself.
-import { dealMessages, LANE_BYTES, LENGTHS, laneLength, laneStart, laneTarget, SCRATCH, STAGE } from './lanes';
-import { compressLanes, compressOne, compressScheduledLanes, INITIAL, PAIR_PADDING } from './sha256.generated';
-import { gatherWords, scatterDigests, spreadState } from './transpose';
+// SHA-256 (FIPS 180-4): eight messages at once, or one by itself.
+import { dealMessages, LENGTHS, laneLength, laneStart, laneTarget, SCRATCH, STAGE } from './lanes';
+import { compressLanes, compressOne, compressScheduledLanes, INITIAL, K, PAIR_PADDING } from './sha256.generated';
+import { gatherBlock, scatterDigests, spreadState } from './transpose';
 import { clearRoughly, copyRoughly, STATE } from './window';
 
 export * from './exports';
 export const BLOCK_BYTES: i32 = 64;
 
-const SCHEDULE: usize = SCRATCH;
-const LANE_STATE: usize = SCRATCH + 1024;
+/** One word of each of the eight lanes. */
+const ROW: i32 = 32;
+const LANE_STATE: usize = SCRATCH + 200 * ROW;
 
 export function begin(): void {
   copyRoughly(STATE, INITIAL, 32);
@@ -33,26 +34,31 @@ function hashFirstLane(): void {
 }
 
 function absorbLanes(block: i32): void {
-  gatherWords(SCHEDULE, STAGE + block * 64, LANE_BYTES, 64, true);
-  compressLanes(LANE_STATE, SCHEDULE);
+  for (let lane = 0; lane < 8; lane += 4) inline.always(gatherBlock(SCRATCH + 4 * lane, ROW, lane, block, true));
+  compressLanes(LANE_STATE, SCRATCH, K);
+}
+
+function allHaveLength(length: i32): bool {
+  const wanted = i32x4.splat(length);
+  return i32x4.all_true(v128.and(i32x4.eq(v128.load(LENGTHS), wanted), i32x4.eq(v128.load(LENGTHS, 16), wanted)));
 }
 
 function hashLanes(blocks: i32): void {
-  spreadState(LANE_STATE, INITIAL);
-  if (i32x4.all_true(i32x4.eq(v128.load(LENGTHS), i32x4.splat(64)))) {
+  spreadState(LANE_STATE, ROW, INITIAL);
+  if (allHaveLength(64)) {
     // Two digests fill a block, and the block after them is always the same.
     absorbLanes(0);
-    compressScheduledLanes(LANE_STATE, PAIR_PADDING);
+    compressScheduledLanes(LANE_STATE, SCRATCH, PAIR_PADDING);
   } else {
-    for (let lane = 0; lane < 4; lane++) {
+    for (let lane = 0; lane < 8; lane++) {
       store<u8>(laneStart(lane) + laneLength(lane), 0x80);
       store<u32>(laneStart(lane) + blocks * 64 - 4, bswap<u32>(laneLength(lane) << 3));
     }
     for (let block = 0; block < blocks; block++) absorbLanes(block);
   }
-  scatterDigests(LANE_STATE, true);
+  for (let lane = 0; lane < 8; lane += 4) inline.always(scatterDigests(LANE_STATE + 4 * lane, ROW, lane, true));
 }
 
 export function hashMany(count: i32): void {
-  dealMessages(count, 4, 64, 9, 32, hashLanes, hashFirstLane);
+  dealMessages(count, 8, 64, 9, 32, hashLanes, hashFirstLane);
 }

@@ -1,12 +1,12 @@
 // Between four messages, each in one piece, and vectors that hold one 32-bit word of each.
-import { laneTarget } from './lanes';
+import { LANE_BYTES, laneStart, laneTarget } from './lanes';
 
 function ordered(words: v128, bigEndian: bool): v128 {
   return bigEndian ? i8x16.shuffle(words, words, 3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12) : words;
 }
 
 /** Transposes four rows of four words, and stores the columns at four addresses. */
-export function transpose(
+function transpose(
   a: v128,
   b: v128,
   c: v128,
@@ -27,39 +27,40 @@ export function transpose(
   v128.store(fourth, i64x2.shuffle(abHigh, cdHigh, 1, 3));
 }
 
-/** Reads `bytes` bytes from each of four places, `stride` apart, as one vector for each word. */
-export function gatherWords(target: usize, source: usize, stride: i32, bytes: i32, bigEndian: bool): void {
-  for (let at = 0; at < bytes; at += 16) {
-    const from = source + at;
-    const to = target + at * 4;
+/** Reads a 64-byte block of four lanes from `lane` on, as a vector for each word. These lie `row` bytes apart. */
+export function gatherBlock(target: usize, row: i32, lane: i32, block: i32, bigEndian: bool): void {
+  const start = laneStart(lane) + block * 64;
+  for (let from = start, to = target; from < start + 64; from += 16, to += 4 * row) {
     const a = v128.load(from);
-    const b = v128.load(from + stride);
-    const c = v128.load(from + 2 * stride);
-    inline.always(transpose(a, b, c, v128.load(from + 3 * stride), to, to + 16, to + 32, to + 48, bigEndian));
+    const b = v128.load(from, LANE_BYTES);
+    const c = v128.load(from, 2 * LANE_BYTES);
+    const d = v128.load(from, 3 * LANE_BYTES);
+    inline.always(transpose(a, b, c, d, to, to + row, to + 2 * row, to + 3 * row, bigEndian));
   }
 }
 
-/** Writes eight vectors of state as each lane's 32-byte digest. */
-export function scatterDigests(state: usize, bigEndian: bool): void {
-  for (let at = 0; at < 32; at += 16) {
-    const from = state + at * 4;
+/** Writes eight vectors of state, `row` bytes apart, as the digests of four lanes from `lane` on. */
+export function scatterDigests(state: usize, row: i32, lane: i32, bigEndian: bool): void {
+  for (let at = 0, from = state; at < 32; at += 16, from += 4 * row) {
     inline.always(
       transpose(
         v128.load(from),
-        v128.load(from, 16),
-        v128.load(from, 32),
-        v128.load(from, 48),
-        laneTarget(0) + at,
-        laneTarget(1) + at,
-        laneTarget(2) + at,
-        laneTarget(3) + at,
+        v128.load(from + row),
+        v128.load(from + 2 * row),
+        v128.load(from + 3 * row),
+        laneTarget(lane) + at,
+        laneTarget(lane + 1) + at,
+        laneTarget(lane + 2) + at,
+        laneTarget(lane + 3) + at,
         bigEndian,
       ),
     );
   }
 }
 
-/** Copies eight words to all four lanes. */
-export function spreadState(target: usize, words: usize): void {
-  for (let word = 0; word < 8; word++) v128.store(target + word * 16, v128.load32_splat(words + word * 4));
+/** Fills eight rows, each with one of eight words. */
+export function spreadState(target: usize, row: i32, words: usize): void {
+  for (let word = 0; word < 8; word++) {
+    for (let at = 0; at < row; at += 16) v128.store(target + word * row + at, v128.load32_splat(words + word * 4));
+  }
 }

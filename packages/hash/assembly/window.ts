@@ -3,7 +3,7 @@
 export const WINDOW_BYTES: i32 = 65536;
 export const MOST_MESSAGES: i32 = 2048;
 /** With its prefix. A longer message is streamed. */
-export const LONGEST_MESSAGE: i32 = 16384;
+export const LONGEST_MESSAGE: i32 = 8192;
 /** Room for padding, and for copies that run on to a multiple of 16 bytes. */
 export const SLACK: i32 = 320;
 

@@ -1,5 +1,5 @@
 // The rounds of BLAKE2s, unrolled.
-import { fourWords, oneWord, primeRootFractions, range, tableSource, type Words } from './words.js';
+import { fourWords, lines, oneWord, primeRootFractions, range, tableSource, type Words } from './words.js';
 
 const IV = primeRootFractions(8, Math.sqrt);
 /** A digest of 32 bytes, no key, fanout 1 and depth 1. */
@@ -42,14 +42,10 @@ function compression(name: string, words: Words): string {
   const { type, size, xor, constant } = words;
   const saved = (at: number): string => `load<${type}>(state, ${at * size})`;
   return `export function ${name}(state: usize, block: usize, low: ${type}, high: ${type}, last: ${type}): void {
-    ${range(8)
-      .map((at) => `let v${at} = ${saved(at)}, v${at + 8} = ${constant('IV', IV, at)};`)
-      .join('\n')}
+    ${lines(8, (at) => `let v${at} = ${saved(at)}, v${at + 8} = ${constant('IV', IV, at)};`)}
     v12 = ${xor('v12', 'low')}; v13 = ${xor('v13', 'high')}; v14 = ${xor('v14', 'last')};
     ${SIGMA.map((order) => halfRound(words, order, 0) + halfRound(words, order, 1)).join('\n')}
-    ${range(8)
-      .map((at) => `store<${type}>(state, ${xor(saved(at), `v${at}`, `v${at + 8}`)}, ${at * size});`)
-      .join('\n')}
+    ${lines(8, (at) => `store<${type}>(state, ${xor(saved(at), `v${at}`, `v${at + 8}`)}, ${at * size});`)}
   }`;
 }
 

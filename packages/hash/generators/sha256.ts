@@ -1,8 +1,7 @@
 // The rounds of SHA-256, unrolled.
-import { fourWords, oneWord, primeRootFractions, range, tableSource, type Words } from './words.js';
+import { fourWords, lines, oneWord, primeRootFractions, range, tableSource, type Words } from './words.js';
 
 const ROUND_CONSTANTS = primeRootFractions(64, Math.cbrt);
-const NAMES = [...'abcdefgh'];
 
 /** The schedule of a known block, with the round constants added. */
 function scheduleOf(block: number[]): number[] {
@@ -24,66 +23,93 @@ function expansion({ add, xor, rotateRight, shiftRight }: Words, back: (places: 
   return add(back(16), back(7), sigma(back(15), 7, 18, 3), sigma(back(2), 17, 19, 10));
 }
 
-/** The variables trade roles from round to round, so that none is moved. `input` is the word plus the constant. */
-function round({ add, xor, and, rotateRight }: Words, at: number, input: string): string {
-  const [a, b, , d, e, f, g, h] = range(8).map((role) => NAMES[(role - at) & 7]);
+/** A round makes only a new `a` and a new `e`; the other six variables are their last three values. */
+type History = (variable: 'a' | 'e', roundsAgo: number) => string;
+
+/** Statements that declare the round's results as `nextA` and `nextE`. `input` is the word plus the constant. */
+function round({ add, xor, and, rotateRight }: Words, past: History, input: string): string {
+  const [a, b, c, d, e, f, g, h] = range(8).map((at) => past(at < 4 ? 'a' : 'e', at % 4));
   const sigma = (x: string, ...bits: number[]): string => xor(...bits.map((count) => rotateRight(x, count)));
-  // This round's a ^ b is the next round's b ^ c.
-  const [ab, bc] = at % 2 === 0 ? ['even', 'odd'] : ['odd', 'even'];
-  return `
-    ${h} = ${add(h, input, xor(g, and(e, xor(f, g))), sigma(e, 6, 11, 25))};
-    ${d} = ${add(d, h)};
-    ${ab} = ${xor(a, b)};
-    ${h} = ${add(h, xor(b, and(ab, bc)), sigma(a, 2, 13, 22))};`;
+  return `const sum = ${add(h, input, xor(g, and(e, xor(f, g))), sigma(e, 6, 11, 25))};
+    const nextE = ${add(d, 'sum')};
+    const nextA = ${add('sum', xor(b, and(xor(a, b), xor(b, c))), sigma(a, 2, 13, 22))};`;
 }
 
-function compression(name: string, { type, size, add, xor }: Words, rounds: string): string {
-  const saved = (at: number): string => `load<${type}>(state, ${at * size})`;
-  return `export function ${name}(state: usize, block: usize): void {
-    ${NAMES.map((variable, at) => `let ${variable} = ${saved(at)};`).join(' ')}
-    let even = a, odd = ${xor('b', 'c')};
-    ${rounds}
-    ${NAMES.map((variable, at) => `store<${type}>(state, ${add(saved(at), variable)}, ${at * size});`).join('\n')}
-  }`;
-}
+/** Where word `at` of the state stands in a history, after `rounds` rounds. */
+const stateIn = (past: (rounds: number) => History, rounds: number, at: number): string =>
+  past(rounds)(at < 4 ? 'a' : 'e', at % 4);
 
-function roundsOfOne(): string {
+function compressOne(): string {
+  const past =
+    (rounds: number): History =>
+    (variable, ago) =>
+      `${variable}${rounds + 3 - ago}`;
   const rounds = range(64).map((at) => {
     const word = at < 16 ? `bswap<u32>(load<u32>(block, ${at * 4}))` : expansion(oneWord, (back) => `w${at - back}`);
     const input = oneWord.add(`w${at}`, oneWord.constant('K', ROUND_CONSTANTS, at));
-    return `const w${at} = ${word}; ${round(oneWord, at, input)}`;
+    return `const w${at} = ${word}; let a${at + 4}: u32, e${at + 4}: u32;
+      { ${round(oneWord, past(at), input)} a${at + 4} = nextA; e${at + 4} = nextE; }`;
   });
-  return rounds.join('\n');
-}
-
-/** Rounds `first` to `end`, eight to a turn of a loop. `k` and `w` point at the turn's constants and words. */
-function laneLoop(first: number, end: number, constants: string, roundAt: (at: number) => string): string {
-  // V8 puts off a sum until it is stored, and runs out of registers; a store past the state keeps the order.
-  const rounds = range(8).map((at) => `${roundAt(at)} v128.store(state, ${NAMES[7 - at]}, 128);`);
-  return `for (let k = ${constants} + ${first * 4}, w = block + ${first * 16}; k < ${constants} + ${end * 4}; k += 32, w += 128) {
+  const saved = (at: number): string => `load<u32>(state, ${at * 4})`;
+  return `export function compressOne(state: usize, block: usize): void {
+    ${lines(8, (at) => `const ${stateIn(past, 0, at)} = ${saved(at)};`)}
     ${rounds.join('\n')}
+    ${lines(8, (at) => `store<u32>(state, ${saved(at)} + ${stateIn(past, 64, at)}, ${at * 4});`)}
   }`;
 }
 
-/** The schedule stays in memory, since the state alone takes half of the vector registers. */
-function roundsOfFour(): string {
-  const word = (at: number): string => `v128.load(w, ${at * 16})`;
-  const plain = (at: number): string => round(fourWords, at, fourWords.add(word(at), laneConstant(at)));
-  const expanding = (at: number): string =>
-    `v128.store(w, ${expansion(fourWords, (back) => word(at + 16 - back))}, ${(at + 16) * 16}); ${plain(at)}`;
-  return laneLoop(0, 48, 'K', expanding) + laneLoop(48, 64, 'K', plain);
+// One round waits on the last, so two groups of four lanes take turns and keep the processor busy. They would not fit
+// in its registers, so the schedule and the histories are rows of memory, of one vector for each group.
+const GROUPS = 2;
+const ROW = 16 * GROUPS;
+const FIRST_ROW = { w: 0, a: 64, e: 132 };
+/** Short loops stay in the processor's cache of decoded instructions. */
+const UNROLLED = 4;
+
+const offsetOf = (variable: 'w' | 'a' | 'e', row: number, group: number): number =>
+  (FIRST_ROW[variable] + row) * ROW + group * 16;
+
+function laneRound(at: number, group: number, kind: 'expanding' | 'plain' | 'scheduled'): string {
+  const word = (row: number): string => `v128.load(rows, ${offsetOf('w', row, group)})`;
+  const past: History = (variable, ago) =>
+    ago === 0 ? `${variable}${group}` : `v128.load(rows, ${offsetOf(variable, at + 3 - ago, group)})`;
+  const constant = fourWords.constant('constants', ROUND_CONSTANTS, at);
+  const later = expansion(fourWords, (back) => word(at + 16 - back));
+  return `{
+    ${kind === 'expanding' ? `v128.store(rows, ${later}, ${offsetOf('w', at + 16, group)});` : ''}
+    ${round(fourWords, past, kind === 'scheduled' ? constant : fourWords.add(word(at), constant))}
+    v128.store(rows, e${group} = nextE, ${offsetOf('e', at + 4, group)});
+    v128.store(rows, a${group} = nextA, ${offsetOf('a', at + 4, group)});
+  }`;
 }
 
-const laneConstant = (at: number): string => fourWords.constant('k', ROUND_CONSTANTS, at);
+function laneLoop(rounds: number, kind: 'expanding' | 'plain' | 'scheduled'): string {
+  return `for (let turn = 0; turn < ${rounds / UNROLLED}; turn++, rows += ${UNROLLED * ROW}, constants += ${UNROLLED * 4}) {
+    ${lines(UNROLLED, (at) => lines(GROUPS, (group) => laneRound(at, group, kind)))}
+  }`;
+}
+
+/** `rows` is 200 rows of working memory that begin with the block. `constants` is `K`, or a whole known schedule. */
+function compressLanes(name: string, loops: string): string {
+  const eachWord = (statement: (saved: number, row: number) => string): string =>
+    lines(8, (at) =>
+      lines(GROUPS, (group) => statement(at * ROW + group * 16, offsetOf(at < 4 ? 'a' : 'e', 3 - (at % 4), group))),
+    );
+  return `export function ${name}(state: usize, rows: usize, constants: usize): void {
+    ${eachWord((saved, row) => `v128.store(rows, v128.load(state, ${saved}), ${row});`)}
+    ${lines(GROUPS, (group) => `let a${group} = v128.load(state, ${group * 16}), e${group} = v128.load(state, ${4 * ROW + group * 16});`)}
+    ${loops}
+    ${eachWord((saved, row) => `v128.store(state, i32x4.add(v128.load(state, ${saved}), v128.load(rows, ${row})), ${saved});`)}
+  }`;
+}
 
 export function sha256Rounds(): string {
-  const scheduled = laneLoop(0, 64, 'block', (at) => round(fourWords, at, laneConstant(at)));
   return [
     tableSource('INITIAL', primeRootFractions(8, Math.sqrt)),
     tableSource('K', ROUND_CONSTANTS),
     tableSource('PAIR_PADDING', scheduleOf([1 << 31, ...range(14).fill(0), 512])),
-    compression('compressOne', oneWord, roundsOfOne()),
-    compression('compressLanes', fourWords, roundsOfFour()),
-    compression('compressScheduledLanes', fourWords, scheduled),
+    compressOne(),
+    compressLanes('compressLanes', laneLoop(48, 'expanding') + laneLoop(16, 'plain')),
+    compressLanes('compressScheduledLanes', laneLoop(64, 'scheduled')),
   ].join('\n');
 }

@@ -16,6 +16,8 @@ export interface Words {
 
 export const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 
+export const lines = (count: number, line: (at: number) => string): string => range(count).map(line).join('\n');
+
 const folded =
   (operation: string) =>
   (...terms: string[]): string =>

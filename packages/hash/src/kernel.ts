@@ -52,7 +52,7 @@ export class Kernel<Exports extends KernelExports = KernelExports> {
 
   digestEven({ data, valueSize }: EvenValues, prefix: Uint8Array, digests: Uint8Array): void {
     const total = data.length / valueSize;
-    const step = Math.min(this.#mostMessages, Math.floor(this.#input.length / valueSize / 4) * 4);
+    const step = Math.min(this.#mostMessages, Math.floor(this.#input.length / valueSize / 8) * 8);
     this.exports.spanEvenly(Math.min(step, total), valueSize);
     for (let first = 0; first < total; first += step) {
       const count = Math.min(step, total - first);

@@ -10,5 +10,5 @@ export const sha256: Hash = /* @__PURE__ */ defineBuiltIn({
   plain: () => noble.create(),
   kernel: /* @__PURE__ */ lazyWasm(wasm, (exports: KernelExports) => new Kernel(exports, 32)),
   native: /* @__PURE__ */ lazyNative('sha256'),
-  nativeFrom: 1536,
+  nativeFrom: 3072,
 });

@@ -121,7 +121,7 @@ function* cutSpanned({ data, spans }: SpannedValues, mostValues: number): Genera
 
 function* cutEven({ data, valueSize }: EvenValues, mostValues: number): Generator<Batch> {
   // Never fewer values than there are lanes.
-  const step = valueSize * Math.min(mostValues, Math.max(4, Math.floor(BATCH_BYTES / valueSize)));
+  const step = valueSize * Math.min(mostValues, Math.max(8, Math.floor(BATCH_BYTES / valueSize)));
   for (let at = 0; at < data.length; at += step) yield { data: data.subarray(at, at + step), valueSize };
 }
 

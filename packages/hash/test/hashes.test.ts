@@ -63,13 +63,13 @@ describe.each(Object.keys(references))('%s', (name) => {
     });
 
     test('hashes values around the limits of the lanes and of the window', () => {
-      const lengths = [3, 1535, 1536, 16383, 16383, 16384, 5, 16385, 65535, 65536, 65537, 140_000, 0];
+      const lengths = [3, 3071, 3072, 8191, 8191, 8191, 8192, 5, 8193, 65535, 65536, 65537, 140_000, 0];
       const prefix = Uint8Array.of(7);
       const values = lengths.map((length) => pool.subarray(0, length));
       expect(hex(hash.digestMany(values, prefix))).toBe(lengths.map((length) => expected(0, length, prefix)).join(''));
-      expect(hex(hash.digestMany({ data: pool.subarray(0, 5 * 16384), valueSize: 16384 }))).toBe(
-        range(5)
-          .map((at) => expected(at * 16384, 16384))
+      expect(hex(hash.digestMany({ data: pool.subarray(0, 11 * 8192), valueSize: 8192 }))).toBe(
+        range(11)
+          .map((at) => expected(at * 8192, 8192))
           .join(''),
       );
       const long = pool.subarray(0, 20_000);
