@@ -14,7 +14,7 @@ export const SPANS: usize = memory.data(MOST_MESSAGES * 8, 64);
 export const OUTPUT: usize = memory.data(MOST_MESSAGES * 64, 64);
 
 /** The state of the one message that is hashed by itself. */
-export const STATE_BYTES: i32 = 208;
+export const STATE_BYTES: i32 = 400;
 export const STATE: usize = memory.data(STATE_BYTES, 64);
 
 /** Writes up to 15 bytes too many, which is far quicker for short runs than `memory.copy`. */

@@ -8,5 +8,6 @@ export type { Job, Progress } from './job.js';
 export { keccak256 } from './keccak.js';
 export { sha256 } from './sha256.js';
 export { sha512, sha512_256 } from './sha512.js';
+export { type ByteReader, shake256 } from './shake.js';
 export { saltedSumhash512, sumhash512 } from './sumhash.js';
 export { type Batch, batchesOf, countOf, type Values, valueAt } from './values.js';

@@ -1,11 +1,11 @@
 // Algorand's subset-sum hash. A compression adds up the matrix's columns at the set bits of 128 bytes.
-import { shake256 } from '@noble/hashes/sha3.js';
 import { lazyWasm, type RawStream } from './backend.js';
 import { blockStream } from './block-stream.js';
 import { concatBytes, isBytes, toBytes } from './bytes.js';
 import { MerkleError } from './errors.js';
 import { defineBuiltIn, defineHash, type Hash } from './hash.js';
 import { Kernel, type KernelExports } from './kernel.js';
+import { shake256 } from './shake.js';
 import { wasm } from './sumhash.wasm.js';
 
 const BLOCK = 64;
@@ -20,7 +20,7 @@ let table: Uint32Array | undefined;
 function sumTable(): Uint32Array {
   if (table) return table;
   const seed = concatBytes(Uint8Array.of(64, 0, ROWS, 0, 0, COLUMNS >> 8), toBytes('Algorand'));
-  const matrix = new Uint32Array(shake256(seed, { dkLen: ROWS * COLUMNS * 8 }).buffer);
+  const matrix = new Uint32Array(shake256(seed).read(new Uint8Array(ROWS * COLUMNS * 8)).buffer);
   table = new Uint32Array((COLUMNS / 4) * 16 * HALVES);
   for (let entry = 0; entry < table.length / HALVES; entry++) {
     if (entry % 16 === 0) continue;

@@ -14,11 +14,11 @@ test('importing compiles no WebAssembly', () => {
   expect(runModule(import.meta.url, code)).toBe('0\ntrue');
 });
 
-test.each(['sha256', 'blake2s256', 'sumhash512'])('the window of %s never grows, and keeps no message', (name) => {
+test.each(['sha256', 'blake2s256', 'keccak256', 'sumhash512'])('the window of %s never grows, and keeps no message', (name) => {
   const code = `${WATCH}
     const hash = createHash('${name}');
     hash.digest('');
-    const { memory } = instances.at(-1).exports;
+    const { memory } = instances.filter(({ exports }) => exports.memory)[0].exports;
     const size = memory.buffer.byteLength;
     const data = new Uint8Array(2 ** 22).fill(0xa7);
     let found = false;
