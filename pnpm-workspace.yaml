@@ -7,5 +7,6 @@ packages:
 # No dependency runs an install script, so installing needs no compiler.
 onlyBuiltDependencies: []
 ignoredBuiltDependencies:
+  - better-sqlite3
   - esbuild
 updateNotifier: false

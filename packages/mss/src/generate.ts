@@ -1,0 +1,24 @@
+import type { Job } from '@x/hash';
+import { DEFAULT_KEY_LIFETIME } from './constants.js';
+import { generateKeys, wipeKeys } from './falcon-keys.js';
+import { scheduleBetween } from './rounds.js';
+import { Secrets } from './secrets.js';
+import type { Uint64 } from './types.js';
+
+export interface GenerateOptions extends Job {
+  firstValid: Uint64;
+  lastValid: Uint64;
+  /** The rounds that one key serves; 256 if left out. */
+  keyLifetime?: Uint64;
+}
+
+/** Makes a Falcon key for each multiple of the lifetime from `firstValid` to `lastValid`, and commits to them. */
+export async function generate(options: GenerateOptions): Promise<Secrets> {
+  const { firstValid, lastValid, keyLifetime = DEFAULT_KEY_LIFETIME, ...job } = { ...options };
+  const keys = await generateKeys(scheduleBetween(firstValid, lastValid, keyLifetime).count, job);
+  try {
+    return Secrets.fromKeys({ firstValid, keyLifetime, keys });
+  } finally {
+    wipeKeys(keys);
+  }
+}

@@ -1,0 +1,17 @@
+export { type Input, type Job, MerkleError, type Progress } from '@x/hash';
+export {
+  COMMITMENT_SIZE,
+  DEFAULT_KEY_LIFETIME,
+  HASH_NAME,
+  HASH_TYPE,
+  MAX_KEYS,
+  PRIMITIVES_ID,
+  SALT_VERSION,
+} from './constants.js';
+export { type GenerateOptions, generate } from './generate.js';
+export type { KeyPair } from './keygen.js';
+export { firstRoundInKeyLifetime } from './rounds.js';
+export { Secrets } from './secrets.js';
+export type { Signer } from './signer.js';
+export type { CommittablePublicKey, KeyRoundPair, Proof, Signature, SignerContext, Tree, Verifier } from './types.js';
+export { assertValid, isEmpty, validateSaltVersion, verify } from './verify.js';

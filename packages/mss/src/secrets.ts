@@ -1,0 +1,139 @@
+// The long-term secret key: a Falcon key for each lifetime, and the tree over them.
+import { describeValue, equalBytes, type Input, MerkleError } from '@x/hash';
+import { auditPath, buildLevels, type Levels, rootOf } from '@x/hash/merkle';
+import { gatherLeaves, keyScheme, leafAt, leafOf, parseContext, toContext } from './commitment.js';
+import { DEFAULT_KEY_LIFETIME, HASH_TYPE } from './constants.js';
+import { sign } from './falcon-signatures.js';
+import { checkKeyExactly, mismatchError, screenKey } from './key-check.js';
+import type { KeyPair } from './keygen.js';
+import { indexFor, indexOfKeyRound, noKeyError, roundAt, type Schedule, scheduleOf, toUint64 } from './rounds.js';
+import { type Signer, signerFor } from './signer.js';
+import type { KeyRoundPair, Signature, SignerContext, SignerContextInput, Uint64, Verifier } from './types.js';
+
+function copyOf({ publicKey, secretKey }: KeyPair): KeyPair {
+  return { publicKey: new Uint8Array(publicKey), secretKey: new Uint8Array(secretKey) };
+}
+
+function checkList(keys: unknown): void {
+  if (!Array.isArray(keys)) throw new MerkleError('invalid-key', `keys must be an array, not ${describeValue(keys)}.`);
+}
+
+/** Its keys are in private fields, which printing, `JSON.stringify` and cloning do not reach. */
+export class Secrets {
+  readonly #schedule: Schedule;
+  readonly #tree: Levels;
+  /** The keys that are left, by index, in rising order. */
+  readonly #keys = new Map<number, KeyPair>();
+
+  private constructor(schedule: Schedule, tree: Levels, keys: Iterable<[number, KeyPair]>) {
+    this.#schedule = schedule;
+    this.#tree = tree;
+    for (const [index, key] of keys) this.#keys.set(index, copyOf(key));
+  }
+
+  /** Commits to `keys`, the first of which serves the first multiple of the lifetime from `firstValid` on. */
+  static fromKeys(options: { firstValid: Uint64; keyLifetime?: Uint64; keys: readonly KeyPair[] }): Secrets {
+    checkList(options?.keys);
+    const { firstValid, keyLifetime = DEFAULT_KEY_LIFETIME, keys } = options;
+    const schedule = scheduleOf(firstValid, keyLifetime, keys.length);
+    const leaves = gatherLeaves(keys.length, (index) => {
+      const round = roundAt(schedule, index);
+      screenKey(keys[index], round);
+      return leafOf({ publicKey: keys[index].publicKey, round });
+    });
+    return new Secrets(schedule, buildLevels(keyScheme(), leaves), keys.entries());
+  }
+
+  /** Takes any of a context's keys, in any order. Each must match the leaf of its round. */
+  static fromContext(context: SignerContextInput, keys: readonly { round: Uint64; key: KeyPair }[]): Secrets {
+    checkList(keys);
+    const { schedule, tree } = parseContext(context);
+    const placed = new Map<number, KeyPair>();
+    for (const pair of keys) {
+      const round = toUint64(pair?.round, "A key's round");
+      const index = indexOfKeyRound(schedule, round);
+      if (placed.has(index))
+        throw new MerkleError('repeated-round', `Round ${round} has two keys. Give each key once.`);
+      screenKey(pair.key, round);
+      const leaf = leafOf({ publicKey: pair.key.publicKey, round });
+      if (!equalBytes(leaf, leafAt(tree, index))) throw mismatchError(round, 'does not match its leaf');
+      placed.set(index, pair.key);
+    }
+    const rising = [...placed].sort(([left], [right]) => left - right);
+    return new Secrets(schedule, tree, rising);
+  }
+
+  get verifier(): Verifier {
+    return { commitment: rootOf(this.#tree), keyLifetime: this.#schedule.keyLifetime };
+  }
+
+  /** A new copy of the whole tree at each reading. */
+  get context(): SignerContext {
+    return toContext(this.#schedule, this.#tree);
+  }
+
+  /** The only way to a key for one round, so none is used unchecked. */
+  #find(round: bigint): { index: number; key: KeyPair } | undefined {
+    const index = indexFor(this.#schedule, round);
+    const key = index === undefined ? undefined : this.#keys.get(index);
+    if (index === undefined || !key) return undefined;
+    checkKeyExactly(key, roundAt(this.#schedule, index));
+    return { index, key };
+  }
+
+  #require(round: bigint): { index: number; key: KeyPair } {
+    const found = this.#find(round);
+    if (!found) throw noKeyError(this.#schedule, round);
+    return found;
+  }
+
+  /** The signature holds for every round of the key's lifetime. */
+  sign(round: Uint64, message: Input): Signature {
+    const { index, key } = this.#require(toUint64(round, 'round'));
+    const path = auditPath(this.#tree, index);
+    return {
+      signature: sign(key.secretKey, message),
+      index: BigInt(index),
+      proof: { hashType: HASH_TYPE, path, depth: path.length },
+      publicKey: new Uint8Array(key.publicKey),
+    };
+  }
+
+  getSigner(round: Uint64): Signer {
+    const wanted = toUint64(round, 'round');
+    this.#require(wanted);
+    return signerFor(this, wanted);
+  }
+
+  /** A copy of the key that serves `round`, which is the caller's to zero. */
+  getKey(round: Uint64): KeyPair | undefined {
+    const found = this.#find(toUint64(round, 'round'));
+    return found && copyOf(found.key);
+  }
+
+  /** Copies of the keys that are left, by rising round. They are the caller's to zero. */
+  getAllKeys(): KeyRoundPair[] {
+    return Array.from(this.#keys, ([index, key]) => ({ round: roundAt(this.#schedule, index), key: copyOf(key) }));
+  }
+
+  /** Zeroes each key whose lifetime ends before `round`, and returns how many. The key that serves `round` stays. */
+  deleteBefore(round: Uint64): number {
+    const wanted = toUint64(round, 'round');
+    return this.#deleteWhile((index) => roundAt(this.#schedule, index + 1) <= wanted);
+  }
+
+  /** Zeroes every key. The verifier and the context stay. */
+  destroy(): void {
+    this.#deleteWhile(() => true);
+  }
+
+  #deleteWhile(isOld: (index: number) => boolean): number {
+    const before = this.#keys.size;
+    for (const [index, key] of this.#keys) {
+      if (!isOld(index)) break;
+      key.secretKey.fill(0);
+      this.#keys.delete(index);
+    }
+    return before - this.#keys.size;
+  }
+}
