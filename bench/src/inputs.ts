@@ -33,3 +33,9 @@ export function separateValues(count: number): Buffer[] {
   const data = flatValues(count);
   return Array.from({ length: count }, (_, at) => data.subarray(at * VALUE_SIZE, (at + 1) * VALUE_SIZE));
 }
+
+/** A seed of the one length that noble's Falcon takes. */
+export function falconSeed(number: number): Uint8Array {
+  const next = xorshift(number + 1);
+  return new Uint8Array(Uint32Array.from({ length: 12 }, next).buffer);
+}

@@ -1,6 +1,7 @@
 import { batchSize } from './batch-size.js';
+import { falconKeygen } from './falcon-keygen.js';
 import type { Suite } from './suite.js';
 import { treeSpeed } from './tree-speed.js';
 
 /** Every suite, in the order in which they run. */
-export const suites: Suite[] = [treeSpeed, batchSize];
+export const suites: Suite[] = [treeSpeed, batchSize, falconKeygen];
