@@ -6,7 +6,7 @@ import { type OutOptions, protectInputs, writeLines } from './output.js';
 import { type Report, withProgress } from './progress.js';
 import { chooseSetup, type SchemeOptions, type Setup } from './setup.js';
 import { Status } from './status.js';
-import { complain } from './terminal.js';
+import { complain, factLines } from './terminal.js';
 
 interface CommitOptions extends ListOptions, SchemeOptions, OutOptions {
   json?: boolean;
@@ -27,7 +27,7 @@ export async function commit(input: string, options: CommitOptions): Promise<Sta
     ? await streamHead(input, options, setup)
     : (await buildTree(input, options, setup)).tree.head;
   if (head.size === 0) complain('Warning: the list has no values.');
-  const table = Object.entries(headFields({ setup, head })).map(([name, value]) => `${name.padEnd(6)}  ${value}`);
+  const table = factLines(headFields({ setup, head }));
   await writeLines(options.json || options.out !== undefined ? headFileLines({ setup, head }) : table, options);
   return Status.done;
 }

@@ -35,6 +35,19 @@ const STEPS: Step[] = [
     command: 'verify forged.json --head head.json',
     expect: Status.invalid,
   },
+  {
+    say: 'Make a post-quantum key for rounds 0 to 511, and publish its public key.',
+    command: 'keygen --scheme mss --first-valid 0 --last-valid 511 --out demo.key --public-key public.json',
+    print: 'public.json',
+  },
+  {
+    say: 'Sign the root, with its size and scheme, in round 300.',
+    command: 'sign demo.key --round 300 --message-file head.json --out signature.json',
+  },
+  {
+    say: 'Anyone who has the public key can check that the head is yours.',
+    command: 'verify-signature signature.json --public-key public.json --round 300 --message-file head.json',
+  },
 ];
 
 type Run = (args: string[]) => Promise<Status>;

@@ -1,9 +1,9 @@
 import { MerkleError, toHex } from '@x/hash';
 import type { Head } from '@x/tree';
-import { type FileFormat, jsonLines, readJsonFile } from './json-file.js';
+import { type Field, type FileFormat, jsonLines, readJsonFile } from './json-file.js';
 import { chooseSetup, type Setup } from './setup.js';
 
-const HEAD_FILE: FileFormat = { format: 'merkle-head', version: 1 };
+export const HEAD_FILE: FileFormat = { format: 'merkle-head', version: 1 };
 
 /** All that a verifier must trust. */
 export interface Commitment {
@@ -20,8 +20,7 @@ export function headFileLines(commitment: Commitment): string[] {
   return jsonLines(HEAD_FILE, headFields(commitment));
 }
 
-export async function readHeadFile(path: string): Promise<Commitment> {
-  const file = await readJsonFile(path, 'merkle commit --json');
+export function commitmentIn(file: Field): Commitment {
   file.formatAmong(HEAD_FILE);
   const valueSize = file.get('valueSize');
   const setup = chooseSetup({
@@ -30,6 +29,10 @@ export async function readHeadFile(path: string): Promise<Commitment> {
     valueSize: valueSize.value === undefined ? undefined : valueSize.count(),
   });
   return { setup, head: { root: file.get('root').bytes(), size: file.get('size').count() } };
+}
+
+export async function readHeadFile(path: string): Promise<Commitment> {
+  return commitmentIn(await readJsonFile(path, 'merkle commit --json'));
 }
 
 /** A root that was cut short in copying is bad input, not an invalid proof. */

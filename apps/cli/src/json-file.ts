@@ -1,11 +1,12 @@
 // The one reader and writer of the command's JSON files.
 import { isUtf8 } from 'node:buffer';
+import type { Codec } from '@x/codec';
 import { MerkleError } from '@x/hash';
-import { openSource } from './source.js';
+import { type Content, readWhole } from './source.js';
 import { escapeControls, quote } from './terminal.js';
-import { asUtf8 } from './unicode.js';
+import { wholeAsUtf8 } from './unicode.js';
 
-const MAX_JSON_BYTES = 128 * 2 ** 20;
+const TOO_LARGE_REMEDY = 'if it is a proof, prove fewer values at once';
 // Parsing takes far more memory for `[[[[` or `{},{},` than the text does, so these are counted first.
 const MAX_JSON_PARTS = 4_000_000;
 
@@ -46,16 +47,28 @@ export class Field {
     return this.value;
   }
 
-  number(): number {
-    return typeof this.value === 'number' ? this.value : this.refuse('a number');
-  }
-
   count(): number {
-    return Number.isSafeInteger(this.value) && this.number() >= 0 ? this.number() : this.refuse('a whole number');
+    const { value } = this;
+    return typeof value === 'number' && Number.isSafeInteger(value) && value >= 0
+      ? value
+      : this.refuse('a whole number');
   }
 
   bytes(): Buffer {
     return parseHex(this.value) ?? this.refuse('bytes in hex');
+  }
+
+  decode<Value>(codec: Codec<Value>): Value {
+    if (this.value === undefined) this.refuse('an object');
+    try {
+      return codec.fromJSON(this.value);
+    } catch (error) {
+      // The codec names the field from its own top down.
+      const fault = (error as Error).message.replace(/^Cannot decode JSON: (the value)?/, (_, whole) =>
+        whole ? '' : '.',
+      );
+      throw new MerkleError('bad-file', `In ${this.file}, ${this.place}${fault}`);
+    }
   }
 
   oneOf<Choice extends string | number>(...choices: Choice[]): Choice {
@@ -89,21 +102,11 @@ function countParts(json: Buffer): number {
 }
 
 /** `maker` is the command that writes such a file, for the message when this is something else. */
-export async function readJsonFile(path: string, maker: string): Promise<Field> {
-  const { name, size = 0, blocks } = openSource(path);
-  const limit = `${MAX_JSON_BYTES / 2 ** 20} MiB or ${MAX_JSON_PARTS} items`;
-  const tooLarge = new MerkleError('too-large', `${name} is past the limit of ${limit}: prove fewer values at once.`);
-  if (size > MAX_JSON_BYTES) throw tooLarge;
-  const pieces: Buffer[] = [];
-  let length = 0;
-  let parts = 0;
-  for await (const block of asUtf8(blocks)) {
-    length += block.length;
-    parts += countParts(block);
-    if (length > MAX_JSON_BYTES || parts > MAX_JSON_PARTS) throw tooLarge;
-    pieces.push(Buffer.from(block));
+export function parseJson({ name, bytes: stored }: Content, maker: string): Field {
+  const bytes = wholeAsUtf8(stored);
+  if (countParts(bytes) > MAX_JSON_PARTS) {
+    throw new MerkleError('too-large', `${name} is past the limit of ${MAX_JSON_PARTS} items: ${TOO_LARGE_REMEDY}.`);
   }
-  const bytes = Buffer.concat(pieces);
   if (!isUtf8(bytes)) throw new MerkleError('bad-file', `${name} is not valid UTF-8 or UTF-16: save it as UTF-8.`);
   try {
     return new Field(JSON.parse(bytes.toString().trim()), name);
@@ -112,15 +115,13 @@ export async function readJsonFile(path: string, maker: string): Promise<Field> 
   }
 }
 
-function bytesAsHex(this: Record<string, unknown>, key: string, value: unknown): unknown {
-  // `value` has been through `toJSON`, which turns a Buffer into an object.
-  const original = this[key];
-  return original instanceof Uint8Array ? Buffer.from(original).toString('hex') : value;
+export async function readJsonFile(path: string, maker: string): Promise<Field> {
+  return parseJson(await readWhole(path, TOO_LARGE_REMEDY), maker);
 }
 
 /** A file's text, indented. */
 export function jsonLines(format: FileFormat, content: object): string[] {
-  return JSON.stringify({ ...format, ...content }, bytesAsHex, 2)
+  return JSON.stringify({ ...format, ...content }, null, 2)
     .split('\n')
     .map(escapeControls);
 }
@@ -136,7 +137,7 @@ export function* jsonListLines(
   let previous: string | undefined;
   for (const item of items) {
     if (previous) yield `${previous},`;
-    previous = escapeControls(JSON.stringify({ ...inner, ...item }, bytesAsHex));
+    previous = escapeControls(JSON.stringify({ ...inner, ...item }));
   }
   if (previous) yield previous;
   yield ']}';

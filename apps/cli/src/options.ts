@@ -7,6 +7,20 @@ export function wholeNumber(text: string): number {
   throw new InvalidArgumentError('Give a whole number below 2^53, in digits.');
 }
 
+export function uint64(text: string): bigint {
+  if (/^\d+$/.test(text) && BigInt(text) < 2n ** 64n) return BigInt(text);
+  throw new InvalidArgumentError('Give a whole number below 2^64, in digits.');
+}
+
+/** What sign and verify-signature must agree on. */
+export function messageOptions(command: Command): Command {
+  return command
+    .option('--round <n>', 'the round, for mss', uint64)
+    .addOption(new Option('--message <text>', 'the message, as UTF-8').conflicts(['messageHex', 'messageFile']))
+    .addOption(new Option('--message-hex <hex>', 'the message, in hex').conflicts('messageFile'))
+    .option('--message-file <file>', "the message: a file's exact bytes, or - for standard input");
+}
+
 export function listOptions(command: Command): Command {
   return command
     .argument('<input>', 'a text file with one value to a line, or - for standard input')

@@ -1,14 +1,16 @@
-import { randomUUID } from 'node:crypto';
-import { closeSync, fstatSync, openSync, type Stats, statSync } from 'node:fs';
+import { fstatSync, type Stats, statSync } from 'node:fs';
 import { open, realpath, rename, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { MerkleError } from '@x/hash';
 import { fileError } from './file-error.js';
-import { withScratch } from './scratch.js';
+import { keySchemeOf } from './key-file.js';
+import { withDraft } from './scratch.js';
 
 const WRITE_CHARACTERS = 64 * 1024;
 const READER_GONE = ['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'];
 const OPEN_DESCRIPTOR = /^\/dev\/(stderr$|fd\/)|^\/proc\/[^/]+\/fd\//;
+
+type Pieces = Iterable<string | Uint8Array>;
 
 export interface OutOptions {
   out?: string;
@@ -27,12 +29,18 @@ function isSameFile(one?: Stats, other?: Stats): boolean {
   return one !== undefined && one.ino !== 0 && one.ino === other?.ino && one.dev === other.dev;
 }
 
-/** Refuses an `--out` that would destroy one of the command's own inputs. */
-export function protectInputs({ out }: OutOptions, ...inputs: (string | undefined)[]): void {
-  const target = out === undefined || out === '-' ? undefined : statIfThere(out);
+/** Refuses to read standard input twice, and an `--out` that would destroy an input or a key. */
+export function protectInputs({ out = '-' }: OutOptions, ...inputs: (string | undefined)[]): void {
+  if (inputs.indexOf('-') !== inputs.lastIndexOf('-')) {
+    throw new MerkleError('bad-usage', 'Standard input can stand for only one input: give the others as files.');
+  }
+  const target = out === '-' ? undefined : statIfThere(out);
   if (!target?.isFile()) return;
   if (inputs.some((input) => input && isSameFile(target, input === '-' ? fstatSync(0) : statIfThere(input)))) {
     throw new MerkleError('bad-usage', `--out would replace the input ${out}: choose another file.`);
+  }
+  if (target.size > 0 && keySchemeOf(out)) {
+    throw new MerkleError('bad-usage', `--out would replace ${out}, which may hold keys: choose another file.`);
   }
 }
 
@@ -47,18 +55,15 @@ function* gather(lines: Iterable<string>): Iterable<string> {
   if (text) yield text;
 }
 
-async function print(pieces: Iterable<string>): Promise<void> {
+async function print(pieces: Pieces): Promise<void> {
   for (const piece of pieces) {
     const error = await new Promise((settle) => process.stdout.write(piece, settle));
     if (error) throw error;
   }
 }
 
-async function replaceFile(path: string, pieces: Iterable<string>, mode?: number): Promise<void> {
-  const draft = join(dirname(path), `.merkle-${randomUUID()}.tmp`);
-  await withScratch(draft, async (): Promise<void> => {
-    // Made synchronously, so that it cannot appear just after a signal has cleaned up.
-    closeSync(openSync(draft, 'wx', mode === undefined ? 0o666 : 0o600));
+async function replaceFile(path: string, pieces: Pieces, mode?: number): Promise<void> {
+  await withDraft(path, mode === undefined ? 0o666 : 0o600, async (draft: string): Promise<void> => {
     const file = await open(draft, 'r+');
     try {
       if (mode !== undefined) await file.chmod(mode & 0o777);
@@ -72,8 +77,7 @@ async function replaceFile(path: string, pieces: Iterable<string>, mode?: number
 }
 
 /** Writes a result to standard output or `--out`. A file gets all of it, or stays as it was. */
-export async function writeLines(lines: Iterable<string>, { out = '-' }: OutOptions = {}): Promise<void> {
-  const pieces = gather(lines);
+export async function writePieces(pieces: Pieces, { out = '-' }: OutOptions): Promise<void> {
   const target = out === '-' ? undefined : statIfThere(out);
   try {
     if (out === '-' || isSameFile(target, fstatSync(1))) await print(pieces);
@@ -86,4 +90,8 @@ export async function writeLines(lines: Iterable<string>, { out = '-' }: OutOpti
     if (READER_GONE.includes((error as NodeJS.ErrnoException).code ?? '')) return;
     throw fileError('write', out === '-' ? 'standard output' : out, error);
   }
+}
+
+export function writeLines(lines: Iterable<string>, options: OutOptions = {}): Promise<void> {
+  return writePieces(gather(lines), options);
 }

@@ -1,8 +1,9 @@
 // Every command's arguments and help. A command's code is imported only when it runs, so that the rest start quickly.
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { examples, listOptions, outOption, schemeOptions, wholeNumber } from './options.js';
+import { examples, listOptions, messageOptions, outOption, schemeOptions, uint64, wholeNumber } from './options.js';
 import type { Wanted } from './prove.js';
+import { SIGNATURE_SCHEMES } from './signature-schemes.js';
 import { Status } from './status.js';
 import { complain } from './terminal.js';
 
@@ -70,6 +71,74 @@ function declareShow(command: Command): Implementation {
   return async (): Promise<Status> => (await import('./show.js')).show(command.args[0], command.opts());
 }
 
+function declareKeygen(command: Command): Implementation {
+  const schemes = Object.keys(SIGNATURE_SCHEMES);
+  command
+    .description('make a signing key, and print its public key')
+    .addOption(new Option('--scheme <name>', 'the signature scheme').choices(schemes).makeOptionMandatory())
+    .requiredOption('-o, --out <file>', 'the new key file, which only you can read')
+    .option('--public-key <file>', 'write the public key to this new file instead')
+    .option('--first-valid <round>', 'mss: the first round', uint64)
+    .option('--last-valid <round>', 'mss: the last round', uint64)
+    .option('--key-lifetime <rounds>', 'mss: how many rounds share a Falcon key (default: 256)', uint64)
+    .option('--threads <n>', 'the most threads to use (default: one for each core)', wholeNumber)
+    .addHelpText(
+      'after',
+      examples('keygen --scheme mss --first-valid 0 --last-valid 9999 --out my.key --public-key public.json'),
+    );
+  return async (): Promise<Status> => (await import('./keygen.js')).keygen(command.opts());
+}
+
+function declareSign(command: Command): Implementation {
+  command.description('sign a message').argument('<key>', 'a key file from keygen, or a .partkey');
+  messageOptions(command)
+    .option('--msgpack', 'write raw msgpack, as Algorand does, in place of JSON')
+    .addOption(outOption('the signature'))
+    .addHelpText(
+      'after',
+      examples(
+        'sign my.key --round 300 --message-file head.json --out signature.json',
+        'sign my.key --round 300 --message-hex "$HASH" --msgpack --out signature.bin',
+      ),
+    );
+  return async (): Promise<Status> => (await import('./sign.js')).sign(command.args[0], command.opts());
+}
+
+function declareVerifySignature(command: Command): Implementation {
+  command
+    .description('check a signature against a public key that you trust')
+    .argument('<signature>', 'a signature in JSON or msgpack, or - for standard input')
+    .requiredOption('--public-key <file>', 'a public key file from keygen or inspect');
+  messageOptions(command)
+    .addOption(outOption('the verdict'))
+    .addHelpText(
+      'after',
+      examples('verify-signature signature.json --public-key public.json --round 300 --message-file head.json'),
+    );
+  return async (): Promise<Status> =>
+    (await import('./verify-signature.js')).verifySignature(command.args[0], command.opts());
+}
+
+function declareDeleteKeys(command: Command): Implementation {
+  command
+    .description('erase the keys of past rounds, for good')
+    .argument('<key>', 'a key file from keygen, or a .partkey')
+    .requiredOption('--before <round>', 'the first round that you still need to sign', uint64)
+    .option('--force', 'go on even if no key would be left')
+    .addHelpText('after', examples('delete-keys my.key --before 5000'));
+  return async (): Promise<Status> => (await import('./delete-keys.js')).deleteKeys(command.args[0], command.opts());
+}
+
+function declareInspect(command: Command): Implementation {
+  command
+    .description('describe a key, public key, signature, head or proof; prints no secret')
+    .argument('<file>', 'the file, or - for standard input unless it is a key')
+    .option('--public-key', "print a key's public key file instead")
+    .addOption(outOption('the result'))
+    .addHelpText('after', examples('inspect my.key', 'inspect account.partkey --public-key --out public.json'));
+  return async (): Promise<Status> => (await import('./inspect.js')).inspect(command.args[0], command.opts());
+}
+
 function declareDemo(command: Command): Implementation {
   command.description('walk through the commands on a small sample').addHelpText('after', examples('demo'));
   return async (): Promise<Status> => (await import('./demo.js')).demo(run);
@@ -80,6 +149,11 @@ const COMMANDS: Record<string, (command: Command) => Implementation> = {
   prove: declareProve,
   verify: declareVerify,
   show: declareShow,
+  keygen: declareKeygen,
+  sign: declareSign,
+  'verify-signature': declareVerifySignature,
+  'delete-keys': declareDeleteKeys,
+  inspect: declareInspect,
   demo: declareDemo,
 };
 
@@ -87,7 +161,7 @@ const COMMANDS: Record<string, (command: Command) => Implementation> = {
 export async function run(args: string[]): Promise<Status> {
   let status: Status = Status.done;
   const program = new Command('merkle')
-    .description('Commit to a list, prove that values are in it, and verify such proofs.')
+    .description('Commit to a list, prove that values are in it, and sign with post-quantum keys.')
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError: (text: string): void => complain(text.replace(/^error: /, '')) })

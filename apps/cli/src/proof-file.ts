@@ -1,22 +1,29 @@
+import * as codecs from '@x/codec/tree';
 import type { ValueFormat } from './batch.js';
 import { type Field, type FileFormat, jsonLines, jsonListLines, readJsonFile } from './json-file.js';
 
-const PROOF_FILE: FileFormat = { format: 'merkle-proof', version: 1 };
-const PROOF_LIST_FILE: FileFormat = { format: 'merkle-proof-list', version: 1 };
+export const PROOF_FILE: FileFormat = { format: 'merkle-proof', version: 1 };
+export const PROOF_LIST_FILE: FileFormat = { format: 'merkle-proof-list', version: 1 };
 
 /** That these values stand at the proof's indices. */
 export interface Claim {
   /** The head that the prover had. It may explain a refusal, and is never trusted. */
   madeFor: unknown;
   valueFormat: ValueFormat;
-  values: Buffer[];
+  values: Uint8Array[];
   proof: { index: number; path: Uint8Array[] } | { indices: number[]; path: Uint8Array[] };
 }
 
-function claimFields(claim: Claim): object {
+export function indicesIn({ proof }: Claim): number[] {
+  return 'indices' in proof ? proof.indices : [proof.index];
+}
+
+function claimFields({ madeFor, valueFormat, values, proof }: Claim): object {
   return {
-    ...claim,
-    values: claim.values.map((value) => value.toString(claim.valueFormat === 'text' ? 'utf8' : 'hex')),
+    madeFor,
+    valueFormat,
+    values: values.map((value) => Buffer.from(value).toString(valueFormat === 'text' ? 'utf8' : 'hex')),
+    proof: 'indices' in proof ? codecs.batchProof.toJSON(proof) : codecs.proof.toJSON(proof),
   };
 }
 
@@ -32,13 +39,7 @@ export function proofListLines(claims: Iterable<Claim>): Iterable<string> {
 }
 
 function readProof(field: Field): Claim['proof'] {
-  const path = field
-    .get('path')
-    .items()
-    .map((node) => node.bytes());
-  const indices = field.get('indices');
-  if (indices.value === undefined) return { index: field.get('index').number(), path };
-  return { indices: indices.items().map((index) => index.number()), path };
+  return field.get('indices').value === undefined ? field.decode(codecs.proof) : field.decode(codecs.batchProof);
 }
 
 function readClaim(file: Field): Claim {
@@ -51,8 +52,11 @@ function readClaim(file: Field): Claim {
 }
 
 /** Reads a proof file, or a list of them. */
-export async function readClaims(path: string): Promise<Claim[]> {
-  const file = await readJsonFile(path, 'merkle prove');
+export function claimsIn(file: Field): Claim[] {
   const isList = file.formatAmong(PROOF_FILE, PROOF_LIST_FILE) === PROOF_LIST_FILE;
   return (isList ? file.get('proofs').items() : [file]).map(readClaim);
+}
+
+export async function readClaims(path: string): Promise<Claim[]> {
+  return claimsIn(await readJsonFile(path, 'merkle prove'));
 }

@@ -1,5 +1,5 @@
-import { MerkleError } from '@x/hash';
-import { indicesOf, valueAt } from './batch.js';
+import { MerkleError, valueAt } from '@x/hash';
+import { indicesOf } from './batch.js';
 import { headFields } from './head-file.js';
 import { type ListOptions, parseValue } from './list.js';
 import { buildTree, checkIndex, type ListTree } from './list-tree.js';

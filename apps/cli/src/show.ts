@@ -1,6 +1,6 @@
-import { equalBytes, toHex } from '@x/hash';
+import { equalBytes, toHex, valueAt } from '@x/hash';
 import type { MerkleTree } from '@x/tree';
-import { displayValue, valueAt } from './batch.js';
+import { displayValue } from './batch.js';
 import type { ListOptions } from './list.js';
 import { buildTree, checkIndex, type ListTree } from './list-tree.js';
 import { type OutOptions, protectInputs, writeLines } from './output.js';

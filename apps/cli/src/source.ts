@@ -1,9 +1,11 @@
 import { fstatSync, readSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { MerkleError } from '@x/hash';
 import { fileError } from './file-error.js';
 
 /** The most that one read brings: small enough for a block and its digests to stay in cache. */
 export const BLOCK_BYTES = 256 * 1024;
+const MAX_WHOLE_BYTES = 128 * 2 ** 20;
 
 /** A block may be overwritten once the next is asked for. */
 export type Blocks = AsyncIterable<Buffer>;
@@ -54,4 +56,27 @@ export function openSource(path: string, onRead?: (done: number, total?: number)
   } catch (error) {
     throw fileError('read', name, error);
   }
+}
+
+export interface Content {
+  name: string;
+  bytes: Buffer;
+}
+
+/** All of a file, or of standard input. `remedy` ends the message for one that is too large. */
+export async function readWhole(path: string, remedy: string): Promise<Content> {
+  const { name, size = 0, blocks } = openSource(path);
+  const tooLarge = new MerkleError(
+    'too-large',
+    `${name} is past the limit of ${MAX_WHOLE_BYTES / 2 ** 20} MiB: ${remedy}.`,
+  );
+  if (size > MAX_WHOLE_BYTES) throw tooLarge;
+  const pieces: Buffer[] = [];
+  let length = 0;
+  for await (const block of blocks) {
+    length += block.length;
+    if (length > MAX_WHOLE_BYTES) throw tooLarge;
+    pieces.push(Buffer.from(block));
+  }
+  return { name, bytes: Buffer.concat(pieces) };
 }

@@ -44,6 +44,11 @@ export async function* asUtf8(blocks: Blocks): Blocks {
   yield convert ? convert(Buffer.alloc(0), true) : start;
 }
 
+/** The same for a whole text. */
+export function wholeAsUtf8(bytes: Buffer): Buffer {
+  return converterFor(bytes)(bytes, true);
+}
+
 /** The rule for a value that is text. It defines the root. */
 export function cleanText(text: string): string {
   return text.trim().normalize('NFC');

@@ -4,7 +4,7 @@ import { displayValue } from './batch.js';
 import { type Commitment, checkRoot, headFields, readHeadFile } from './head-file.js';
 import { parseHex } from './json-file.js';
 import { type OutOptions, protectInputs, writeLines } from './output.js';
-import { type Claim, readClaims } from './proof-file.js';
+import { type Claim, indicesIn, readClaims } from './proof-file.js';
 import { chooseSetup, type SchemeOptions } from './setup.js';
 import { Status } from './status.js';
 import { counted, quote } from './terminal.js';
@@ -41,16 +41,14 @@ function explain({ madeFor }: Claim, trusted: Commitment): string {
 
 function* listProved(claims: Claim[], { head }: Commitment): Iterable<string> {
   yield `Valid: in the list of ${counted(head.size, 'value')} with root ${toHex(head.root)}`;
-  for (const { values, valueFormat, proof } of claims) {
-    const indices = 'indices' in proof ? proof.indices : [proof.index];
-    for (const [at, index] of indices.entries()) yield `  index ${index}: ${displayValue(values[at], valueFormat)}`;
+  for (const claim of claims) {
+    for (const [at, index] of indicesIn(claim).entries()) {
+      yield `  index ${index}: ${displayValue(claim.values[at], claim.valueFormat)}`;
+    }
   }
 }
 
 export async function verify(proofPath: string, options: VerifyOptions): Promise<Status> {
-  if (proofPath === '-' && options.head === '-') {
-    throw new MerkleError('bad-usage', 'Standard input can hold the proof or the head: give the other as a file.');
-  }
   protectInputs(options, proofPath, options.head);
   const trusted = await trustedCommitment(options);
   checkRoot(trusted);

@@ -8,11 +8,15 @@ import { command, expectRefusal, modelRoot, NAMES, workspace } from './harness.j
 const onLinux = test.runIf(process.platform === 'linux');
 const long = 'value\n'.repeat(100_000);
 
-test('has a version, help with examples, and a demo', () => {
-  const { merkle } = workspace();
-  expect(merkle('--version')).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
-  expect(merkle('prove --help')).toMatchObject({ status: 0, stdout: expect.stringContaining('Examples:') });
-  expect(merkle('demo')).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/Valid.*Invalid/s) });
+test('has a version, help with examples, and a demo', async () => {
+  const { merkle, shell } = workspace();
+  expect(shell('merkle --version')).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
+  expect(await merkle('prove --help')).toMatchObject({ status: 0, stdout: expect.stringContaining('Examples:') });
+  expect(shell('merkle demo')).toMatchObject({
+    status: 0,
+    stderr: '',
+    stdout: expect.stringMatching(/Valid.*Invalid.*Valid: signed/s),
+  });
 });
 
 test.each([
@@ -29,8 +33,8 @@ test.each([
   ['verify proof.json', /head that you trust/],
   ['verify proof.json --head head.json --size 3', /cannot be used with/],
   ['verify proof.json --root abcd --size 3', /root has 2 bytes/],
-])('refuses %s', (args, message) => {
-  expectRefusal(workspace().merkle(args), message);
+])('refuses %s', async (args, message) => {
+  expectRefusal(await workspace().merkle(args), message);
 });
 
 onLinux('a closed pipe is quiet', () => {

@@ -1,0 +1,95 @@
+import { MerkleError } from '@x/hash';
+import { displayValue } from './batch.js';
+import { commitmentIn, HEAD_FILE, headFields } from './head-file.js';
+import { type Field, parseJson } from './json-file.js';
+import { keySchemeOf, requireKeyScheme } from './key-file.js';
+import { type OutOptions, protectInputs, writeLines } from './output.js';
+import { claimsIn, indicesIn, PROOF_FILE, PROOF_LIST_FILE } from './proof-file.js';
+import {
+  isMsgpack,
+  loadScheme,
+  type NamedScheme,
+  PUBLIC_KEY_FILE,
+  parseSignature,
+  publicKeyIn,
+  publicKeyLines,
+  SIGNATURE_FILE,
+  schemeOf,
+} from './signature-files.js';
+import { type Content, readWhole } from './source.js';
+import { Status } from './status.js';
+import { type Facts, factLines } from './terminal.js';
+
+const VALUES_SHOWN = 10;
+const VALUE_CHARACTERS_SHOWN = 80;
+const KINDS = 'a key, a public key, a signature, a head or a proof';
+// msgpack names no scheme, and Algorand's is the one that is met in that form.
+const MSGPACK_SCHEME = 'mss';
+
+interface InspectOptions extends OutOptions {
+  publicKey?: boolean;
+}
+
+async function keyLines(path: string, options: InspectOptions): Promise<string[]> {
+  const named = await loadScheme(requireKeyScheme(path));
+  const { publicKey, facts } = await named.scheme.readKey(path);
+  if (options.publicKey) return publicKeyLines(named, publicKey);
+  return factLines({ kind: 'secret key', scheme: named.name, ...named.scheme.describePublicKey(publicKey), ...facts });
+}
+
+function describeSignature(content: Content, named: NamedScheme): Facts {
+  const facts = named.scheme.describeSignature(parseSignature(content, named));
+  const form = isMsgpack(content) ? 'msgpack' : 'JSON';
+  return { kind: 'signature (not verified)', scheme: named.name, form, ...facts };
+}
+
+function describeProofs(file: Field): Facts {
+  const claims = claimsIn(file);
+  const values = claims.reduce((sum, claim) => sum + claim.values.length, 0);
+  const facts: Facts = { kind: 'proof (not verified)', proofs: claims.length, values };
+  for (const claim of claims.slice(0, VALUES_SHOWN)) {
+    for (const [at, value] of claim.values.slice(0, claims.length > 1 ? 1 : VALUES_SHOWN).entries()) {
+      facts[`index ${indicesIn(claim)[at] ?? 'missing'}`] = displayValue(
+        value,
+        claim.valueFormat,
+        VALUE_CHARACTERS_SHOWN,
+      );
+    }
+  }
+  for (const name of ['scheme', 'hash', 'size', 'root']) {
+    const stated: unknown = Object(claims[0]?.madeFor)[name];
+    if (typeof stated === 'string' || typeof stated === 'number') facts[`stated ${name}`] = `${stated}`.slice(0, 128);
+  }
+  return facts;
+}
+
+function parseUnknown(content: Content): Field {
+  try {
+    return parseJson(content, 'merkle');
+  } catch (error) {
+    if ((error as MerkleError).code !== 'bad-file') throw error;
+    // The parser's message quotes the text, which may be a secret of some other kind.
+    throw new MerkleError('bad-file', `${content.name} is not ${KINDS}.`);
+  }
+}
+
+async function describe(content: Content): Promise<Facts> {
+  if (isMsgpack(content)) return describeSignature(content, await loadScheme(MSGPACK_SCHEME));
+  const file = parseUnknown(content);
+  const format = file.formatAmong(HEAD_FILE, PROOF_FILE, PROOF_LIST_FILE, PUBLIC_KEY_FILE, SIGNATURE_FILE);
+  if (format === HEAD_FILE) return { kind: 'head', ...headFields(commitmentIn(file)) };
+  if (format === PROOF_FILE || format === PROOF_LIST_FILE) return describeProofs(file);
+  const named = await schemeOf(file);
+  if (format === SIGNATURE_FILE) return describeSignature(content, named);
+  return { kind: 'public key', scheme: named.name, ...named.scheme.describePublicKey(publicKeyIn(file, named)) };
+}
+
+export async function inspect(path: string, options: InspectOptions): Promise<Status> {
+  protectInputs(options, path);
+  const lines =
+    options.publicKey || keySchemeOf(path)
+      ? await keyLines(path, options)
+      : factLines(await describe(await readWhole(path, `give ${KINDS}`)));
+  await writeLines(lines, options);
+  return Status.done;
+}
