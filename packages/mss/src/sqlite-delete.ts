@@ -2,6 +2,7 @@
 import { MerkleError } from '@x/hash';
 import { parseContext } from './commitment.js';
 import { indexOfKeyRound, toUint64 } from './rounds.js';
+import { Secrets } from './secrets.js';
 import { storedContext } from './sqlite-context.js';
 import {
   atomically,
@@ -13,7 +14,7 @@ import {
   query,
   withPragma,
 } from './sqlite-database.js';
-import { readRounds, requireKeyTable } from './sqlite-keys.js';
+import { readRounds, requireKeyTable, withKeys } from './sqlite-keys.js';
 import type { SignerContextInput, Uint64 } from './types.js';
 
 /** Up to this page size, a secret key lies wholly in overflow pages, which SQLite zeroes and never rearranges. */
@@ -22,7 +23,6 @@ const LARGEST_OVERFLOWING_PAGE = 4096;
 function lifetimeOf(rounds: bigint[], context: SignerContextInput | undefined): bigint {
   if (context) {
     const { schedule } = parseContext(context);
-    // With the lifetime of some other set, a key could go while it is still needed.
     for (const round of rounds) indexOfKeyRound(schedule, round);
     return schedule.keyLifetime;
   }
@@ -40,7 +40,10 @@ function deleteRows(db: Database, round: bigint, context: SignerContextInput | u
   if (rounds.length === 0 || rounds[0] >= round) return 0;
   const lifetime = lifetimeOf(rounds, context ?? storedContext(db));
   const old = rounds.filter((keyRound) => keyRound + lifetime <= round);
-  if (old.length > 0) db.exec(`DELETE FROM main.StateProofKeys WHERE round <= ${old.at(-1)}`);
+  if (old.length === 0) return 0;
+  // With the shorter lifetime of some other set, the last of them could go while it is still needed.
+  if (context) withKeys(db, old.at(-1), (keys) => Secrets.fromContext(context, keys).destroy());
+  db.exec(`DELETE FROM main.StateProofKeys WHERE round <= ${old.at(-1)}`);
   return old.length;
 }
 
