@@ -1,0 +1,85 @@
+// The data of @x/tree, declared again because neither package depends on the other.
+import type { Codec } from './codec.js';
+import { array } from './collections.js';
+import { uint } from './integers.js';
+import { bytes, string } from './scalars.js';
+import { optional, struct } from './struct.js';
+
+export interface Head {
+  root: Uint8Array;
+  size: number;
+}
+
+export interface Proof {
+  index: number;
+  path: Uint8Array[];
+}
+
+export interface BatchProof {
+  indices: number[];
+  path: Uint8Array[];
+}
+
+export interface ConsistencyProof {
+  path: Uint8Array[];
+}
+
+interface StoredScheme {
+  version: number;
+  scheme: string;
+  hash: string;
+  valueSize?: number;
+}
+
+export interface TreeData extends StoredScheme {
+  size: number;
+  leaves: Uint8Array;
+  root: Uint8Array;
+}
+
+export interface RangeData extends StoredScheme {
+  begin: number;
+  end: number;
+  nodes: Uint8Array[];
+}
+
+const MAX_BATCH = 2 ** 24;
+
+const count = /* @__PURE__ */ uint();
+const name = /* @__PURE__ */ string({ max: 255 });
+// The scheme sets the size of a node, so that is for the verifier to check.
+const node = /* @__PURE__ */ bytes();
+// Room for two nodes on each level of the largest tree, which a range can need.
+const path = /* @__PURE__ */ array(node, { max: 128 });
+const valueSize = /* @__PURE__ */ optional(count);
+
+export const head: Codec<Head> = /* @__PURE__ */ struct({ root: node, size: count });
+
+export const proof: Codec<Proof> = /* @__PURE__ */ struct({ index: count, path });
+
+export const batchProof: Codec<BatchProof> = /* @__PURE__ */ struct({
+  indices: /* @__PURE__ */ array(count, { max: MAX_BATCH }),
+  path: /* @__PURE__ */ array(node, { max: MAX_BATCH }),
+});
+
+export const consistencyProof: Codec<ConsistencyProof> = /* @__PURE__ */ struct({ path });
+
+export const treeData: Codec<TreeData> = /* @__PURE__ */ struct({
+  version: count,
+  scheme: name,
+  hash: name,
+  valueSize,
+  size: count,
+  leaves: /* @__PURE__ */ bytes(),
+  root: node,
+});
+
+export const rangeData: Codec<RangeData> = /* @__PURE__ */ struct({
+  version: count,
+  scheme: name,
+  hash: name,
+  valueSize,
+  begin: count,
+  end: count,
+  nodes: path,
+});
