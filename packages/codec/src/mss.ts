@@ -19,18 +19,8 @@ import type {
 import { boolean, bytes, fixedBytes } from './scalars.js';
 import { struct, wrapped } from './struct.js';
 
-export type {
-  CommittablePublicKey,
-  HashableCodec,
-  KeyPair,
-  KeyRoundPair,
-  Loose,
-  Proof,
-  Signature,
-  SignerContext,
-  Tree,
-  Verifier,
-};
+export type * from './mss-types.js';
+export type { HashableCodec };
 
 const hashType = /* @__PURE__ */ wrapped('t', /* @__PURE__ */ uint({ max: 3 }));
 const digest = /* @__PURE__ */ nilWhenEmpty(/* @__PURE__ */ bytes({ max: 64 }));
