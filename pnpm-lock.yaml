@@ -81,9 +81,18 @@ importers:
       '@guildofweavers/merkle':
         specifier: 0.3.12
         version: 0.3.12
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@noble/post-quantum':
+        specifier: 0.8.0
+        version: 0.8.0
       '@x/hash':
         specifier: workspace:^
         version: link:../packages/hash
+      '@x/mss':
+        specifier: workspace:^
+        version: link:../packages/mss
       '@x/tree':
         specifier: workspace:^
         version: link:../packages/tree

@@ -14,8 +14,10 @@ test('importing compiles no WebAssembly', () => {
   expect(runModule(import.meta.url, code)).toBe('0\ntrue');
 });
 
-test.each(['sha256', 'blake2s256', 'keccak256', 'sumhash512'])('the window of %s never grows, and keeps no message', (name) => {
-  const code = `${WATCH}
+test.each(['sha256', 'blake2s256', 'keccak256', 'sumhash512'])(
+  'the window of %s never grows, and keeps no message',
+  (name) => {
+    const code = `${WATCH}
     const hash = createHash('${name}');
     hash.digest('');
     const { memory } = instances.filter(({ exports }) => exports.memory)[0].exports;
@@ -27,8 +29,9 @@ test.each(['sha256', 'blake2s256', 'keccak256', 'sumhash512'])('the window of %s
       found ||= [data.subarray(0, 8), digest].some((bytes) => Buffer.from(memory.buffer).includes(bytes));
     }
     console.log(memory.buffer.byteLength === size && size < 2 ** 20, found);`;
-  expect(runModule(import.meta.url, code)).toBe('true false');
-});
+    expect(runModule(import.meta.url, code)).toBe('true false');
+  },
+);
 
 test.each([
   ['is missing', 'delete globalThis.WebAssembly;'],
