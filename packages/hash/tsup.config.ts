@@ -2,11 +2,13 @@ import { buildPreset } from '../../presets/build.js';
 import { compileKernel } from '../../presets/kernels.js';
 import { blake2sRounds } from './generators/blake2s.js';
 import { keccakRounds } from './generators/keccak.js';
+import { kerlBounds } from './generators/kerl.js';
 import { sha256Rounds } from './generators/sha256.js';
 
 await compileKernel('sha256', sha256Rounds());
 await compileKernel('blake2s', blake2sRounds());
 await compileKernel('keccak', keccakRounds());
+await compileKernel('kerl', kerlBounds());
 await compileKernel('sumhash');
 
-export default buildPreset(['index', 'merkle', 'threads', 'pool-worker', 'levels-worker']);
+export default buildPreset(['index', 'merkle', 'threads', 'chains', 'kerl', 'pool-worker', 'levels-worker']);

@@ -1,15 +1,13 @@
 // SHA-256 (FIPS 180-4): eight messages at once, or one by itself.
 import { dealMessages, LENGTHS, laneLength, laneStart, laneTarget, SCRATCH, STAGE } from './lanes';
 import { compressLanes, compressOne, compressScheduledLanes, INITIAL, K, PAIR_PADDING } from './sha256.generated';
+import { LANE_STATE, ROW } from './sha256-chains';
 import { gatherBlock, scatterDigests, spreadState } from './transpose';
 import { clearRoughly, copyRoughly, STATE } from './window';
 
 export * from './exports';
+export { advanceChains } from './sha256-chains';
 export const BLOCK_BYTES: i32 = 64;
-
-/** One word of each of the eight lanes. */
-const ROW: i32 = 32;
-const LANE_STATE: usize = SCRATCH + 200 * ROW;
 
 export function begin(): void {
   copyRoughly(STATE, INITIAL, 32);
