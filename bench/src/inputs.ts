@@ -1,6 +1,7 @@
 // Inputs that look random and are the same in every process.
 
 export const VALUE_SIZE = 32;
+export const IOTA_SEED = 'BENCH'.padEnd(81, '9');
 
 function xorshift(seed: number): () => number {
   let state = Math.imul(seed, 0x9e3779b1) | 1;
