@@ -5,11 +5,15 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { repoRoot, scratchFolder } from '../presets/testing.js';
 
-/** By package: the types that have a codec of the same name. */
+/** By entry point: the types that have a codec of the same name. */
 const SHAPES = {
+  kts: ['Schedule', 'PublicKey', 'Signature', 'Position'],
+  'kts/iota': ['IotaPublicKey', 'IotaSignature'],
   mss: ['Verifier', 'Proof', 'Signature', 'Tree', 'SignerContext', 'KeyPair', 'KeyRoundPair', 'CommittablePublicKey'],
   tree: ['Head', 'Proof', 'BatchProof', 'ConsistencyProof', 'TreeData', 'RangeData'],
 };
+
+const aliasOf = (entry) => entry.replace('/', '_');
 
 const PRELUDE = `
   import type { InputOf, ValueOf } from '@x/codec';
@@ -19,9 +23,9 @@ const PRELUDE = `
 
 /** The claims that the compiler rejects, and any other error as it was printed. */
 function rejected(claims) {
-  const imports = Object.keys(SHAPES).flatMap((name) => [
-    `import type * as ${name} from '@x/${name}';`,
-    `import type * as ${name}Codecs from '@x/codec/${name}';`,
+  const imports = Object.keys(SHAPES).flatMap((entry) => [
+    `import type * as ${aliasOf(entry)} from '@x/${entry}';`,
+    `import type * as ${aliasOf(entry)}Codecs from '@x/codec/${entry.split('/')[0]}';`,
   ]);
   const head = [...PRELUDE.split('\n'), ...imports];
   const folder = scratchFolder();
@@ -36,8 +40,9 @@ function rejected(claims) {
 }
 
 test("each codec returns and takes exactly its package's type", () => {
-  const claims = Object.entries(SHAPES).flatMap(([name, types]) =>
+  const claims = Object.entries(SHAPES).flatMap(([entry, types]) =>
     types.flatMap((type) => {
+      const name = aliasOf(entry);
       const codec = `typeof ${name}Codecs.${type[0].toLowerCase()}${type.slice(1)}`;
       return [
         `Same<${name}.${type}, ${name}Codecs.${type}>`,

@@ -1,3 +1,3 @@
 import { buildPreset } from '../../presets/build.js';
 
-export default buildPreset(['index', 'mss', 'tree']);
+export default buildPreset(['index', 'kts', 'mss', 'tree']);
