@@ -50,6 +50,9 @@ importers:
       '@x/hash':
         specifier: workspace:^
         version: link:../../packages/hash
+      '@x/kts':
+        specifier: workspace:^
+        version: link:../../packages/kts
       '@x/mss':
         specifier: workspace:^
         version: link:../../packages/mss

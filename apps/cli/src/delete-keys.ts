@@ -1,3 +1,4 @@
+import { MerkleError } from '@x/hash';
 import { requireKeyScheme } from './key-file.js';
 import { writeLines } from './output.js';
 import { loadScheme } from './signature-files.js';
@@ -6,7 +7,13 @@ import { Status } from './status.js';
 import { factLines } from './terminal.js';
 
 export async function deleteKeys(keyPath: string, options: DeleteOptions): Promise<Status> {
-  const { scheme } = await loadScheme(requireKeyScheme(keyPath));
+  const { name, scheme } = await loadScheme(requireKeyScheme(keyPath));
+  if (!scheme.deleteKeys) {
+    throw new MerkleError(
+      'bad-usage',
+      `delete-keys is not for the scheme ${name}: to retire ${keyPath}, remove the file.`,
+    );
+  }
   await writeLines(factLines(await scheme.deleteKeys(keyPath, options)));
   return Status.done;
 }

@@ -8,6 +8,7 @@ import { withScratch } from './scratch.js';
 import { Status } from './status.js';
 
 const GUESTS = ['alice', 'bob', 'carol', 'dave', 'erin', 'frank'];
+const VERIFY_CHAIN = 'verify-signature hello.json --public-key chain.json --state seen.json --message hello';
 
 interface Step {
   say: string;
@@ -48,6 +49,20 @@ const STEPS: Step[] = [
     say: 'Anyone who has the public key can check that the head is yours.',
     command: 'verify-signature signature.json --public-key public.json --round 300 --message-file head.json',
   },
+  {
+    say: 'A chain key rests on SHA-256 alone, and signs a fixed number of times.',
+    command: 'keygen --scheme chain --uses 8 --out chain.key --public-key chain.json',
+  },
+  {
+    say: 'Each signature takes one use, which is on disk first.',
+    command: 'sign chain.key --message hello --out hello.json',
+  },
+  { say: 'Seven are left.', command: 'inspect chain.key' },
+  {
+    say: 'The verifier moves along the chain. It must have each signature before the next is made.',
+    command: VERIFY_CHAIN,
+  },
+  { say: 'So the same signature fails a second time.', command: VERIFY_CHAIN, expect: Status.invalid },
 ];
 
 type Run = (args: string[]) => Promise<Status>;

@@ -14,8 +14,10 @@ import {
   publicKeyIn,
   publicKeyLines,
   SIGNATURE_FILE,
+  STATE_FILE,
   schemeOf,
 } from './signature-files.js';
+import { SIGNATURE_SCHEMES } from './signature-schemes.js';
 import { type Content, readWhole } from './source.js';
 import { Status } from './status.js';
 import { type Facts, factLines } from './terminal.js';
@@ -23,8 +25,6 @@ import { type Facts, factLines } from './terminal.js';
 const VALUES_SHOWN = 10;
 const VALUE_CHARACTERS_SHOWN = 80;
 const KINDS = 'a key, a public key, a signature, a head or a proof';
-// msgpack names no scheme, and Algorand's is the one that is met in that form.
-const MSGPACK_SCHEME = 'mss';
 
 interface InspectOptions extends OutOptions {
   publicKey?: boolean;
@@ -41,6 +41,20 @@ function describeSignature(content: Content, named: NamedScheme): Facts {
   const facts = named.scheme.describeSignature(parseSignature(content, named));
   const form = isMsgpack(content) ? 'msgpack' : 'JSON';
   return { kind: 'signature (not verified)', scheme: named.name, form, ...facts };
+}
+
+/** msgpack names no scheme, but no two schemes have the same fields. */
+async function describeMsgpack(content: Content): Promise<Facts> {
+  let firstError: unknown;
+  for (const name of Object.keys(SIGNATURE_SCHEMES)) {
+    const named = await loadScheme(name);
+    try {
+      return describeSignature(content, named);
+    } catch (error) {
+      firstError ??= error;
+    }
+  }
+  throw firstError;
 }
 
 function describeProofs(file: Field): Facts {
@@ -74,14 +88,16 @@ function parseUnknown(content: Content): Field {
 }
 
 async function describe(content: Content): Promise<Facts> {
-  if (isMsgpack(content)) return describeSignature(content, await loadScheme(MSGPACK_SCHEME));
+  if (isMsgpack(content)) return describeMsgpack(content);
   const file = parseUnknown(content);
-  const format = file.formatAmong(HEAD_FILE, PROOF_FILE, PROOF_LIST_FILE, PUBLIC_KEY_FILE, SIGNATURE_FILE);
+  const format = file.formatAmong(HEAD_FILE, PROOF_FILE, PROOF_LIST_FILE, PUBLIC_KEY_FILE, SIGNATURE_FILE, STATE_FILE);
   if (format === HEAD_FILE) return { kind: 'head', ...headFields(commitmentIn(file)) };
   if (format === PROOF_FILE || format === PROOF_LIST_FILE) return describeProofs(file);
   const named = await schemeOf(file);
   if (format === SIGNATURE_FILE) return describeSignature(content, named);
-  return { kind: 'public key', scheme: named.name, ...named.scheme.describePublicKey(publicKeyIn(file, named)) };
+  const facts = { scheme: named.name, ...named.scheme.describePublicKey(publicKeyIn(file, named)) };
+  if (format === PUBLIC_KEY_FILE) return { kind: 'public key', ...facts };
+  return { kind: "verifier's state", ...facts, 'next slot': file.get('position').get('next').count() };
 }
 
 export async function inspect(path: string, options: InspectOptions): Promise<Status> {

@@ -41,6 +41,10 @@ function alreadyThere(path: string): MerkleError {
   return new MerkleError('file-exists', `${path} already exists, and keygen never overwrites: choose another name.`);
 }
 
+export function checkNamesFile(path: string): void {
+  if (/(^-?|[/\\])$/.test(path)) throw new MerkleError('bad-usage', `"${path}" does not name a file: give one.`);
+}
+
 export function checkAbsent(path: string): void {
   try {
     if (lstatSync(path, { throwIfNoEntry: false })) throw alreadyThere(path);
@@ -71,7 +75,7 @@ export async function createFile<Result>(
   mode: number,
   fill: (draft: string) => Promise<Result>,
 ): Promise<Result> {
-  if (/(^-?|[/\\])$/.test(path)) throw new MerkleError('bad-usage', `"${path}" does not name a file: give one.`);
+  checkNamesFile(path);
   checkAbsent(path);
   try {
     return await withDraft(path, mode, async (draft: string): Promise<Result> => {

@@ -3,6 +3,7 @@ import { MerkleError } from '@x/hash';
 import { checkAbsent, createFile } from './key-file.js';
 import { writeLines } from './output.js';
 import { type Report, withProgress } from './progress.js';
+import { checkFlags } from './scheme-flags.js';
 import { loadScheme, publicKeyLines } from './signature-files.js';
 import { type KeyOptions, SIGNATURE_SCHEMES } from './signature-schemes.js';
 import { Status } from './status.js';
@@ -16,6 +17,7 @@ interface KeygenOptions extends KeyOptions {
 
 export async function keygen(options: KeygenOptions): Promise<Status> {
   const { out, publicKey = '-', threads } = options;
+  checkFlags(options.scheme, options);
   if (publicKey !== '-' && resolve(publicKey) === resolve(out)) {
     throw new MerkleError('bad-usage', 'The key and the public key need a file each: choose two names.');
   }

@@ -7,6 +7,7 @@ export interface MessageOptions {
   message?: string;
   messageHex?: string;
   messageFile?: string;
+  hashTrytes?: string;
 }
 
 /** The exact bytes to sign or check: nothing is trimmed or normalised. */

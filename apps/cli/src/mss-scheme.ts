@@ -11,17 +11,14 @@ import {
   validateSaltVersion,
 } from '@x/mss';
 import { deleteKeysBefore, keyRounds, loadSigner } from '@x/mss/sqlite';
+import { readMessage } from './message.js';
 import { type KeyDatabase, withKeys, writeKeys } from './mss-database.js';
+import { required } from './scheme-flags.js';
 import type { DeleteOptions, KeyOptions, Occasion, SignatureScheme, Verdict } from './signature-schemes.js';
 import type { Facts } from './terminal.js';
 
 const SALT_VERSION = 0;
 const LAST_STORABLE_ROUND = 2n ** 63n - 1n;
-
-function required(value: bigint | undefined, flag: string): bigint {
-  if (value !== undefined) return value;
-  throw new MerkleError('bad-usage', `The scheme mss needs ${flag} ROUND.`);
-}
 
 function verifierOf({ tree, keyLifetime }: SignerContext): Verifier {
   return { commitment: tree.levels[tree.levels.length - 1][0], keyLifetime };
@@ -45,8 +42,8 @@ function describeKeysLeft({ db, context }: KeyDatabase): Facts {
 }
 
 async function generateKey(path: string, options: KeyOptions, job: Job): Promise<Verifier> {
-  const firstValid = required(options.firstValid, '--first-valid');
-  const lastValid = required(options.lastValid, '--last-valid');
+  const firstValid = required(options.firstValid, 'mss', '--first-valid ROUND');
+  const lastValid = required(options.lastValid, 'mss', '--last-valid ROUND');
   const { keyLifetime = 256n } = options;
   if (lastValid > LAST_STORABLE_ROUND || keyLifetime > LAST_STORABLE_ROUND) {
     throw new MerkleError('bad-usage', 'A key file holds only rounds and lifetimes below 2^63: choose smaller ones.');
@@ -76,7 +73,7 @@ async function readKey(path: string): Promise<{ publicKey: Verifier; facts: Fact
 }
 
 async function sign(path: string, message: Uint8Array, occasion: Occasion): Promise<Signature> {
-  const round = required(occasion.round, '--round');
+  const round = required(occasion.round, 'mss', '--round ROUND');
   const signer = withKeys(path, 'read', ({ db, context }: KeyDatabase) => loadSigner(db, round, context));
   try {
     return signer.sign(message);
@@ -85,8 +82,13 @@ async function sign(path: string, message: Uint8Array, occasion: Occasion): Prom
   }
 }
 
-function verify(verifier: Verifier, message: Uint8Array, signature: Signature, occasion: Occasion): Verdict {
-  const round = required(occasion.round, '--round');
+async function verify(
+  verifier: Verifier,
+  message: Uint8Array,
+  signature: Signature,
+  occasion: Occasion,
+): Promise<Verdict> {
+  const round = required(occasion.round, 'mss', '--round ROUND');
   const first = firstRoundInKeyLifetime(verifier, round);
   try {
     validateSaltVersion(signature, SALT_VERSION);
@@ -107,16 +109,17 @@ async function deleteKeys(path: string, { before, force }: DeleteOptions): Promi
     if (deleted > 0 && deleted === rounds.length && !force) {
       throw new MerkleError('bad-usage', `No key would be left in ${path}: check the round, or add --force.`);
     }
-    deleteKeysBefore(keys.db, firstKept);
+    deleteKeysBefore(keys.db, firstKept, keys.context);
     return { 'keys deleted': deleted, ...describeKeysLeft(keys) };
   });
 }
 
-export const mss: SignatureScheme<Verifier, Signature> = {
+export const mss: SignatureScheme<Verifier, Signature, Uint8Array> = {
   publicKey: codecs.verifier,
   signature: codecs.signature,
   generate: generateKey,
   readKey,
+  readMessage,
   sign,
   verify,
   deleteKeys,

@@ -1,6 +1,12 @@
 // The arguments that several commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES } from './schemes.js';
+import type { Status } from './status.js';
+
+export type Implementation = () => Promise<Status>;
+
+/** By a command's name, what adds its arguments and help. */
+export type Declarations = Record<string, (command: Command) => Implementation>;
 
 export function wholeNumber(text: string): number {
   if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
@@ -15,10 +21,17 @@ export function uint64(text: string): bigint {
 /** What sign and verify-signature must agree on. */
 export function messageOptions(command: Command): Command {
   return command
-    .option('--round <n>', 'the round, for mss', uint64)
+    .option('--round <n>', 'mss: the round', uint64)
     .addOption(new Option('--message <text>', 'the message, as UTF-8').conflicts(['messageHex', 'messageFile']))
     .addOption(new Option('--message-hex <hex>', 'the message, in hex').conflicts('messageFile'))
-    .option('--message-file <file>', "the message: a file's exact bytes, or - for standard input");
+    .option('--message-file <file>', "the message: a file's exact bytes, or - for standard input")
+    .addOption(
+      new Option('--hash-trytes <trytes>', 'iota: the 81 trytes that are signed, in place of a message').conflicts([
+        'message',
+        'messageHex',
+        'messageFile',
+      ]),
+    );
 }
 
 export function listOptions(command: Command): Command {

@@ -1,12 +1,14 @@
-import { fstatSync, type Stats, statSync } from 'node:fs';
+import { accessSync, constants, fstatSync, type Stats, statSync } from 'node:fs';
 import { open, realpath, rename, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { MerkleError } from '@x/hash';
 import { fileError } from './file-error.js';
-import { keySchemeOf } from './key-file.js';
+import { checkNamesFile, keySchemeOf } from './key-file.js';
 import { withDraft } from './scratch.js';
 
 const WRITE_CHARACTERS = 64 * 1024;
+/** More than any signature or verdict takes. */
+const TRIAL_BYTES = 16 * 1024;
 const READER_GONE = ['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'];
 const OPEN_DESCRIPTOR = /^\/dev\/(stderr$|fd\/)|^\/proc\/[^/]+\/fd\//;
 
@@ -14,6 +16,11 @@ type Pieces = Iterable<string | Uint8Array>;
 
 export interface OutOptions {
   out?: string;
+}
+
+interface WriteOptions extends OutOptions {
+  /** Makes it an error if the reader has gone. */
+  mustArrive?: boolean;
 }
 
 function statIfThere(path: string): Stats | undefined {
@@ -76,22 +83,43 @@ async function replaceFile(path: string, pieces: Pieces, mode?: number): Promise
   });
 }
 
+/** A device, a pipe or a descriptor that the shell has opened cannot be replaced. */
+function isStream(path: string, target: Stats): boolean {
+  return !target.isFile() || OPEN_DESCRIPTOR.test(resolve(path));
+}
+
+/** Tries out `--out` and leaves it as it is, before a step that cannot be taken back. */
+export async function checkWritable({ out = '-' }: OutOptions): Promise<void> {
+  if (out === '-') return;
+  checkNamesFile(out);
+  try {
+    const target = statSync(out, { throwIfNoEntry: false });
+    if (isSameFile(target, fstatSync(1))) return;
+    // Opening a directory or a socket gives the system's own error. Opening a pipe would end its reader.
+    if (target?.isDirectory() || target?.isSocket()) await (await open(out, 'r+')).close();
+    if (target && isStream(out, target)) return accessSync(out, constants.W_OK);
+    const path = target ? await realpath(out) : out;
+    await withDraft(path, 0o600, (draft: string) => writeFile(draft, new Uint8Array(TRIAL_BYTES)));
+  } catch (error) {
+    throw fileError('write', out, error);
+  }
+}
+
 /** Writes a result to standard output or `--out`. A file gets all of it, or stays as it was. */
-export async function writePieces(pieces: Pieces, { out = '-' }: OutOptions): Promise<void> {
+export async function writePieces(pieces: Pieces, { out = '-', mustArrive }: WriteOptions): Promise<void> {
   const target = out === '-' ? undefined : statIfThere(out);
   try {
     if (out === '-' || isSameFile(target, fstatSync(1))) await print(pieces);
     else if (!target) await replaceFile(out, pieces);
-    // A device, a pipe or a descriptor that the shell has opened cannot be replaced.
-    else if (!target.isFile() || OPEN_DESCRIPTOR.test(resolve(out))) await writeFile(out, pieces, { flag: 'a' });
+    else if (isStream(out, target)) await writeFile(out, pieces, { flag: 'a' });
     else await replaceFile(await realpath(out), pieces, target.mode);
   } catch (error) {
     // A reader that stops early, as `head` does, has all that it wants.
-    if (READER_GONE.includes((error as NodeJS.ErrnoException).code ?? '')) return;
+    if (!mustArrive && READER_GONE.includes((error as NodeJS.ErrnoException).code ?? '')) return;
     throw fileError('write', out === '-' ? 'standard output' : out, error);
   }
 }
 
-export function writeLines(lines: Iterable<string>, options: OutOptions = {}): Promise<void> {
+export function writeLines(lines: Iterable<string>, options: WriteOptions = {}): Promise<void> {
   return writePieces(gather(lines), options);
 }

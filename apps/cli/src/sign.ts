@@ -1,9 +1,10 @@
 import { MerkleError } from '@x/hash';
 import { requireKeyScheme } from './key-file.js';
-import { type MessageOptions, readMessage } from './message.js';
-import { type OutOptions, protectInputs, writeLines, writePieces } from './output.js';
+import type { MessageOptions } from './message.js';
+import { checkWritable, type OutOptions, protectInputs, writeLines, writePieces } from './output.js';
+import { checkFlags } from './scheme-flags.js';
 import { loadScheme, signatureLines } from './signature-files.js';
-import type { Occasion } from './signature-schemes.js';
+import { type Occasion, SIGNATURE_SCHEMES } from './signature-schemes.js';
 import { Status } from './status.js';
 
 interface SignOptions extends MessageOptions, Occasion, OutOptions {
@@ -16,8 +17,22 @@ export async function sign(keyPath: string, options: SignOptions): Promise<Statu
   }
   protectInputs(options, keyPath, options.messageFile);
   const named = await loadScheme(requireKeyScheme(keyPath));
-  const signature = await named.scheme.sign(keyPath, await readMessage(options), options);
-  if (options.msgpack) await writePieces([named.scheme.signature.marshal(signature)], options);
-  else await writeLines(signatureLines(named, signature), options);
+  checkFlags(named.name, options);
+  const { isStateful } = SIGNATURE_SCHEMES[named.name];
+  // All that can fail comes first: a chain with no schedule cannot get past a lost signature.
+  const message = await named.scheme.readMessage(options);
+  await checkWritable(options);
+  const signature = await named.scheme.sign(keyPath, message, options);
+  const lines = signatureLines(named, signature);
+  const destination = { out: options.out, mustArrive: isStateful };
+  try {
+    if (options.msgpack) await writePieces([named.scheme.signature.marshal(signature)], destination);
+    else await writeLines(lines, destination);
+  } catch (error) {
+    if (!isStateful) throw error;
+    const json = lines.map((line) => line.trim()).join('');
+    const rescue = `The key has moved on, so save this signature in a file: ${json}`;
+    throw new MerkleError('cannot-write', `${(error as Error).message} ${rescue}`);
+  }
   return Status.done;
 }

@@ -6,6 +6,7 @@ import type { Content } from './source.js';
 
 export const PUBLIC_KEY_FILE: FileFormat = { format: 'merkle-public-key', version: 1 };
 export const SIGNATURE_FILE: FileFormat = { format: 'merkle-signature', version: 1 };
+export const STATE_FILE: FileFormat = { format: 'merkle-verifier-state', version: 1 };
 
 /** A scheme, and the name under which files record it. */
 export interface NamedScheme {

@@ -15,7 +15,7 @@ test('has a version, help with examples, and a demo', async () => {
   expect(shell('merkle demo')).toMatchObject({
     status: 0,
     stderr: '',
-    stdout: expect.stringMatching(/Valid.*Invalid.*Valid: signed/s),
+    stdout: expect.stringMatching(/Valid.*Invalid.*Valid: signed.*7 of 8.*Valid: signed in slot 0.*Invalid.*replay/s),
   });
 });
 

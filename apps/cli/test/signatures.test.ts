@@ -212,6 +212,13 @@ onLinux('delete-keys erases past keys, and keeps the one that the round needs', 
   expect((await merkle('delete-keys key --before 18446744073709551615 --force')).stdout).toMatch(/0 of 5\n.*none/);
 });
 
+onLinux('delete-keys knows the lifetime of the one key left in a .partkey', async () => {
+  const { merkle } = workspace({ key: PARTKEY });
+  expect((await merkle('delete-keys key --before 2048')).stdout).toMatch(/deleted +4\n.*1 of 5\n/);
+  expect((await merkle('delete-keys key --before 2303')).stdout).toMatch(/deleted +0\n.*1 of 5\n/);
+  expect((await merkle('delete-keys key --before 2304 --force')).stdout).toMatch(/deleted +1\n.*0 of 5\n/);
+});
+
 test('inspect describes every kind of file, and a key by public facts alone', async () => {
   const { merkle } = await signed();
   const inspect = async (maker) => (await merkle('inspect -', (await merkle(maker)).stdout)).stdout;
