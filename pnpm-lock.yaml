@@ -115,6 +115,12 @@ importers:
         specifier: ^2.1.0
         version: 2.1.4
 
+  packages/frontier:
+    dependencies:
+      '@x/hash':
+        specifier: workspace:^
+        version: link:../hash
+
   packages/hash:
     dependencies:
       '@noble/hashes':

@@ -9,8 +9,18 @@ export * from './exports';
 export { advanceChains } from './sha256-chains';
 export const BLOCK_BYTES: i32 = 64;
 
+/** The state after the blocks that all messages begin with, and their length. */
+const RESUMED: usize = memory.data(32, 16);
+let skipped: i32 = 0;
+
+/** Has messages go on from the present state, as if after that many bytes, until it is called with 0. */
+export function resume(bytes: i32): void {
+  skipped = bytes;
+  copyRoughly(RESUMED, bytes > 0 ? STATE : INITIAL, 32);
+}
+
 export function begin(): void {
-  copyRoughly(STATE, INITIAL, 32);
+  copyRoughly(STATE, skipped > 0 ? RESUMED : INITIAL, 32);
 }
 
 export function absorb(start: usize, length: i32): void {
@@ -28,7 +38,7 @@ export function finish(start: usize, length: i32, total: f64, target: usize): vo
 
 function hashFirstLane(): void {
   begin();
-  finish(STAGE, laneLength(0), laneLength(0), laneTarget(0));
+  finish(STAGE, laneLength(0), skipped + laneLength(0), laneTarget(0));
 }
 
 function absorbLanes(block: i32): void {
@@ -42,15 +52,15 @@ function allHaveLength(length: i32): bool {
 }
 
 function hashLanes(blocks: i32): void {
-  spreadState(LANE_STATE, ROW, INITIAL);
-  if (allHaveLength(64)) {
+  spreadState(LANE_STATE, ROW, skipped > 0 ? RESUMED : INITIAL);
+  if (skipped === 0 && allHaveLength(64)) {
     // Two digests fill a block, and the block after them is always the same.
     absorbLanes(0);
     compressScheduledLanes(LANE_STATE, SCRATCH, PAIR_PADDING);
   } else {
     for (let lane = 0; lane < 8; lane++) {
       store<u8>(laneStart(lane) + laneLength(lane), 0x80);
-      store<u32>(laneStart(lane) + blocks * 64 - 4, bswap<u32>(laneLength(lane) << 3));
+      store<u64>(laneStart(lane) + blocks * 64 - 8, bswap<u64>(u64(skipped + laneLength(lane)) << 3));
     }
     for (let block = 0; block < blocks; block++) absorbLanes(block);
   }

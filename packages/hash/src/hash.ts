@@ -76,6 +76,7 @@ export function defineHash({ name, size, plain, kernel, native, nativeFrom = 0 }
 
   function digestBatch(batch: Batch, prefix: Uint8Array, digests: Uint8Array): Uint8Array {
     const lanes = kernel?.();
+    if (!('spans' in batch) && lanes?.digestResumed(batch, prefix, digests)) return digests;
     if (lanes && !('spans' in batch) && fitsLanes(lanes, prefix.length + batch.valueSize)) {
       lanes.digestEven(batch, prefix, digests);
       return digests;

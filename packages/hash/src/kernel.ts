@@ -11,6 +11,7 @@ export interface KernelExports extends Record<Constant | Address, { value: numbe
   describe(prefixBytes: number, spanBase: number): void;
   spanEvenly(count: number, size: number): void;
   hashMany(count: number): void;
+  resume?(bytes: number): void;
   begin(): void;
   absorb(start: number, length: number): void;
   finish(start: number, length: number, total: number, target: number): void;
@@ -63,6 +64,26 @@ export class Kernel<Exports extends KernelExports = KernelExports> {
       const part = count === total ? data : data.subarray(first * valueSize, (first + count) * valueSize);
       this.#hashWindow(part, 0, count, prefix, digests, first);
     }
+  }
+
+  /** `digestEven` that hashes the whole blocks of a long prefix only once. False where that cannot be done. */
+  digestResumed(values: EvenValues, prefix: Uint8Array, digests: Uint8Array): boolean {
+    const { resume, begin, BLOCK_BYTES } = this.exports;
+    if (!resume || prefix.length < 64 || prefix.length > 2 ** 30 || values.valueSize > 1024) return false;
+    const shared = prefix.length - (prefix.length % BLOCK_BYTES.value);
+    begin();
+    const state = this.#state.slice();
+    this.absorb(state, prefix.subarray(0, shared));
+    this.#state.set(state);
+    state.fill(0);
+    resume(shared);
+    try {
+      this.digestEven(values, prefix.subarray(shared), digests);
+    } finally {
+      resume(0);
+      this.exports.wipe(0, 0);
+    }
+    return true;
   }
 
   /** Hashes one window of values from `first` on, stopping before any of over `longest` bytes. Returns how many. */

@@ -31,7 +31,15 @@ function runShards<Shard extends object, Out>(
   return runTasks({ worker, run: (shard: Shard) => run(scheme, shard) }, withScheme(), onOutput, job);
 }
 
-async function leafRuns(scheme: Scheme, values: Values, threads: number, job: Job): Promise<Uint8Array[]> {
+function threadsOf(scheme: Scheme, job: Job): number {
+  const available = threadsFor(job);
+  // A user's own hash cannot be sent to a thread.
+  return isBuiltIn(scheme.hash) && typeof SharedArrayBuffer === 'function' ? available : 1;
+}
+
+/** The values' leaves in runs, in the phase `leaves`. A run may be a view of values that are their own leaves. */
+export async function hashLeavesAsync(scheme: Scheme, values: Values, job: Job = {}): Promise<Uint8Array[]> {
+  const threads = threadsOf(scheme, job);
   const known = isBatch(values) ? countOf(values) : Array.isArray(values) ? values.length : 0;
   const runs: Uint8Array[] = [];
   let read = 0;
@@ -77,10 +85,8 @@ async function hashNodes({ scheme, size, levels }: Levels, threads: number, job:
 
 /** Hashes the values and builds their tree, in the phases `leaves` and `nodes`. */
 export async function buildLevelsAsync(scheme: Scheme, values: Values, job: Job = {}): Promise<Levels> {
-  const available = threadsFor(job);
-  // A user's own hash cannot be sent to a thread.
-  const threads = isBuiltIn(scheme.hash) && typeof SharedArrayBuffer === 'function' ? available : 1;
-  const runs = await leafRuns(scheme, values, threads, job);
+  const threads = threadsOf(scheme, job);
+  const runs = await hashLeavesAsync(scheme, values, job);
   const leafSize = leafSizeOf(scheme);
   const size = runs.reduce((count, run) => count + run.length / leafSize, 0);
   checkSize(scheme, size);

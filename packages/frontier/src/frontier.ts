@@ -1,0 +1,67 @@
+import { batchesOf, countOf, type Input, type Job, type Values, valueAt } from '@x/hash';
+import { threadsFor } from '@x/hash/threads';
+import { type CommitOptions, commitSteps, type FrontierCommitment } from './commitment.js';
+import { MOST_PREFIXES, tooLarge } from './leaves.js';
+import { fromSpelling, toSpelling, uncoveredPrefix } from './members.js';
+import { runAtOnce, runInTurns } from './steps.js';
+import { tipsOf, walk } from './walk.js';
+
+/** A set of byte strings, and its frontier: the shortest strings that no member begins with. */
+export class Frontier {
+  readonly #members = new Set<string>();
+  /** Replaced and never changed, so that walks and commitments are snapshots. */
+  #sorted: readonly string[] = [];
+  #unsorted: string[] = [];
+
+  constructor(members: Values = []) {
+    for (const batch of batchesOf(members)) {
+      for (let at = 0; at < countOf(batch); at++) this.exclude(valueAt(batch, at));
+    }
+  }
+
+  /** The number of members. */
+  get size(): number {
+    return this.#members.size;
+  }
+
+  /** Makes `value` a member, which excludes it from the frontier. */
+  exclude(value: Input): this {
+    const member = toSpelling(value);
+    if (this.#members.has(member)) return this;
+    if (this.size >= MOST_PREFIXES) throw tooLarge();
+    this.#members.add(member);
+    this.#unsorted.push(member);
+    return this;
+  }
+
+  has(value: Input): boolean {
+    return this.#members.has(toSpelling(value));
+  }
+
+  /** The string of the frontier that `value` begins with. A member has none, and neither has a prefix of one. */
+  check(value: Input): Uint8Array | undefined {
+    const prefix = uncoveredPrefix(this.#snapshot(), toSpelling(value));
+    return prefix === undefined ? undefined : fromSpelling(prefix);
+  }
+
+  /** The frontier as it is now, in rising order, one string at a time. */
+  walk(): IterableIterator<Uint8Array> {
+    return walk(tipsOf(this.#snapshot()));
+  }
+
+  /** Commits to the set as it is now. */
+  commit(options?: CommitOptions): FrontierCommitment {
+    return runAtOnce(commitSteps(this.#snapshot(), options));
+  }
+
+  /** `commit` in turns on the calling thread, in the phase `leaves`. */
+  async commitAsync(options: CommitOptions & Job = {}): Promise<FrontierCommitment> {
+    threadsFor(options);
+    return runInTurns(commitSteps(this.#snapshot(), options), options);
+  }
+
+  #snapshot(): readonly string[] {
+    if (this.#unsorted.length > 0) this.#sorted = this.#sorted.concat(this.#unsorted.splice(0)).sort();
+    return this.#sorted;
+  }
+}

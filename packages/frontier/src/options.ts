@@ -1,0 +1,24 @@
+import { checkHash, type Hash, MerkleError, sha256 } from '@x/hash';
+
+export interface HashOption {
+  /** SHA-256 if left out. */
+  hash?: Hash;
+}
+
+export function hashOf(options: HashOption | undefined): Hash {
+  // Otherwise a hash or its name, passed in place of the options, would quietly give the default.
+  if (options && (typeof options !== 'object' || 'digest' in options)) {
+    throw new MerkleError('invalid-hash', 'Pass the hash in an object, as in { hash: sha256 }.');
+  }
+  return checkHash(options?.hash ?? sha256);
+}
+
+/** A malformed string or proof is `false`. Any other exception is a fault in a user's own hash. */
+export function holds(check: () => boolean): boolean {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof MerkleError) return false;
+    throw error;
+  }
+}
