@@ -47,6 +47,9 @@ importers:
       '@x/codec':
         specifier: workspace:^
         version: link:../../packages/codec
+      '@x/frontier':
+        specifier: workspace:^
+        version: link:../../packages/frontier
       '@x/hash':
         specifier: workspace:^
         version: link:../../packages/hash
@@ -90,6 +93,12 @@ importers:
       '@noble/post-quantum':
         specifier: 0.8.0
         version: 0.8.0
+      '@x/codec':
+        specifier: workspace:^
+        version: link:../packages/codec
+      '@x/frontier':
+        specifier: workspace:^
+        version: link:../packages/frontier
       '@x/hash':
         specifier: workspace:^
         version: link:../packages/hash
@@ -174,6 +183,9 @@ importers:
       '@x/codec':
         specifier: workspace:^
         version: link:../packages/codec
+      '@x/frontier':
+        specifier: workspace:^
+        version: link:../packages/frontier
       '@x/hash':
         specifier: workspace:^
         version: link:../packages/hash

@@ -80,10 +80,9 @@ test('the scanner sees every form of import, and Buffer only in code', () => {
     expect(scan(text).usesBuffer).toBe(true);
 });
 
-test('packages/ holds only the libraries of the design', () => {
+test('packages/ holds just the libraries of the design', () => {
   const names = packages.map((folder) => basename(folder));
-  expect(names).toEqual(expect.arrayContaining(['hash', 'tree']));
-  expect(names.filter((name) => !PACKAGES.includes(name))).toEqual([]);
+  expect(names).toEqual(PACKAGES);
 });
 
 describe.each(packages.map((folder) => [basename(folder), folder]))('packages/%s', (name, folder) => {

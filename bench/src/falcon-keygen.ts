@@ -21,6 +21,7 @@ export const falconKeygen: Suite = {
   contests: [
     {
       title: `${KEYS} Falcon-1024 keys, one thread`,
+      mostRuns: 3,
       contenders: [
         { name: '@x/mss', prepare: generating(async () => (await import('@x/mss/falcon')).keygen) },
         {

@@ -31,12 +31,13 @@ export async function measure(contest: Contest, address: number[], runs: number)
       Object.assign(measurement, { peakBytes, figures });
     }
     const available = entrants.filter(({ measurement }) => measurement.unavailable === undefined);
-    const rounds = contest.timed === false ? 0 : WARM_UPS + runs;
+    const warmUps = contest.mostRuns ? 1 : WARM_UPS;
+    const rounds = contest.timed === false ? 0 : warmUps + Math.min(runs, contest.mostRuns ?? runs);
     // Taking turns spreads a busy spell of the machine over all contenders.
     for (let round = 1; round < rounds; round++) {
       for (const { child, measurement } of available) {
         const { milliseconds } = await checkedRun(child);
-        if (round >= WARM_UPS) measurement.milliseconds.push(milliseconds);
+        if (round >= warmUps) measurement.milliseconds.push(milliseconds);
       }
     }
     return entrants.map(({ measurement }) => measurement);

@@ -20,6 +20,8 @@ export interface Contender {
   optional?: boolean;
   /** For a peer: how many times as fast as it the contest's first contender must be. */
   speedupTarget?: number;
+  /** Or: the most times as long as it that the first may take. */
+  timeLimit?: number;
   /** The most resident memory that a process which does the work once may need, in millions of bytes. */
   megabyteLimit?: number;
 }
@@ -29,6 +31,8 @@ export interface Contest {
   title: string;
   /** The first is ours; the others are compared with it. */
   contenders: Contender[];
+  /** For slow work: the most timed runs, and no run to warm up after the first. */
+  mostRuns?: number;
   /** `false` when only the figures of one run matter. */
   timed?: boolean;
   /** In place of the table of times and memory. The measurements are in the order of the contenders. */

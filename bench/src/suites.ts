@@ -1,8 +1,9 @@
 import { batchSize } from './batch-size.js';
 import { falconKeygen } from './falcon-keygen.js';
+import { sets } from './sets.js';
 import type { Suite } from './suite.js';
 import { treeSpeed } from './tree-speed.js';
 import { winternitz } from './winternitz.js';
 
 /** Every suite, in the order in which they run. */
-export const suites: Suite[] = [treeSpeed, batchSize, falconKeygen, winternitz];
+export const suites: Suite[] = [treeSpeed, batchSize, falconKeygen, winternitz, sets];

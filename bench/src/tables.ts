@@ -18,11 +18,12 @@ export function speedTable(contest: Contest, measurements: Measurement[]): Row[]
   const ours = median(measurements[0].milliseconds);
   return measurements.map(({ name, unavailable, milliseconds, peakBytes }, position): Row => {
     if (unavailable !== undefined) return { Contender: name, 'Median, ms': 'unavailable' };
-    const { speedupTarget, megabyteLimit } = contest.contenders[position];
+    const { speedupTarget, timeLimit, megabyteLimit } = contest.contenders[position];
     const speedup = median(milliseconds) / ours;
     const megabytes = peakBytes / 1e6;
     const targets: string[] = [];
     if (speedupTarget !== undefined) targets.push(verdict(`${speedupTarget}×`, speedup >= speedupTarget));
+    if (timeLimit !== undefined) targets.push(verdict(`at most ${timeLimit}× its time`, speedup * timeLimit >= 1));
     if (megabyteLimit !== undefined) targets.push(verdict(`under ${megabyteLimit} MB`, megabytes < megabyteLimit));
     return {
       Contender: name,

@@ -37,6 +37,12 @@ const STEPS: Step[] = [
     expect: Status.invalid,
   },
   {
+    say: 'Committed as a set, the list can also show who is not in it.',
+    command: 'commit guests.txt --scheme hashed-frontier --out set.json',
+  },
+  { say: 'Prove that mallory is absent.', command: 'absent guests.txt --value mallory --out absent.json' },
+  { say: 'And check that.', command: 'verify absent.json --head set.json' },
+  {
     say: 'Make a post-quantum key for rounds 0 to 511, and publish its public key.',
     command: 'keygen --scheme mss --first-valid 0 --last-valid 511 --out demo.key --public-key public.json',
     print: 'public.json',

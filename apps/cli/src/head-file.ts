@@ -1,7 +1,7 @@
 import { MerkleError, toHex } from '@x/hash';
-import type { Head } from '@x/tree';
 import { type Field, type FileFormat, jsonLines, readJsonFile } from './json-file.js';
 import { chooseSetup, type Setup } from './setup.js';
+import type { Head } from './structure.js';
 
 export const HEAD_FILE: FileFormat = { format: 'merkle-head', version: 1 };
 
@@ -13,7 +13,8 @@ export interface Commitment {
 
 export function headFields({ setup, head }: Commitment): Record<string, string | number> {
   const { scheme, hash, valueSize } = setup.names;
-  return { scheme, hash, ...(valueSize === undefined ? {} : { valueSize }), size: head.size, root: toHex(head.root) };
+  const fields = Object.entries({ scheme, hash, valueSize, size: head.size, root: toHex(head.root) });
+  return Object.fromEntries(fields.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
 }
 
 export function headFileLines(commitment: Commitment): string[] {
@@ -37,9 +38,9 @@ export async function readHeadFile(path: string): Promise<Commitment> {
 
 /** A root that was cut short in copying is bad input, not an invalid proof. */
 export function checkRoot({ setup, head }: Commitment): void {
-  const { size } = setup.scheme.hash;
+  const size = setup.digestSize;
   // Where values are their own leaves, the root of a single value is that value.
-  if (head.root.length === size || head.size <= 1) return;
+  if (head.root.length === size || (!setup.isSet && (head.size ?? 2) <= 1)) return;
   const lengths = `The root has ${head.root.length} bytes, but ${setup.names.hash} gives ${size}`;
   throw new MerkleError('invalid-root', `${lengths}: check the root and the hash.`);
 }

@@ -4,7 +4,7 @@ import { commitmentIn, HEAD_FILE, headFields } from './head-file.js';
 import { type Field, parseJson } from './json-file.js';
 import { keySchemeOf, requireKeyScheme } from './key-file.js';
 import { type OutOptions, protectInputs, writeLines } from './output.js';
-import { claimsIn, indicesIn, PROOF_FILE, PROOF_LIST_FILE } from './proof-file.js';
+import { claimsIn, PROOF_FILE, PROOF_LIST_FILE } from './proof-file.js';
 import {
   isMsgpack,
   loadScheme,
@@ -57,13 +57,22 @@ async function describeMsgpack(content: Content): Promise<Facts> {
   throw firstError;
 }
 
+/** What a proof says of a value, whatever its scheme. */
+function statedPlace(proof: Field, at: number): string | undefined {
+  const { index, indices, member, prefix } = Object(proof.value);
+  if (member !== undefined || prefix !== undefined) return member === true ? 'present' : 'absent';
+  const place: unknown = Array.isArray(indices) ? indices[at] : index;
+  return typeof place === 'number' ? `index ${place}` : undefined;
+}
+
 function describeProofs(file: Field): Facts {
   const claims = claimsIn(file);
   const values = claims.reduce((sum, claim) => sum + claim.values.length, 0);
   const facts: Facts = { kind: 'proof (not verified)', proofs: claims.length, values };
-  for (const claim of claims.slice(0, VALUES_SHOWN)) {
+  for (const [number, claim] of claims.slice(0, VALUES_SHOWN).entries()) {
     for (const [at, value] of claim.values.slice(0, claims.length > 1 ? 1 : VALUES_SHOWN).entries()) {
-      facts[`index ${indicesIn(claim)[at] ?? 'missing'}`] = displayValue(
+      const place = statedPlace(claim.proof, at) ?? 'value';
+      facts[place in facts ? `${place} (${number + at + 1})` : place] = displayValue(
         value,
         claim.valueFormat,
         VALUE_CHARACTERS_SHOWN,

@@ -3,18 +3,22 @@ import { type Command, Option } from 'commander';
 import {
   type Declarations,
   examples,
+  hashOption,
   type Implementation,
   listOptions,
   outOption,
+  saltOption,
   schemeOptions,
   wholeNumber,
 } from './options.js';
 import type { Wanted } from './prove.js';
+import { DEFAULT_SET_SCHEME } from './schemes.js';
 import type { Status } from './status.js';
 
 function declareCommit(command: Command): Implementation {
   command.description('print the head (root and size) of a list');
   schemeOptions(listOptions(command))
+    .addOption(saltOption())
     .option('--json', 'print a head file, which verify reads')
     .addOption(outOption('a head file'))
     .addHelpText(
@@ -47,6 +51,26 @@ function declareProve(command: Command): Implementation {
   return async (): Promise<Status> => (await import('./prove.js')).prove(command.args[0], wanted, command.opts());
 }
 
+function declareAbsent(command: Command): Implementation {
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  listOptions(command)
+    .description('write a proof that values are not in a set')
+    .requiredOption('--value <text>', 'a value that is absent (repeatable)', collect)
+    .option('--scheme <name>', `hashed-frontier or frontier (default: ${DEFAULT_SET_SCHEME})`)
+    .addOption(hashOption())
+    .addOption(saltOption())
+    .addOption(outOption('the proof'))
+    .addHelpText(
+      'after',
+      examples(
+        'commit revoked.txt --scheme hashed-frontier --out head.json',
+        'absent revoked.txt --value alice --out proof.json',
+        'verify proof.json --head head.json',
+      ),
+    );
+  return async (): Promise<Status> => (await import('./absent.js')).absent(command.args[0], command.opts());
+}
+
 function declareVerify(command: Command): Implementation {
   const headFlags = ['root', 'size', 'scheme', 'hash', 'valueSize'];
   command
@@ -77,6 +101,7 @@ function declareShow(command: Command): Implementation {
 export const LIST_COMMANDS: Declarations = {
   commit: declareCommit,
   prove: declareProve,
+  absent: declareAbsent,
   verify: declareVerify,
   show: declareShow,
 };

@@ -40,10 +40,18 @@ export function listOptions(command: Command): Command {
     .option('--chunk <bytes>', 'cut any file into values of this size instead', wholeNumber);
 }
 
+export function hashOption(): Option {
+  return new Option('--hash <name>', `a hash, such as blake2s256 or keccak256 (default: ${DEFAULT_HASH})`);
+}
+
+export function saltOption(): Option {
+  return new Option('--salt-file <file>', 'frontier: blind each leaf with the secret bytes of this file');
+}
+
 export function schemeOptions(command: Command): Command {
   return command
     .option('--scheme <name>', `${Object.keys(SCHEMES).join(', ')} (default: ${DEFAULT_SCHEME})`)
-    .option('--hash <name>', `a hash, such as blake2s256 or keccak256 (default: ${DEFAULT_HASH})`)
+    .addOption(hashOption())
     .option('--value-size <bytes>', 'the size of every value, for guildOfWeavers (default: 32)', wholeNumber);
 }
 

@@ -1,14 +1,13 @@
-import { MerkleError, valueAt } from '@x/hash';
-import { indicesOf } from './batch.js';
+import { countOf, MerkleError, valueAt } from '@x/hash';
+import { displayValue, indicesOf } from './batch.js';
+import { type CommittedList, checkIndex, commitList } from './committed-list.js';
 import { headFields } from './head-file.js';
 import { type ListOptions, parseValue } from './list.js';
-import { buildTree, checkIndex, type ListTree } from './list-tree.js';
 import { type OutOptions, protectInputs, writeLines } from './output.js';
 import { type Report, withProgress } from './progress.js';
-import { type Claim, proofFileLines, proofListLines } from './proof-file.js';
+import { type Claim, proofLines, proofListLines } from './proof-file.js';
 import { chooseSetup, type SchemeOptions } from './setup.js';
 import { Status } from './status.js';
-import { quote } from './terminal.js';
 
 const MAX_INDICES_NAMED = 10;
 
@@ -18,10 +17,10 @@ interface ProveOptions extends ListOptions, SchemeOptions, OutOptions {
   all?: boolean;
 }
 
-function findValue({ name, values }: ListTree, value: Uint8Array): number {
+function findValue({ name, values, format }: CommittedList, value: Uint8Array, isSet?: boolean): number {
   const indices = indicesOf(values, value);
-  if (indices.length === 1) return indices[0];
-  const shown = quote(Buffer.from(value).toString(), 80);
+  if (indices.length === 1 || (isSet && indices.length > 0)) return indices[0];
+  const shown = displayValue(value, format, 80);
   if (indices.length === 0) {
     throw new MerkleError('value-absent', `${shown} is not in ${name}. The whole line must match, in letter case too.`);
   }
@@ -32,17 +31,18 @@ function findValue({ name, values }: ListTree, value: Uint8Array): number {
   );
 }
 
-function makeClaim({ tree, values, format }: ListTree, madeFor: object, indices: number[]): Claim {
+function makeClaim({ prove, values, format }: CommittedList, madeFor: object, indices: number[]): Claim {
+  if (!prove) throw new MerkleError('bad-usage', 'This scheme proves only absence: use "merkle absent".');
   return {
     madeFor,
     valueFormat: format,
     values: indices.map((index) => valueAt(values, index)),
-    proof: indices.length === 1 ? tree.prove(indices[0]) : tree.proveBatch(indices),
+    proof: prove(indices),
   };
 }
 
-async function proveAll(list: ListTree, madeFor: object, options: OutOptions): Promise<void> {
-  const total = list.tree.size;
+async function proveAll(list: CommittedList, madeFor: object, options: OutOptions): Promise<void> {
+  const total = countOf(list.values);
   if (total === 0) throw new MerkleError('empty-list', `${list.name} has no values to prove.`);
   function* claims(report?: Report): Iterable<Claim> {
     for (let index = 0; index < total; index++) {
@@ -62,13 +62,17 @@ export async function prove(input: string, wanted: Wanted[], options: ProveOptio
   protectInputs(options, input);
   const setup = chooseSetup(options);
   const targets = wanted.map((one) => ('index' in one ? one.index : parseValue(one.value, options)));
-  const list = await buildTree(input, options, setup);
-  const madeFor = headFields({ setup, head: list.tree.head });
+  const list = await commitList(input, options, setup);
+  const madeFor = headFields({ setup, head: list.head });
   if (options.all) {
     await proveAll(list, madeFor, options);
   } else {
-    const indices = targets.map((one) => (typeof one === 'number' ? checkIndex(list, one) : findValue(list, one)));
-    await writeLines(proofFileLines(makeClaim(list, madeFor, [...new Set(indices)])), options);
+    const indices = targets.map((one) =>
+      typeof one === 'number' ? checkIndex(list, one) : findValue(list, one, setup.isSet),
+    );
+    const distinct = [...new Set(indices)];
+    const groups = setup.isSet ? distinct.map((index) => [index]) : [distinct];
+    await writeLines(proofLines(groups.map((group) => makeClaim(list, madeFor, group))), options);
   }
   return Status.done;
 }

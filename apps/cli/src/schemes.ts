@@ -1,25 +1,47 @@
-// The one table of schemes. The help reads it too, so it is handed the library and does not import it.
+// The one table of schemes. The help reads it too, so a scheme's code is loaded only when it is used.
 import type { Hash } from '@x/hash';
 import type * as Trees from '@x/tree';
+import type { Structure } from './structure.js';
 
 export interface SchemeEntry {
-  create(trees: typeof Trees, hash: Hash, valueSize?: number): Trees.Scheme;
-  /** Its root can be found without holding the list. */
-  streams?: true;
+  load(hash: Hash, valueSize?: number): Promise<Structure>;
   /** Set when all values have one size, which is then part of the head. */
   defaultValueSize?: number;
+  /** Order and repeats make no difference, it proves absence, and each proof is for one value. */
+  isSet?: true;
+  /** The root is all that a verifier must trust. */
+  needsNoSize?: true;
+  takesSalt?: true;
 }
 
 export const DEFAULT_SCHEME = 'rfc6962';
+export const DEFAULT_SET_SCHEME = 'hashed-frontier';
 export const DEFAULT_HASH = 'sha256';
 
+function tree(create: (trees: typeof Trees, hash: Hash, valueSize?: number) => Trees.Scheme): SchemeEntry['load'] {
+  return async (hash: Hash, valueSize?: number): Promise<Structure> => {
+    const [trees, { treeStructure }] = await Promise.all([import('@x/tree'), import('./tree-structure.js')]);
+    return treeStructure(create(trees, hash, valueSize));
+  };
+}
+
 export const SCHEMES: Record<string, SchemeEntry> = {
-  rfc6962: { create: (trees, hash) => trees.rfc6962(hash), streams: true },
-  caesar: { create: (trees, hash) => trees.caesar(hash) },
+  rfc6962: { load: tree((trees, hash) => trees.rfc6962(hash)) },
+  caesar: { load: tree((trees, hash) => trees.caesar(hash)) },
   guildOfWeavers: {
-    create: (trees, hash, valueSize) => trees.guildOfWeavers(hash, { valueSize }),
+    load: tree((trees, hash, valueSize) => trees.guildOfWeavers(hash, { valueSize })),
     defaultValueSize: 32,
   },
-  algorand: { create: (trees, hash) => trees.algorand(hash) },
-  algorandVector: { create: (trees, hash) => trees.algorandVector(hash) },
+  algorand: { load: tree((trees, hash) => trees.algorand(hash)) },
+  algorandVector: { load: tree((trees, hash) => trees.algorandVector(hash)) },
+  'hashed-frontier': {
+    load: async (hash) => (await import('./set-structures.js')).hashedFrontier(hash),
+    isSet: true,
+    needsNoSize: true,
+  },
+  frontier: {
+    load: async (hash) => (await import('./set-structures.js')).frontier(hash),
+    isSet: true,
+    takesSalt: true,
+  },
 };

@@ -1,6 +1,6 @@
 import { createHash, hashNames, MerkleError } from '@x/hash';
-import * as trees from '@x/tree';
-import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES } from './schemes.js';
+import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES, type SchemeEntry } from './schemes.js';
+import type { Structure } from './structure.js';
 import { quote } from './terminal.js';
 
 export interface SchemeOptions {
@@ -10,10 +10,10 @@ export interface SchemeOptions {
 }
 
 /** A scheme with its hash, and the names under which files record them. */
-export interface Setup {
-  scheme: trees.Scheme;
+export interface Setup extends SchemeEntry {
+  load(): Promise<Structure>;
+  digestSize: number;
   names: { scheme: string; hash: string; valueSize?: number };
-  streams: boolean;
 }
 
 /** Finds `SHA-256` as well as `sha256`. */
@@ -27,10 +27,17 @@ function lookUp<Name extends string>(kind: 'scheme' | 'hash', given: string, nam
 export function chooseSetup(options: SchemeOptions): Setup {
   const scheme = lookUp('scheme', options.scheme ?? DEFAULT_SCHEME, Object.keys(SCHEMES));
   const hash = lookUp('hash', options.hash ?? DEFAULT_HASH, hashNames);
-  const { create, defaultValueSize, streams = false } = SCHEMES[scheme];
+  const entry = SCHEMES[scheme];
+  const { defaultValueSize } = entry;
   if (options.valueSize !== undefined && defaultValueSize === undefined) {
     throw new MerkleError('bad-usage', `The scheme ${scheme} takes values of any size: leave out the value size.`);
   }
   const valueSize = options.valueSize ?? defaultValueSize;
-  return { scheme: create(trees, createHash(hash), valueSize), names: { scheme, hash, valueSize }, streams };
+  const named = createHash(hash);
+  return {
+    ...entry,
+    load: () => entry.load(named, valueSize),
+    digestSize: named.size,
+    names: { scheme, hash, valueSize },
+  };
 }

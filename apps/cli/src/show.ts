@@ -1,8 +1,8 @@
-import { equalBytes, toHex, valueAt } from '@x/hash';
+import { equalBytes, MerkleError, toHex, valueAt } from '@x/hash';
 import type { MerkleTree } from '@x/tree';
 import { displayValue } from './batch.js';
+import { type CommittedList, checkIndex, commitList } from './committed-list.js';
 import type { ListOptions } from './list.js';
-import { buildTree, checkIndex, type ListTree } from './list-tree.js';
 import { type OutOptions, protectInputs, writeLines } from './output.js';
 import { chooseSetup, type SchemeOptions } from './setup.js';
 import { Status } from './status.js';
@@ -16,6 +16,8 @@ const VALUE_CHARACTERS_SHOWN = 40;
 interface ShowOptions extends ListOptions, SchemeOptions, OutOptions {
   index?: number;
 }
+
+type ListTree = CommittedList & { tree: MerkleTree };
 
 interface TreeNode {
   level: number;
@@ -73,8 +75,10 @@ function* draw(list: ListTree, marked?: number): Iterable<string> {
 
 export async function show(input: string, options: ShowOptions): Promise<Status> {
   protectInputs(options, input);
-  const list = await buildTree(input, options, chooseSetup(options));
+  const setup = chooseSetup(options);
+  const { tree, ...list } = await commitList(input, options, setup);
+  if (!tree) throw new MerkleError('bad-usage', `A tree of the scheme ${setup.names.scheme} cannot be drawn.`);
   if (options.index !== undefined) checkIndex(list, options.index);
-  await writeLines(draw(list, options.index), options);
+  await writeLines(draw({ ...list, tree }, options.index), options);
   return Status.done;
 }

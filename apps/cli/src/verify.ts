@@ -1,13 +1,14 @@
 import { MerkleError, toHex } from '@x/hash';
-import { verifyBatch, verify as verifyOne } from '@x/tree';
 import { displayValue } from './batch.js';
 import { type Commitment, checkRoot, headFields, readHeadFile } from './head-file.js';
-import { parseHex } from './json-file.js';
+import { type Field, parseHex } from './json-file.js';
 import { type OutOptions, protectInputs, writeLines } from './output.js';
-import { type Claim, indicesIn, readClaims } from './proof-file.js';
+import { type Claim, readClaims } from './proof-file.js';
 import { chooseSetup, type SchemeOptions } from './setup.js';
 import { Status } from './status.js';
-import { counted, quote } from './terminal.js';
+import type { Finding, Structure } from './structure.js';
+import { quote } from './terminal.js';
+import { cleanText } from './unicode.js';
 
 interface VerifyOptions extends SchemeOptions, OutOptions {
   head?: string;
@@ -17,17 +18,31 @@ interface VerifyOptions extends SchemeOptions, OutOptions {
 
 async function trustedCommitment(options: VerifyOptions): Promise<Commitment> {
   if (options.head !== undefined) return readHeadFile(options.head);
-  if (options.root === undefined || options.size === undefined) {
+  const setup = chooseSetup(options);
+  if (options.root === undefined || (options.size === undefined && !setup.needsNoSize)) {
     throw new MerkleError('bad-usage', 'Give the head that you trust: --head FILE, or --root HEX with --size N.');
   }
   const root = parseHex(options.root);
   if (!root) throw new MerkleError('invalid-root', `--root must be bytes in hex, not ${quote(options.root, 140)}.`);
-  return { setup: chooseSetup(options), head: { root, size: options.size } };
+  return { setup, head: { root, size: options.size } };
 }
 
-function holds({ values, proof }: Claim, { head, setup: { scheme } }: Commitment): boolean {
-  if ('indices' in proof) return values.length > 0 && verifyBatch(head, values, proof, { scheme });
-  return values.length === 1 && verifyOne(head, values[0], proof, { scheme });
+/** No list holds text with spaces around it, so " alice" would be truly absent from a set that has alice. */
+function isAsListed({ valueFormat, values }: Claim): boolean {
+  const isClean = (text: string): boolean => text === cleanText(text);
+  return valueFormat !== 'text' || values.every((value) => isClean(Buffer.from(value).toString()));
+}
+
+function check(claim: Claim<Field>, { head, setup }: Commitment, structure: Structure): Finding | undefined {
+  try {
+    const finding = structure.check(head, claim.values, claim.proof);
+    return finding?.labels.includes('absent') && !isAsListed(claim) ? undefined : finding;
+  } catch (error) {
+    // A proof of another scheme has other fields, and is no damaged file.
+    const stated = Object(claim.madeFor).scheme;
+    if (error instanceof MerkleError && stated !== undefined && stated !== setup.names.scheme) return undefined;
+    throw error;
+  }
 }
 
 function explain({ madeFor }: Claim, trusted: Commitment): string {
@@ -39,12 +54,11 @@ function explain({ madeFor }: Claim, trusted: Commitment): string {
   return differences.length > 0 ? ` It says that it was made for another ${differences.join(', ')}.` : '';
 }
 
-function* listProved(claims: Claim[], { head }: Commitment): Iterable<string> {
-  yield `Valid: in the list of ${counted(head.size, 'value')} with root ${toHex(head.root)}`;
-  for (const claim of claims) {
-    for (const [at, index] of indicesIn(claim).entries()) {
-      yield `  index ${index}: ${displayValue(claim.values[at], claim.valueFormat)}`;
-    }
+function* listProved(claims: Claim[], findings: Finding[], { head }: Commitment): Iterable<string> {
+  yield `Valid: ${findings[0].subject} with root ${toHex(head.root)}`;
+  for (const [number, { values, valueFormat }] of claims.entries()) {
+    for (const [at, label] of findings[number].labels.entries())
+      yield `  ${label}: ${displayValue(values[at], valueFormat)}`;
   }
 }
 
@@ -57,12 +71,17 @@ export async function verify(proofPath: string, options: VerifyOptions): Promise
     await writeLines(['Invalid: the file holds no proof.'], options);
     return Status.invalid;
   }
-  const failed = claims.findIndex((claim) => !holds(claim, trusted));
-  if (failed >= 0) {
-    const which = claims.length === 1 ? 'the proof' : `proofs[${failed}]`;
-    await writeLines([`Invalid: ${which} does not match this head.${explain(claims[failed], trusted)}`], options);
-    return Status.invalid;
+  const structure = await trusted.setup.load();
+  const findings: Finding[] = [];
+  for (const claim of claims) {
+    const finding = check(claim, trusted, structure);
+    if (!finding) {
+      const which = claims.length === 1 ? 'the proof' : `proofs[${findings.length}]`;
+      await writeLines([`Invalid: ${which} does not match this head.${explain(claim, trusted)}`], options);
+      return Status.invalid;
+    }
+    findings.push(finding);
   }
-  await writeLines(listProved(claims, trusted), options);
+  await writeLines(listProved(claims, findings, trusted), options);
   return Status.done;
 }

@@ -49,6 +49,23 @@ describe.each(Object.keys(references))('%s', (name) => {
       }
     });
 
+    test('hashes values of one size behind a long prefix', () => {
+      for (const [prefixLength, valueSize, count] of [
+        [63, 1, 9],
+        [64, 64, 9],
+        [119, 1, 1],
+        [200, 33, 19],
+        [70_001, 2, 3],
+      ]) {
+        const prefix = seededBytes(prefixLength, 9);
+        const digests = range(count).map((at) => expected(at * valueSize, valueSize, prefix));
+        expect(hex(hash.digestMany({ data: pool.subarray(0, count * valueSize), valueSize }, prefix))).toBe(
+          digests.join(''),
+        );
+      }
+      expect(hex(hash.digest(pool.subarray(0, 5)))).toBe(expected(0, 5));
+    });
+
     test('hashes mixed lengths behind a prefix', () => {
       const lengths = fc.array(fc.nat(200), { maxLength: 40 });
       fc.assert(

@@ -1,0 +1,36 @@
+import { MerkleError } from '@x/hash';
+import { displayValue, indicesOf } from './batch.js';
+import { type CommitOptions, commitList } from './committed-list.js';
+import { headFields } from './head-file.js';
+import { parseValue } from './list.js';
+import { type OutOptions, protectInputs, writeLines } from './output.js';
+import { type Claim, proofLines } from './proof-file.js';
+import { DEFAULT_SET_SCHEME } from './schemes.js';
+import { chooseSetup, type SchemeOptions } from './setup.js';
+import { Status } from './status.js';
+
+interface AbsentOptions extends CommitOptions, SchemeOptions, OutOptions {
+  value: string[];
+}
+
+export async function absent(input: string, options: AbsentOptions): Promise<Status> {
+  protectInputs(options, input, options.saltFile);
+  const setup = chooseSetup({ scheme: DEFAULT_SET_SCHEME, ...options });
+  if (!setup.isSet) {
+    throw new MerkleError('bad-usage', `${setup.names.scheme} cannot prove absence: use hashed-frontier or frontier.`);
+  }
+  const wanted = options.value.map((text) => parseValue(text, options));
+  const list = await commitList(input, options, setup);
+  const madeFor = headFields({ setup, head: list.head });
+  const claims = wanted.map((value): Claim => {
+    const [index] = indicesOf(list.values, value);
+    if (index === undefined)
+      return { madeFor, valueFormat: list.format, values: [value], proof: list.proveAbsent?.(value) };
+    throw new MerkleError(
+      'is-member',
+      `${displayValue(value, list.format, 80)} is in ${list.name}, at index ${index}.`,
+    );
+  });
+  await writeLines(proofLines(claims), options);
+  return Status.done;
+}

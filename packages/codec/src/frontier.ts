@@ -1,0 +1,38 @@
+// The data of @x/frontier, declared again because neither package depends on the other.
+import type { Codec } from './codec.js';
+import { array } from './collections.js';
+import { uint } from './integers.js';
+import { boolean, bytes, fixedBytes } from './scalars.js';
+import { optional, struct } from './struct.js';
+
+export { type Head, head } from './tree.js';
+
+export interface AbsenceProof {
+  prefix: Uint8Array;
+  index: number;
+  path: Uint8Array[];
+  blind?: Uint8Array;
+}
+
+export interface SetProof {
+  member: boolean;
+  path: Uint8Array[];
+  other?: Uint8Array;
+}
+
+const digest = /* @__PURE__ */ bytes({ max: 255 });
+// A sibling for each bit of a 64-byte key.
+const path = /* @__PURE__ */ array(digest, { max: 512 });
+
+export const absenceProof: Codec<AbsenceProof> = /* @__PURE__ */ struct({
+  prefix: /* @__PURE__ */ bytes({ max: 65_535 }),
+  index: /* @__PURE__ */ uint(),
+  path,
+  blind: /* @__PURE__ */ optional(/* @__PURE__ */ fixedBytes(32)),
+});
+
+export const setProof: Codec<SetProof> = /* @__PURE__ */ struct({
+  member: boolean,
+  path,
+  other: /* @__PURE__ */ optional(digest),
+});
