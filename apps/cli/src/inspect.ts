@@ -1,4 +1,4 @@
-import { MerkleError } from '@x/hash';
+import { MerkleError, toHex } from '@x/hash';
 import { displayValue } from './batch.js';
 import { commitmentIn, HEAD_FILE, headFields } from './head-file.js';
 import { type Field, parseJson } from './json-file.js';
@@ -19,12 +19,22 @@ import {
 } from './signature-files.js';
 import { SIGNATURE_SCHEMES } from './signature-schemes.js';
 import { type Content, readWhole } from './source.js';
+import { LIGHT_CLIENT_FILE, lightClientIn } from './stateproof.js';
 import { Status } from './status.js';
 import { type Facts, factLines } from './terminal.js';
 
 const VALUES_SHOWN = 10;
 const VALUE_CHARACTERS_SHOWN = 80;
 const KINDS = 'a key, a public key, a signature, a head or a proof';
+const FORMATS = [
+  HEAD_FILE,
+  PROOF_FILE,
+  PROOF_LIST_FILE,
+  PUBLIC_KEY_FILE,
+  SIGNATURE_FILE,
+  STATE_FILE,
+  LIGHT_CLIENT_FILE,
+];
 
 interface InspectOptions extends OutOptions {
   publicKey?: boolean;
@@ -86,6 +96,18 @@ function describeProofs(file: Field): Facts {
   return facts;
 }
 
+function describeLightClient(file: Field): Facts {
+  const client = lightClientIn(file);
+  const { votersCommitment, lnProvenWeight, nextRound } = client.toData();
+  return {
+    kind: "light client's state",
+    'rounds attested': client.firstRound < nextRound ? `${client.firstRound} to ${nextRound - 1n}` : 'none',
+    'next round': nextRound,
+    voters: toHex(votersCommitment),
+    'ln proven weight': lnProvenWeight,
+  };
+}
+
 function parseUnknown(content: Content): Field {
   try {
     return parseJson(content, 'merkle');
@@ -99,7 +121,8 @@ function parseUnknown(content: Content): Field {
 async function describe(content: Content): Promise<Facts> {
   if (isMsgpack(content)) return describeMsgpack(content);
   const file = parseUnknown(content);
-  const format = file.formatAmong(HEAD_FILE, PROOF_FILE, PROOF_LIST_FILE, PUBLIC_KEY_FILE, SIGNATURE_FILE, STATE_FILE);
+  const format = file.formatAmong(...FORMATS);
+  if (format === LIGHT_CLIENT_FILE) return describeLightClient(file);
   if (format === HEAD_FILE) return { kind: 'head', ...headFields(commitmentIn(file)) };
   if (format === PROOF_FILE || format === PROOF_LIST_FILE) return describeProofs(file);
   const named = await schemeOf(file);

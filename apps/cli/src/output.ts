@@ -36,6 +36,10 @@ function isSameFile(one?: Stats, other?: Stats): boolean {
   return one !== undefined && one.ino !== 0 && one.ino === other?.ino && one.dev === other.dev;
 }
 
+export function isSamePath(one: string, other: string): boolean {
+  return resolve(one) === resolve(other) || isSameFile(statIfThere(one), statIfThere(other));
+}
+
 /** Refuses to read standard input twice, and an `--out` that would destroy an input or a key. */
 export function protectInputs({ out = '-' }: OutOptions, ...inputs: (string | undefined)[]): void {
   if (inputs.indexOf('-') !== inputs.lastIndexOf('-')) {
@@ -44,10 +48,10 @@ export function protectInputs({ out = '-' }: OutOptions, ...inputs: (string | un
   const target = out === '-' ? undefined : statIfThere(out);
   if (!target?.isFile()) return;
   if (inputs.some((input) => input && isSameFile(target, input === '-' ? fstatSync(0) : statIfThere(input)))) {
-    throw new MerkleError('bad-usage', `--out would replace the input ${out}: choose another file.`);
+    throw new MerkleError('bad-usage', `The output would replace the input ${out}: choose another file.`);
   }
   if (target.size > 0 && keySchemeOf(out)) {
-    throw new MerkleError('bad-usage', `--out would replace ${out}, which may hold keys: choose another file.`);
+    throw new MerkleError('bad-usage', `The output would replace ${out}, which may hold keys: choose another file.`);
   }
 }
 

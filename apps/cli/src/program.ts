@@ -1,8 +1,8 @@
 // Puts the commands together. A command's code is imported only when it runs, so that the rest start quickly.
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { LIST_COMMANDS } from './list-commands.js';
-import { type Declarations, examples, type Implementation, outOption } from './options.js';
+import { type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
 import { SIGNATURE_COMMANDS } from './signature-commands.js';
 import { Status } from './status.js';
 import { complain } from './terminal.js';
@@ -17,12 +17,39 @@ function declareInspect(command: Command): Implementation {
   return async (): Promise<Status> => (await import('./inspect.js')).inspect(command.args[0], command.opts());
 }
 
+function declareStateProof(command: Command): Implementation {
+  const trustFlags = ['voters', 'lnProvenWeight', 'nextRound'];
+  command
+    .description('check an Algorand state proof against a state that you trust')
+    .argument('<answer>', "algod's answer to GET /v2/stateproofs/ROUND, or - for standard input")
+    .addOption(new Option('--state <file>', 'a state from --next-state').conflicts(trustFlags))
+    .option('--voters <bytes>', "in place of a state: the previous interval's voters commitment, in hex or base64")
+    .option('--ln-proven-weight <n>', "the previous interval's LnProvenWeight, with --voters", uint64)
+    .option('--next-round <n>', 'the round after the previous interval, with --voters', uint64)
+    .option('--next-state <file>', 'if the proof is valid, write the new state there; it may be the --state file')
+    .addOption(outOption('the verdict'))
+    .addHelpText(
+      'after',
+      examples(
+        'stateproof 257.json --voters "$VOTERS" --ln-proven-weight 2341779 --next-round 257 --next-state state.json',
+        'stateproof 513.json --state state.json --next-state state.json',
+      ),
+    );
+  return async (): Promise<Status> => (await import('./stateproof.js')).stateproof(command.args[0], command.opts());
+}
+
 function declareDemo(command: Command): Implementation {
   command.description('walk through the commands on a small sample').addHelpText('after', examples('demo'));
   return async (): Promise<Status> => (await import('./demo.js')).demo(run);
 }
 
-const COMMANDS: Declarations = { ...LIST_COMMANDS, ...SIGNATURE_COMMANDS, inspect: declareInspect, demo: declareDemo };
+const COMMANDS: Declarations = {
+  ...LIST_COMMANDS,
+  ...SIGNATURE_COMMANDS,
+  stateproof: declareStateProof,
+  inspect: declareInspect,
+  demo: declareDemo,
+};
 
 /** Runs one command line. A failure of any kind becomes one line on standard error. */
 export async function run(args: string[]): Promise<Status> {

@@ -1,9 +1,8 @@
-import { resolve } from 'node:path';
 import { MerkleError } from '@x/hash';
 import { readJsonFile } from './json-file.js';
 import { keySchemeOf } from './key-file.js';
 import type { MessageOptions } from './message.js';
-import { checkWritable, type OutOptions, protectInputs, writeLines } from './output.js';
+import { checkWritable, isSamePath, type OutOptions, protectInputs, writeLines } from './output.js';
 import { checkFlags } from './scheme-flags.js';
 import { PUBLIC_KEY_FILE, parseSignature, publicKeyIn, schemeOf } from './signature-files.js';
 import type { VerifyOptions } from './signature-schemes.js';
@@ -19,7 +18,7 @@ interface VerifySignatureOptions extends MessageOptions, VerifyOptions, OutOptio
 
 export async function verifySignature(path: string, options: VerifySignatureOptions): Promise<Status> {
   protectInputs(options, path, options.publicKey, options.messageFile, options.state);
-  if (options.state && options.out && resolve(options.state) === resolve(options.out)) {
+  if (options.state && options.out && isSamePath(options.state, options.out)) {
     throw new MerkleError('bad-usage', 'The state and the verdict need a file each: choose two names.');
   }
   if (keySchemeOf(options.publicKey)) {

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
 import * as codecs from '@x/codec/mss';
 import { expect, test } from 'vitest';
-import { failure, fixture, hex, publicData, unhex } from '../../../presets/testing.js';
-import { lightBlockHeader, message, stateProof } from './state-proof.js';
+import { failure, fixture, hex, unhex } from '../../../presets/testing.js';
 
 const load = (name) => fixture(import.meta.url, `${name}.json`);
 
@@ -67,8 +65,6 @@ const byType = {
   Signature: codecs.signature,
   SignerContext: codecs.signerContext,
   KeyRoundPair: codecs.keyRoundPair,
-  StateProof: stateProof,
-  Message: message,
 };
 
 test.each(load('msgpack-strictness').cases)('strictness of $type: $name', (vector) => {
@@ -77,25 +73,6 @@ test.each(load('msgpack-strictness').cases)('strictness of $type: $name', (vecto
   const decode = () => codec.unmarshal(unhex(input));
   if (vector.accepted && vector.canonical) expect(hex(codec.marshal(decode()))).toBe(input);
   else expect(decode).toThrow(expect.objectContaining({ name: 'MerkleError' }));
-});
-
-test('the schema layer describes state proofs, their messages and light headers', () => {
-  const { chain, lightHeaders } = load('stateproof');
-  expect(decoded(stateProof, chain.stateProofMsgpack).reveals.size).toBeGreaterThan(0);
-  const { msgpack, hash: _, ...fields } = chain.message;
-  expectEncoding(message, message.fromJSON(fields), msgpack);
-  const zeros = '00'.repeat(32);
-  for (const { leafPreimage, leafHash: _, ...header } of lightHeaders) {
-    const value = lightBlockHeader.fromJSON({ seed: zeros, blockHash: zeros, ...header });
-    expectEncoding(lightBlockHeader, value, leafPreimage.slice(8));
-  }
-});
-
-const betanet = publicData('algorand-betanet/stateProof.msgp');
-
-test.skipIf(!betanet)('a state proof from the network is written back as it came', () => {
-  const packed = readFileSync(betanet);
-  expect(hex(stateProof.marshal(stateProof.unmarshal(packed)))).toBe(hex(packed));
 });
 
 const proof = { hashType: 1, path: [], depth: 0 };
