@@ -12,6 +12,7 @@ const SHAPES = {
   'kts/iota': ['IotaPublicKey', 'IotaSignature'],
   mss: ['Verifier', 'Proof', 'Signature', 'Tree', 'SignerContext', 'KeyPair', 'KeyRoundPair', 'CommittablePublicKey'],
   tree: ['Head', 'Proof', 'BatchProof', 'ConsistencyProof', 'TreeData', 'RangeData'],
+  'tree/openzeppelin': ['MultiProof'],
 };
 
 const aliasOf = (entry) => entry.replace('/', '_');

@@ -2,7 +2,7 @@
 import type { Codec } from './codec.js';
 import { array } from './collections.js';
 import { uint } from './integers.js';
-import { bytes, string } from './scalars.js';
+import { boolean, bytes, string } from './scalars.js';
 import { optional, struct } from './struct.js';
 
 export interface Head {
@@ -22,6 +22,12 @@ export interface BatchProof {
 
 export interface ConsistencyProof {
   path: Uint8Array[];
+}
+
+export interface MultiProof {
+  leaves: Uint8Array[];
+  proof: Uint8Array[];
+  proofFlags: boolean[];
 }
 
 interface StoredScheme {
@@ -51,6 +57,7 @@ const name = /* @__PURE__ */ string({ max: 255 });
 const node = /* @__PURE__ */ bytes();
 // Room for two nodes on each level of the largest tree, which a range can need.
 const path = /* @__PURE__ */ array(node, { max: 128 });
+const nodes = /* @__PURE__ */ array(node, { max: MAX_BATCH });
 const valueSize = /* @__PURE__ */ optional(count);
 
 export const head: Codec<Head> = /* @__PURE__ */ struct({ root: node, size: count });
@@ -59,10 +66,19 @@ export const proof: Codec<Proof> = /* @__PURE__ */ struct({ index: count, path }
 
 export const batchProof: Codec<BatchProof> = /* @__PURE__ */ struct({
   indices: /* @__PURE__ */ array(count, { max: MAX_BATCH }),
-  path: /* @__PURE__ */ array(node, { max: MAX_BATCH }),
+  path: nodes,
 });
 
 export const consistencyProof: Codec<ConsistencyProof> = /* @__PURE__ */ struct({ path });
+
+/** A proof of @x/tree/openzeppelin, which is its siblings alone. */
+export const siblings: Codec<Uint8Array[]> = path;
+
+export const multiProof: Codec<MultiProof> = /* @__PURE__ */ struct({
+  leaves: nodes,
+  proof: nodes,
+  proofFlags: /* @__PURE__ */ array(boolean, { max: 2 * MAX_BATCH }),
+});
 
 export const treeData: Codec<TreeData> = /* @__PURE__ */ struct({
   version: count,

@@ -51,6 +51,15 @@ export function equalBytes(left: Uint8Array, right: Uint8Array): boolean {
   return difference === 0;
 }
 
+/** Orders two runs of `size` bytes in one buffer, as big-endian numbers. */
+export function compareAt(bytes: Uint8Array, left: number, right: number, size: number): number {
+  for (let at = 0; at < size; at++) {
+    const difference = bytes[left + at] - bytes[right + at];
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
 let hexPairs: string[] | undefined;
 
 export function toHex(bytes: Uint8Array): string {

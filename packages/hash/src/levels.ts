@@ -2,7 +2,7 @@
 import { equalBytes, joinBytes } from './bytes.js';
 import { MerkleError } from './errors.js';
 import { depthOf, reverseBits, widthOf } from './positions.js';
-import { hashNode, leafSizeOf, type Scheme } from './scheme.js';
+import { hashNode, leafSizeOf, type Scheme, sortPairs } from './scheme.js';
 import { type Batch, batchesOf, countOf, isBatch, type Values, valueAt } from './values.js';
 
 export interface Levels {
@@ -45,7 +45,7 @@ export function leavesOfBatch({ name, hash, leafPrefix, valueSize }: Scheme, bat
     if (value.length !== valueSize) {
       throw new MerkleError(
         'invalid-value',
-        `The values of this ${name} tree must have ${valueSize} bytes each, but one has ${value.length}. Set valueSize, or hash the values first.`,
+        `The values of this ${name} tree must have ${valueSize} bytes each, but one has ${value.length}. Give bytes, not hex text, or hash the values first.`,
       );
     }
     leaves.set(value, index * valueSize);
@@ -91,13 +91,20 @@ export function parentOfOdd(scheme: Scheme, level: number, node: Uint8Array): Ui
   return hashNode(scheme, node, scheme.odd === 'pad' ? paddingAt(scheme, level) : new Uint8Array(scheme.hash.size));
 }
 
+function hashPairs(scheme: Scheme, pairs: Uint8Array, valueSize: number, into: Uint8Array): Uint8Array {
+  const { hash, nodePrefix } = scheme;
+  const batch = { data: scheme.sortsPairs ? sortPairs(new Uint8Array(pairs), valueSize / 2) : pairs, valueSize };
+  if (!scheme.hashesTwice) return hash.digestMany(batch, nodePrefix, into);
+  return hash.digestMany({ data: hash.digestMany(batch, nodePrefix), valueSize: hash.size }, undefined, into);
+}
+
 /** Writes the parents of a run of nodes that starts at an even position, and ends at one or at the level's end. */
 export function hashLevel(scheme: Scheme, level: number, nodes: Uint8Array, parents: Uint8Array): void {
   const valueSize = 2 * nodeSizeAt(scheme, level);
   const odd = nodes.length % valueSize;
   const pairs = odd === 0 ? nodes : nodes.subarray(0, -odd);
   const into = odd === 0 ? parents : parents.subarray(0, -scheme.hash.size);
-  const digests = scheme.hash.digestMany({ data: pairs, valueSize }, scheme.nodePrefix, into);
+  const digests = hashPairs(scheme, pairs, valueSize, into);
   // A user's own Hash may not know of `into`.
   if (digests !== into) into.set(digests);
   if (odd !== 0) parents.set(parentOfOdd(scheme, level, nodes.subarray(-odd)), into.length);

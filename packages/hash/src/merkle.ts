@@ -1,4 +1,5 @@
-export { buildLevels, hashLeaves, type Levels, nodeAt, rootOf } from './levels.js';
+export { compareAt } from './bytes.js';
+export { buildLevels, checkSize, hashLeaves, hashLevel, type Levels, nodeAt, rootOf } from './levels.js';
 export { buildLevelsAsync, hashLeavesAsync } from './levels-async.js';
 export { auditPath, batchPath, rootFromBatchPath, rootFromPath } from './paths.js';
 export { batchSiblings, checkIndex, depthOf, positionOf, reverseBits } from './positions.js';

@@ -1,5 +1,5 @@
 // A scheme is data that says how one kind of Merkle tree is hashed and shaped.
-import { toBytes } from './bytes.js';
+import { compareAt, toBytes } from './bytes.js';
 import { checkHash, type Hash } from './hash.js';
 import { sha256 } from './sha256.js';
 
@@ -12,6 +12,10 @@ export interface Scheme {
   readonly valueSize?: number;
   /** A parent is the hash of this, the left child and the right child. */
   readonly nodePrefix?: Uint8Array;
+  /** The two children are hashed in rising order, so a path does not show a position. */
+  readonly sortsPairs?: boolean;
+  /** A parent is the hash of that hash. */
+  readonly hashesTwice?: boolean;
   /**
    * What becomes of a last node with no sibling. It moves up as it is (`promote`), or is hashed with itself
    * (`duplicate`) or with zeros (`zero`); or there is none, since `padding` fills the leaves to a power of two (`pad`).
@@ -34,13 +38,27 @@ export function leafSizeOf(scheme: Scheme): number {
 const NO_PREFIX = /* @__PURE__ */ new Uint8Array(0);
 let pair = NO_PREFIX;
 
-export function hashNode({ hash, nodePrefix }: Scheme, left: Uint8Array, right: Uint8Array): Uint8Array {
-  if (!nodePrefix) return hash.merge(left, right);
+/** Puts the lesser node of each pair first, in place. */
+export function sortPairs(pairs: Uint8Array, nodeSize: number): Uint8Array {
+  for (let left = 0; left < pairs.length; left += 2 * nodeSize) {
+    if (compareAt(pairs, left, left + nodeSize, nodeSize) <= 0) continue;
+    for (let at = left; at < left + nodeSize; at++) {
+      const byte = pairs[at];
+      pairs[at] = pairs[at + nodeSize];
+      pairs[at + nodeSize] = byte;
+    }
+  }
+  return pairs;
+}
+
+export function hashNode(scheme: Scheme, left: Uint8Array, right: Uint8Array): Uint8Array {
+  const { hash, nodePrefix = NO_PREFIX } = scheme;
   // Verifying a path is little else than this, so the buffer is kept.
   if (pair.length !== left.length + right.length) pair = new Uint8Array(left.length + right.length);
   pair.set(left);
   pair.set(right, left.length);
-  return hash.merge(nodePrefix, pair);
+  const digest = hash.merge(nodePrefix, scheme.sortsPairs ? sortPairs(pair, left.length) : pair);
+  return scheme.hashesTwice ? hash.digest(digest) : digest;
 }
 
 /** Certificate Transparency's tree (RFC 6962 and RFC 9162). Leaves and nodes are hashed apart, with no padding. */

@@ -16,6 +16,11 @@ export function guildOfWeavers(hash: Hash = sha256, { valueSize = 32 }: { valueS
   return { name: 'guildOfWeavers', hash: checkHash(hash), valueSize, odd: 'pad', padding, fewestValues: 2 };
 }
 
+/** The tree of a Bitcoin block. Values are txids, and like the root they are in internal byte order. */
+export function bitcoin(): Scheme {
+  return { name: 'bitcoin', hash: sha256, valueSize: 32, hashesTwice: true, odd: 'duplicate' };
+}
+
 let defaultScheme: Scheme | undefined;
 
 export function schemeOf(options: SchemeOption | undefined): Scheme {

@@ -1,7 +1,7 @@
 // What the stored forms of a tree and of a range share.
 import { createHash, type Hash, hashNames, MerkleError } from '@x/hash';
 import { algorand, algorandVector, rfc6962, type Scheme } from '@x/hash/merkle';
-import { caesar, guildOfWeavers, schemeOf } from './schemes.js';
+import { bitcoin, caesar, guildOfWeavers, schemeOf } from './schemes.js';
 import type { SchemeOption } from './types.js';
 
 export interface StoredScheme {
@@ -26,15 +26,16 @@ function builtInScheme({ scheme, hash, valueSize }: StoredScheme): Scheme {
   const makers: Record<string, (hash: Hash) => Scheme> = {
     rfc6962,
     caesar,
+    bitcoin,
     algorand,
     algorandVector,
     guildOfWeavers: (named) => guildOfWeavers(named, { valueSize }),
   };
   if (!Object.hasOwn(makers, scheme)) refuseData('its scheme is not built in, so pass it as { scheme }');
   if (!hashNames.includes(hash)) refuseData('its hash is not built in, so pass its scheme as { scheme }');
-  const isValueSize = Number.isSafeInteger(valueSize) && (valueSize as number) > 0;
-  if (scheme === 'guildOfWeavers' ? !isValueSize : valueSize !== undefined) refuseData('its value size is wrong');
-  return makers[scheme](createHash(hash));
+  const isValueSize = valueSize === undefined || (Number.isSafeInteger(valueSize) && valueSize > 0);
+  const named = isValueSize ? makers[scheme](createHash(hash)) : undefined;
+  return named && named.valueSize === valueSize ? named : refuseData('its value size is wrong');
 }
 
 /** The scheme that the data names, which must be the caller's if there is one. */

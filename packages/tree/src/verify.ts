@@ -5,7 +5,7 @@ import { schemeOf } from './schemes.js';
 import type { BatchProof, Head, Proof, SchemeOption } from './types.js';
 
 /** A malformed head, value or proof is `false`. Any other exception is a fault in a user's hash or iterator. */
-export function leadsTo(head: Head, compute: () => Uint8Array): boolean {
+export function leadsTo(head: Pick<Head, 'root'>, compute: () => Uint8Array): boolean {
   try {
     return isBytes(head?.root) && equalBytes(compute(), head.root);
   } catch (error) {

@@ -1,7 +1,7 @@
 // Every scheme written out plainly, by recursion and on Node's own hashes, to judge the library by.
 import { createHash } from 'node:crypto';
 import { blake2s256, setBackend, sha512_256 } from '@x/hash';
-import { algorand, algorandVector, caesar, guildOfWeavers, rfc6962 } from '@x/tree';
+import { algorand, algorandVector, bitcoin, caesar, guildOfWeavers, rfc6962 } from '@x/tree';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { concat, range, seededBytes, utf8 } from '../../../presets/testing.js';
 
@@ -61,6 +61,15 @@ export const models = [
     padding: h512_256(utf8('MB')),
     reversed: true,
   },
+  {
+    title: 'bitcoin',
+    scheme: bitcoin(),
+    least: 1,
+    values: fixedValues,
+    leaf: (value) => value,
+    node: (left, right) => h(h(left, right ?? left)),
+    duplicates: true,
+  },
 ].map((model) => ({ values: mixedValues, ...model }));
 
 export function modelTree(model, values) {
@@ -84,7 +93,8 @@ export function modelTree(model, values) {
     return range(depth).flatMap((level) => {
       const above = new Set(indices.map((index) => positionOf(index) >> level));
       const siblings = [...above].map((position) => position ^ 1).filter((position) => !above.has(position));
-      return siblings.sort((a, b) => a - b).flatMap((position) => node(level, position) ?? model.missing ?? []);
+      const standIn = (position) => (model.duplicates ? node(level, position ^ 1) : (model.missing ?? []));
+      return siblings.sort((a, b) => a - b).flatMap((position) => node(level, position) ?? standIn(position));
     });
   }
 

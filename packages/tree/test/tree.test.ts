@@ -59,8 +59,8 @@ onEachBackend(() => {
       }
     });
 
-    test('every batch of every size to 7', () => {
-      for (const size of range(8).slice(model.least)) {
+    test('every batch of every size to 9', () => {
+      for (const size of range(10).slice(model.least)) {
         const values = model.values(size);
         const [tree, expected] = [MerkleTree.create(values, options), modelTree(model, values)];
         for (const mask of range(2 ** size).slice(1)) {
@@ -85,8 +85,21 @@ onEachBackend(() => {
       fc.assert(property, { numRuns: 15 });
     });
 
+    test('three values with the batch [0, 2], and indices in falling order', () => {
+      for (const [size, indices] of [
+        [3, [0, 2]],
+        [3, [2, 0]],
+        [9, [8, 5, 4, 1]],
+        [9, range(9).toReversed()],
+      ]) {
+        const values = model.values(size);
+        checkBatch(MerkleTree.create(values, options), modelTree(model, values), values, indices);
+      }
+    });
+
     test('equal values', () => {
       const values = new Array(7).fill(model.values(1)[0]);
+      if (model.duplicates) values.splice(5, 2, ...model.values(3).slice(1));
       checkBatch(MerkleTree.create(values, options), modelTree(model, values), values, [6, 0, 3]);
     });
 
