@@ -1,8 +1,7 @@
 import { MerkleError } from '@x/hash';
-import { displayValue, indicesOf } from './batch.js';
+import { indicesOf } from './batch.js';
 import { type CommitOptions, commitList } from './committed-list.js';
 import { headFields } from './head-file.js';
-import { parseValue } from './list.js';
 import { type OutOptions, protectInputs, writeLines } from './output.js';
 import { type Claim, proofLines } from './proof-file.js';
 import { DEFAULT_SET_SCHEME } from './schemes.js';
@@ -15,21 +14,18 @@ interface AbsentOptions extends CommitOptions, SchemeOptions, OutOptions {
 
 export async function absent(input: string, options: AbsentOptions): Promise<Status> {
   protectInputs(options, input, options.saltFile);
-  const setup = chooseSetup({ scheme: DEFAULT_SET_SCHEME, ...options });
+  const setup = await chooseSetup({ scheme: DEFAULT_SET_SCHEME, ...options });
   if (!setup.isSet) {
     throw new MerkleError('bad-usage', `${setup.names.scheme} cannot prove absence: use hashed-frontier or frontier.`);
   }
-  const wanted = options.value.map((text) => parseValue(text, options));
+  const wanted = options.value.map(setup.notation.parse);
   const list = await commitList(input, options, setup);
   const madeFor = headFields({ setup, head: list.head });
   const claims = wanted.map((value): Claim => {
     const [index] = indicesOf(list.values, value);
     if (index === undefined)
-      return { madeFor, valueFormat: list.format, values: [value], proof: list.proveAbsent?.(value) };
-    throw new MerkleError(
-      'is-member',
-      `${displayValue(value, list.format, 80)} is in ${list.name}, at index ${index}.`,
-    );
+      return { madeFor, notation: list.notation, values: [value], proof: list.proveAbsent?.(value) };
+    throw new MerkleError('is-member', `${list.notation.display(value, 80)} is in ${list.name}, at index ${index}.`);
   });
   await writeLines(proofLines(claims), options);
   return Status.done;

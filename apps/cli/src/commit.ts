@@ -4,7 +4,7 @@ import { headFields, headFileLines } from './head-file.js';
 import { type ListOptions, openList } from './list.js';
 import { type OutOptions, protectInputs, writeLines } from './output.js';
 import { type Report, withProgress } from './progress.js';
-import { chooseSetup, type SchemeOptions } from './setup.js';
+import { chooseSetup, type SchemeOptions, type Setup } from './setup.js';
 import { Status } from './status.js';
 import type { Head } from './structure.js';
 import { complain, factLines } from './terminal.js';
@@ -13,18 +13,18 @@ interface Options extends CommitOptions, SchemeOptions, OutOptions {
   json?: boolean;
 }
 
-function streamHead(input: string, options: ListOptions, range: CompactRange): Promise<Head> {
+function streamHead(input: string, options: ListOptions, setup: Setup, range: CompactRange): Promise<Head> {
   return withProgress(async (report: Report): Promise<Head> => {
-    for await (const batch of openList(input, options, report).batches) range.append(batch);
+    for await (const batch of (await openList(input, options, setup, report)).batches) range.append(batch);
     return range.head;
   });
 }
 
 export async function commit(input: string, options: Options): Promise<Status> {
   protectInputs(options, input, options.saltFile);
-  const setup = chooseSetup(options);
+  const setup = await chooseSetup(options);
   const range = options.saltFile === undefined && (await setup.load()).stream?.();
-  const head = range ? await streamHead(input, options, range) : (await commitList(input, options, setup)).head;
+  const head = range ? await streamHead(input, options, setup, range) : (await commitList(input, options, setup)).head;
   if (head.size === 0) complain('Warning: the list has no values.');
   const table = factLines(headFields({ setup, head }));
   await writeLines(options.json || options.out !== undefined ? headFileLines({ setup, head }) : table, options);

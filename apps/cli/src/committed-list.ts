@@ -1,6 +1,8 @@
 import { countOf, MerkleError } from '@x/hash';
-import type { Batch, ValueFormat } from './batch.js';
-import { type ListOptions, loadList, openList } from './list.js';
+import type { Batch } from './batch.js';
+import { type ListOptions, openList } from './list.js';
+import { loadList } from './load-list.js';
+import type { Notation } from './notation.js';
 import { type Report, withProgress } from './progress.js';
 import type { Setup } from './setup.js';
 import { readWhole } from './source.js';
@@ -9,12 +11,13 @@ import { counted } from './terminal.js';
 
 export interface CommitOptions extends ListOptions {
   saltFile?: string;
+  unsorted?: boolean;
 }
 
 /** A list in memory, and the commitment to it. */
 export interface CommittedList extends Committed {
   name: string;
-  format: ValueFormat;
+  notation: Notation;
   values: Batch;
 }
 
@@ -28,10 +31,10 @@ export async function commitList(input: string, options: CommitOptions, setup: S
   const structure = await setup.load();
   const salt = await readSalt(options, setup);
   return withProgress(async (report: Report): Promise<CommittedList> => {
-    const list = openList(input, options, report);
+    const list = await openList(input, options, setup, report);
     const values = await loadList(list);
-    const committed = await structure.commit(values, { onProgress: report, salt });
-    return { name: list.name, format: list.format, values, ...committed };
+    const committed = await structure.commit(values, { onProgress: report, salt, unsorted: options.unsorted });
+    return { name: list.name, notation: list.notation, values, ...committed };
   }).finally(() => salt?.fill(0));
 }
 

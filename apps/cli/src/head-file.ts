@@ -12,8 +12,7 @@ export interface Commitment {
 }
 
 export function headFields({ setup, head }: Commitment): Record<string, string | number> {
-  const { scheme, hash, valueSize } = setup.names;
-  const fields = Object.entries({ scheme, hash, valueSize, size: head.size, root: toHex(head.root) });
+  const fields = Object.entries({ ...setup.names, size: head.size, root: toHex(head.root) });
   return Object.fromEntries(fields.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
 }
 
@@ -21,13 +20,16 @@ export function headFileLines(commitment: Commitment): string[] {
   return jsonLines(HEAD_FILE, headFields(commitment));
 }
 
-export function commitmentIn(file: Field): Commitment {
+export async function commitmentIn(file: Field): Promise<Commitment> {
   file.formatAmong(HEAD_FILE);
-  const valueSize = file.get('valueSize');
-  const setup = chooseSetup({
+  const valueFormat = file.optional('valueFormat')?.oneOf('hex', 'raw');
+  const setup = await chooseSetup({
     scheme: file.get('scheme').text(),
     hash: file.get('hash').text(),
-    valueSize: valueSize.value === undefined ? undefined : valueSize.count(),
+    valueSize: file.optional('valueSize')?.count(),
+    types: file.optional('types')?.text(),
+    hex: valueFormat === 'hex',
+    raw: valueFormat === 'raw',
   });
   return { setup, head: { root: file.get('root').bytes(), size: file.get('size').count() } };
 }
@@ -38,9 +40,9 @@ export async function readHeadFile(path: string): Promise<Commitment> {
 
 /** A root that was cut short in copying is bad input, not an invalid proof. */
 export function checkRoot({ setup, head }: Commitment): void {
-  const size = setup.digestSize;
+  const size = setup.hash.size;
   // Where values are their own leaves, the root of a single value is that value.
-  if (head.root.length === size || (!setup.isSet && (head.size ?? 2) <= 1)) return;
+  if (head.root.length === size || (!setup.isSet && !setup.values && (head.size ?? 2) <= 1)) return;
   const lengths = `The root has ${head.root.length} bytes, but ${setup.names.hash} gives ${size}`;
   throw new MerkleError('invalid-root', `${lengths}: check the root and the hash.`);
 }

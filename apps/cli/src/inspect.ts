@@ -1,5 +1,4 @@
 import { MerkleError, toHex } from '@x/hash';
-import { displayValue } from './batch.js';
 import { commitmentIn, HEAD_FILE, headFields } from './head-file.js';
 import { type Field, parseJson } from './json-file.js';
 import { keySchemeOf, requireKeyScheme } from './key-file.js';
@@ -75,16 +74,15 @@ function statedPlace(proof: Field, at: number): string | undefined {
   return typeof place === 'number' ? `index ${place}` : undefined;
 }
 
-function describeProofs(file: Field): Facts {
-  const claims = claimsIn(file);
+async function describeProofs(file: Field): Promise<Facts> {
+  const claims = await claimsIn(file);
   const values = claims.reduce((sum, claim) => sum + claim.values.length, 0);
   const facts: Facts = { kind: 'proof (not verified)', proofs: claims.length, values };
   for (const [number, claim] of claims.slice(0, VALUES_SHOWN).entries()) {
     for (const [at, value] of claim.values.slice(0, claims.length > 1 ? 1 : VALUES_SHOWN).entries()) {
       const place = statedPlace(claim.proof, at) ?? 'value';
-      facts[place in facts ? `${place} (${number + at + 1})` : place] = displayValue(
+      facts[place in facts ? `${place} (${number + at + 1})` : place] = claim.notation.display(
         value,
-        claim.valueFormat,
         VALUE_CHARACTERS_SHOWN,
       );
     }
@@ -123,7 +121,7 @@ async function describe(content: Content): Promise<Facts> {
   const file = parseUnknown(content);
   const format = file.formatAmong(...FORMATS);
   if (format === LIGHT_CLIENT_FILE) return describeLightClient(file);
-  if (format === HEAD_FILE) return { kind: 'head', ...headFields(commitmentIn(file)) };
+  if (format === HEAD_FILE) return { kind: 'head', ...headFields(await commitmentIn(file)) };
   if (format === PROOF_FILE || format === PROOF_LIST_FILE) return describeProofs(file);
   const named = await schemeOf(file);
   if (format === SIGNATURE_FILE) return describeSignature(content, named);

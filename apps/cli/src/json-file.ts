@@ -37,6 +37,11 @@ export class Field {
     return new Field(found, this.file, this.place ? `${this.place}.${key}` : key);
   }
 
+  optional(key: string): Field | undefined {
+    const field = this.get(key);
+    return field.value === undefined ? undefined : field;
+  }
+
   items(): Field[] {
     if (!Array.isArray(this.value)) this.refuse('a list');
     return this.value.map((item, index) => new Field(item, this.file, `${this.place}[${index}]`));
@@ -71,6 +76,16 @@ export class Field {
     }
   }
 
+  /** Names this field in any refusal of `reader`. */
+  read<Value>(reader: (value: unknown) => Value): Value {
+    try {
+      return reader(this.value);
+    } catch (error) {
+      if (!(error instanceof MerkleError)) throw error;
+      throw new MerkleError('bad-file', `In ${this.file}, ${this.place}: ${error.message}`);
+    }
+  }
+
   oneOf<Choice extends string | number>(...choices: Choice[]): Choice {
     const found = choices.find((choice) => choice === this.value);
     return found ?? this.refuse(choices.map((choice) => JSON.stringify(choice)).join(' or '));
@@ -84,7 +99,7 @@ export class Field {
     return known;
   }
 
-  private refuse(expected: string): never {
+  refuse(expected: string): never {
     const { value } = this;
     const scalar = typeof value === 'string' ? quote(value, 40) : value instanceof Object ? '' : String(value);
     const found = value === undefined ? ', but it is missing' : scalar && `, not ${scalar}`;
@@ -92,21 +107,20 @@ export class Field {
   }
 }
 
-function countParts(json: Buffer): number {
+export function checkJsonSize({ name, bytes }: Content, remedy: string): void {
   let parts = 0;
-  for (let at = 0; at < json.length; at++) {
-    const byte = json[at];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
     if (byte === 0x2c || byte === 0x5b || byte === 0x7b) parts++;
   }
-  return parts;
+  if (parts <= MAX_JSON_PARTS) return;
+  throw new MerkleError('too-large', `${name} is past the limit of ${MAX_JSON_PARTS} items: ${remedy}.`);
 }
 
 /** `maker` is the command that writes such a file, for the message when this is something else. */
 export function parseJson({ name, bytes: stored }: Content, maker: string): Field {
   const bytes = wholeAsUtf8(stored);
-  if (countParts(bytes) > MAX_JSON_PARTS) {
-    throw new MerkleError('too-large', `${name} is past the limit of ${MAX_JSON_PARTS} items: ${TOO_LARGE_REMEDY}.`);
-  }
+  checkJsonSize({ name, bytes }, TOO_LARGE_REMEDY);
   if (!isUtf8(bytes)) throw new MerkleError('bad-file', `${name} is not valid UTF-8 or UTF-16: save it as UTF-8.`);
   try {
     return new Field(JSON.parse(bytes.toString().trim()), name);

@@ -1,11 +1,12 @@
 // What the key files of all schemes share: how they are recognised, and how they come to be.
-import { closeSync, linkSync, lstatSync, openSync, readSync, renameSync, statSync } from 'node:fs';
+import { closeSync, linkSync, lstatSync, openSync, readSync, renameSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { MerkleError } from '@x/hash';
 import { fileError } from './file-error.js';
 import { withDraft } from './scratch.js';
 import { SIGNATURE_SCHEMES } from './signature-schemes.js';
+import { statOf } from './stat.js';
 
 const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS'];
 
@@ -13,7 +14,7 @@ const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS'];
 export function startOf(path: string): Buffer {
   const start = Buffer.alloc(32);
   try {
-    if (path === '-' || !statSync(path).isFile()) return Buffer.alloc(0);
+    if (path === '-' || !statOf(path).isFile()) return Buffer.alloc(0);
     const file = openSync(path, 'r');
     try {
       return start.subarray(0, readSync(file, start));

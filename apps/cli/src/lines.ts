@@ -1,22 +1,33 @@
 import { isUtf8 } from 'node:buffer';
-import { MerkleError } from '@x/hash';
-import { type Batch, MAX_VALUE_BYTES } from './batch.js';
+import { MerkleError, valueAt } from '@x/hash';
+import { type Batch, type Batches, MAX_VALUE_BYTES } from './batch.js';
+import { decodeHexAt, hexProblem } from './hex-lines.js';
 import { BLOCK_BYTES, type Source } from './source.js';
-import { asUtf8, cleanText } from './unicode.js';
+import { complain } from './terminal.js';
+import { asUtf8, cleanText, TEXT_PROBLEMS } from './unicode.js';
 
 const LF = 0x0a;
 const CR = 0x0d;
-// UTF-16 grows by up to a half on its way to UTF-8.
-const MAX_BLOCK_BYTES = 2 * BLOCK_BYTES;
+/** How a JSON array or JSON Lines begin. */
+const JSON_START = /^(\[\s*($|["[{])|\{\s*")/;
+
+interface LineOptions {
+  encoding?: string;
+  isHex: boolean;
+  /** For hex: the size that every value must have. */
+  valueSize?: number;
+  /** Nothing has said that the file is plain lines. */
+  isGuessed: boolean;
+}
 
 const isSpace = (byte: number): boolean => byte === 0x20 || (byte >= 0x09 && byte <= CR);
 
 /** Cuts UTF-8 into values inside one window. A line of ASCII costs two numbers, and no string or object. */
 class LineCutter {
-  private readonly data = Buffer.allocUnsafeSlow(MAX_VALUE_BYTES + MAX_BLOCK_BYTES);
+  private readonly data = Buffer.allocUnsafeSlow(MAX_VALUE_BYTES + BLOCK_BYTES);
   // Read as signed, one comparison finds line ends, NUL and all that is not ASCII.
   private readonly signed = new Int8Array(this.data.buffer);
-  private readonly spans = new Uint32Array(MAX_BLOCK_BYTES + 2);
+  private readonly spans = new Uint32Array(BLOCK_BYTES + 2);
   private spanEnd = 0;
   private filled = 0;
   private lineStart = 0;
@@ -25,7 +36,10 @@ class LineCutter {
   private followsCr = false;
   private batches: Batch[] = [];
 
-  constructor(private readonly name: string) {}
+  constructor(
+    private readonly name: string,
+    private readonly options: LineOptions,
+  ) {}
 
   /** The values of the lines that end in this block. They are overwritten by the next call. */
   cut(block: Buffer): Batch[] {
@@ -42,8 +56,7 @@ class LineCutter {
       if (byte > CR) continue;
       if (byte === LF || byte === CR) this.endLine(at, byte);
       else if (byte < 0) this.isAscii = false;
-      else if (byte === 0)
-        this.refuse('not-text', 'has a NUL byte: save it as UTF-8, or use --chunk for a binary file');
+      else if (byte === 0) this.refuse('not-text', TEXT_PROBLEMS.nul);
     }
     this.checkLength(filled);
     this.closeBatch();
@@ -69,16 +82,22 @@ class LineCutter {
   private add(start: number, end: number): void {
     if (start === end) return;
     this.spans[this.spanEnd++] = start;
-    this.spans[this.spanEnd++] = end;
+    this.spans[this.spanEnd++] = this.options.isHex ? start + this.decodeHex(start, end) : end;
+  }
+
+  private decodeHex(start: number, end: number): number {
+    const length = decodeHexAt(this.data, start, end);
+    const problem = hexProblem(length, this.options.valueSize);
+    return problem ? this.refuse('bad-value', problem) : (length as number);
   }
 
   private addUnicode(start: number, end: number): void {
     const text = this.data.toString('utf8', start, end);
     if (text.includes('\ufffd') && !isUtf8(this.data.subarray(start, end))) {
-      this.refuse('not-text', 'is not valid UTF-8 or UTF-16: save it as UTF-8, or use --chunk for a binary file');
+      this.refuse('not-text', TEXT_PROBLEMS.invalid);
     }
     const clean = cleanText(text);
-    if (clean === text) {
+    if (clean === text || (this.options.isHex && /[^ -~]/.test(clean))) {
       this.add(start, end);
     } else if (Buffer.byteLength(clean) <= end - start) {
       this.add(start, start + this.data.write(clean, start));
@@ -98,7 +117,7 @@ class LineCutter {
 
   private checkLength(lineEnd: number): void {
     if (lineEnd - this.lineStart <= MAX_VALUE_BYTES) return;
-    this.refuse('too-large', `is longer than ${MAX_VALUE_BYTES / 2 ** 20} MiB: use --chunk for a file without lines`);
+    this.refuse('too-large', TEXT_PROBLEMS.tooLong);
   }
 
   private refuse(code: string, problem: string): never {
@@ -106,8 +125,17 @@ class LineCutter {
   }
 }
 
-export async function* readLines(source: Source): AsyncIterable<Batch> {
-  const cutter = new LineCutter(source.name);
-  for await (const block of asUtf8(source.blocks)) yield* cutter.cut(block);
-  yield* cutter.cut(Buffer.of(LF));
+export async function* readLines({ name, blocks }: Source, options: LineOptions): Batches {
+  const cutter = new LineCutter(name, options);
+  let mayBeJson = options.isGuessed && !options.isHex;
+  function cut(block: Buffer): Batch[] {
+    const batches = cutter.cut(block);
+    if (mayBeJson && batches.length > 0 && JSON_START.test(Buffer.from(valueAt(batches[0], 0)).toString())) {
+      complain(`Warning: ${name} looks like JSON, but is read as lines. Use --format json, jsonl or lines.`);
+    }
+    mayBeJson &&= batches.length === 0;
+    return batches;
+  }
+  for await (const block of asUtf8(blocks, options.encoding)) yield* cut(block);
+  yield* cut(Buffer.of(LF));
 }

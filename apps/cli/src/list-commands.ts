@@ -1,6 +1,7 @@
 // The arguments and help of the commands that work on lists and proofs.
 import { type Command, Option } from 'commander';
 import {
+  collect,
   type Declarations,
   examples,
   hashOption,
@@ -9,6 +10,7 @@ import {
   outOption,
   saltOption,
   schemeOptions,
+  unsortedOption,
   wholeNumber,
 } from './options.js';
 import type { Wanted } from './prove.js';
@@ -18,12 +20,19 @@ import type { Status } from './status.js';
 function declareCommit(command: Command): Implementation {
   command.description('print the head (root and size) of a list');
   schemeOptions(listOptions(command))
+    .addOption(unsortedOption())
     .addOption(saltOption())
     .option('--json', 'print a head file, which verify reads')
     .addOption(outOption('a head file'))
     .addHelpText(
       'after',
-      examples('commit list.txt', 'commit list.txt --out head.json', 'commit disk.img --chunk 4096 --hash blake2s256'),
+      examples(
+        'commit list.txt --out head.json',
+        'commit people.csv --column email',
+        'commit airdrop.csv --scheme openzeppelin --types address,uint256',
+        'commit release/',
+        'commit disk.img --chunk 4096 --hash blake2s256',
+      ),
     );
   return async (): Promise<Status> => (await import('./commit.js')).commit(command.args[0], command.opts());
 }
@@ -39,6 +48,7 @@ function declareProve(command: Command): Implementation {
     )
     .addOption(new Option('--all', 'write a proof for each value').conflicts(['value', 'index']));
   schemeOptions(listOptions(command))
+    .addOption(unsortedOption())
     .addOption(outOption('the proof'))
     .addHelpText(
       'after',
@@ -52,7 +62,6 @@ function declareProve(command: Command): Implementation {
 }
 
 function declareAbsent(command: Command): Implementation {
-  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   listOptions(command)
     .description('write a proof that values are not in a set')
     .requiredOption('--value <text>', 'a value that is absent (repeatable)', collect)
@@ -72,7 +81,7 @@ function declareAbsent(command: Command): Implementation {
 }
 
 function declareVerify(command: Command): Implementation {
-  const headFlags = ['root', 'size', 'scheme', 'hash', 'valueSize'];
+  const headFlags = ['root', 'size', 'scheme', 'hash', 'valueSize', 'types', 'hex', 'raw'];
   command
     .description('check a proof against a head that you trust')
     .argument('<proof>', 'a proof file, or - for standard input')
@@ -80,6 +89,9 @@ function declareVerify(command: Command): Implementation {
     .option('--root <hex>', 'the root, in place of a head file')
     .option('--size <n>', 'the number of values, with --root', wholeNumber);
   schemeOptions(command)
+    .option('--hex', 'with --root: the set was committed with --hex or --chunk')
+    .option('--raw', 'with --root: the set was committed with --raw')
+    .option('--file <file>', 'for a file of a directory: also check that this copy has its content')
     .addOption(outOption('the verdict'))
     .addHelpText(
       'after',

@@ -1,74 +1,100 @@
-// The one reader of lists. A kind of input is a function that gives batches, chosen in `openList`.
+// The one way in for lists: it chooses the reader, and the notation of the values.
+import { extname } from 'node:path';
 import { MerkleError } from '@x/hash';
-import type { Batch, ValueFormat } from './batch.js';
+import type { AbiNotation } from './abi-notation.js';
+import type { Batches } from './batch.js';
 import { readChunks } from './chunks.js';
+import type { TableOptions } from './columns.js';
+import { warnIfAllHex } from './hex-lines.js';
 import { readLines } from './lines.js';
+import { FILE, type Notation } from './notation.js';
+import type { InputFormat } from './options.js';
 import type { Report } from './progress.js';
-import { openSource } from './source.js';
-import { cleanText } from './unicode.js';
+import type { Setup } from './setup.js';
+import { openSource, type Source } from './source.js';
+import { isDirectory } from './stat.js';
 
-const MAX_HELD_BYTES = 2 ** 32 - 1;
-const MAX_HELD_VALUES = 2 ** 26;
+const EXTENSIONS: Record<string, InputFormat> = {
+  '.csv': 'csv',
+  '.tsv': 'tsv',
+  '.tab': 'tsv',
+  '.json': 'json',
+  '.jsonl': 'jsonl',
+  '.ndjson': 'jsonl',
+};
+const TABLE_FLAGS = ['column', 'delimiter', 'header', 'skip'] as const;
+const FILE_FLAGS = [...TABLE_FLAGS, 'chunk', 'raw', 'hex', 'text', 'format', 'encoding'] as const;
 
-export interface ListOptions {
+export interface ListOptions extends Pick<TableOptions, (typeof TABLE_FLAGS)[number]> {
   chunk?: number;
+  raw?: boolean;
+  hex?: boolean;
+  text?: boolean;
+  format?: InputFormat;
+  encoding?: string;
 }
 
 export interface List {
   name: string;
   /** The size of the input in bytes, where it is known. */
   bytes?: number;
-  format: ValueFormat;
-  /** A batch may be overwritten once the next is asked for. */
-  batches: AsyncIterable<Batch>;
+  notation: Notation;
+  batches: Batches;
 }
 
-export function openList(input: string, options: ListOptions, report: Report): List {
-  const source = openSource(input, (done, total) => report({ phase: 'reading', done, total }));
-  const about = { name: source.name, bytes: source.size };
-  if (options.chunk !== undefined) return { ...about, format: 'hex', batches: readChunks(source, options.chunk) };
-  return { ...about, format: 'text', batches: readLines(source) };
+function refuseFlags(options: ListOptions, flags: readonly (keyof ListOptions)[], subject: string): void {
+  const given = flags.find((flag) => options[flag] !== undefined);
+  if (given) throw new MerkleError('bad-usage', `--${given} does not apply to ${subject}.`);
 }
 
-/** The bytes that a value from the command line would have in such a list. */
-export function parseValue(text: string, options: ListOptions): Uint8Array {
-  if (options.chunk === undefined) return Buffer.from(cleanText(text));
-  throw new MerkleError('bad-usage', 'The pieces that --chunk cuts are not text: choose them with --index.');
-}
-
-function checkHeld(list: List, bytes: number, values: number): void {
-  if (bytes <= MAX_HELD_BYTES && values <= MAX_HELD_VALUES) return;
-  throw new MerkleError(
-    'too-large',
-    `${list.name} is past the limit of 4 GiB or ${MAX_HELD_VALUES} values: split it. Only commit with rfc6962 has no limit.`,
-  );
-}
-
-/** Holds a whole list in memory, as one batch. */
-export async function loadList(list: List): Promise<Batch> {
-  checkHeld(list, list.bytes ?? 0, 0);
-  let data = Buffer.allocUnsafeSlow(list.bytes ?? 0);
-  let spans = new Uint32Array(0);
-  let filled = 0;
-  let spanEnd = 0;
-  for await (const batch of list.batches) {
-    const first = batch.spans[0];
-    const bytes = batch.data.subarray(first, batch.spans.at(-1));
-    const needed = filled + bytes.length;
-    checkHeld(list, needed, (spanEnd + batch.spans.length) / 2);
-    if (needed > data.length) {
-      const larger = Buffer.allocUnsafeSlow(Math.min(2 * needed, MAX_HELD_BYTES));
-      larger.set(data.subarray(0, filled));
-      data = larger;
-    }
-    if (spanEnd + batch.spans.length > spans.length) {
-      const larger = new Uint32Array(2 * (spanEnd + batch.spans.length));
-      larger.set(spans);
-      spans = larger;
-    }
-    data.set(bytes, filled);
-    for (let at = 0; at < batch.spans.length; at++) spans[spanEnd++] = batch.spans[at] - first + filled;
-    filled = needed;
+async function* readValues(
+  source: Source,
+  path: string,
+  options: ListOptions,
+  { notation, valueSize }: Setup,
+): Batches {
+  const { columns } = notation as Partial<AbiNotation>;
+  const isTable = columns !== undefined || TABLE_FLAGS.some((flag) => options[flag] !== undefined);
+  const named = options.format ?? EXTENSIONS[extname(path).toLowerCase()];
+  const format = named ?? (isTable ? 'csv' : 'lines');
+  const { encoding } = options;
+  if (format === 'lines') {
+    refuseFlags(options, TABLE_FLAGS, '--format lines');
+    if (columns) throw new MerkleError('bad-usage', '--types needs a table or JSON, not --format lines.');
+    return yield* readLines(source, { encoding, isHex: notation.format === 'hex', valueSize, isGuessed: !named });
   }
-  return { data: data.subarray(0, filled), spans: spans.subarray(0, spanEnd) };
+  const [{ readText }, { rowValues }] = await Promise.all([import('./whole-lines.js'), import('./row-values.js')]);
+  const isTyped = columns?.some(({ type }) => type !== 'string');
+  const expects = isTyped ? 'typed' : notation.format === 'hex' ? 'hex' : undefined;
+  const table: TableOptions = { ...options, cellCount: columns?.length ?? 1, expects };
+  const texts = readText(source, encoding);
+  const isJson = format === 'json' || format === 'jsonl';
+  if (isJson) refuseFlags(options, ['delimiter', 'header', 'skip'], 'JSON');
+  const rows = isJson
+    ? (await import('./json-rows.js')).jsonRows(texts, source.name, format === 'jsonl', table)
+    : (await import('./table-rows.js')).tableRows(texts, source.name, format === 'tsv', table);
+  yield* rowValues(rows, source.name, notation, valueSize);
+}
+
+async function openDirectory(path: string, options: ListOptions, setup: Setup, report: Report): Promise<List> {
+  refuseFlags(options, FILE_FLAGS, 'a directory');
+  if (setup.isSet || setup.values || setup.valueSize) {
+    throw new MerkleError('bad-usage', `The scheme ${setup.names.scheme} cannot hold a directory: use rfc6962.`);
+  }
+  const { readDirectory } = await import('./directory.js');
+  return { name: path, notation: FILE, batches: readDirectory(path, setup.hash, report) };
+}
+
+export async function openList(input: string, options: ListOptions, setup: Setup, report: Report): Promise<List> {
+  if (isDirectory(input)) return openDirectory(input, options, setup, report);
+  if (setup.values === 'rows' && !setup.notation.types) {
+    throw new MerkleError('bad-usage', 'Give the Solidity types of the columns, as in --types address,uint256.');
+  }
+  const source = openSource(input, (done, total) => report({ phase: 'reading', done, total }));
+  const about = { name: source.name, bytes: source.size, notation: setup.notation };
+  if (options.chunk !== undefined) return { ...about, batches: readChunks(source, options.chunk) };
+  if (options.raw) return { ...about, batches: (await import('./whole-lines.js')).readRawLines(source) };
+  const batches = readValues(source, input, options, setup);
+  const mayBeMistaken = setup.notation.format === 'text' && !options.text;
+  return { ...about, batches: mayBeMistaken ? warnIfAllHex(batches, source.name) : batches };
 }

@@ -34,10 +34,44 @@ export function messageOptions(command: Command): Command {
     );
 }
 
+const INPUT_FORMATS = ['lines', 'csv', 'tsv', 'json', 'jsonl'] as const;
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function delimiter(text: string): string {
+  const named = new Map(Object.entries({ tab: '\t', '\\t': '\t', comma: ',', semicolon: ';' })).get(text) ?? text;
+  if (/^[^"\r\n]$/u.test(named)) return named;
+  throw new InvalidArgumentError('Give one character, or the word tab.');
+}
+
 export function listOptions(command: Command): Command {
+  const textFlags = ['hex', 'text', 'format', 'encoding', 'column', 'delimiter', 'header', 'skip'];
   return command
-    .argument('<input>', 'a text file with one value to a line, or - for standard input')
-    .option('--chunk <bytes>', 'cut any file into values of this size instead', wholeNumber);
+    .argument('<input>', 'lines of text, a table, JSON or a directory; - is standard input')
+    .optionsGroup('Reading the list:')
+    .addOption(
+      new Option('--format <name>', 'the kind of file (default: by its extension, or lines)').choices(INPUT_FORMATS),
+    )
+    .option('--encoding <name>', 'for text that is not UTF-8 and has no byte-order mark, such as windows-1252')
+    .addOption(new Option('--hex', 'values are bytes in hex, with or without 0x').conflicts('text'))
+    .option('--text', 'values are text, even if they look like hex')
+    .option('--column <name>', 'a column or JSON field, by name or by number from 1 (repeatable)', collect)
+    .option('--delimiter <char>', "a table's delimiter, where it cannot be told", delimiter)
+    .option('--header', "a table's first row names its columns")
+    .option('--no-header', "a table's first row is a value")
+    .option('--skip <lines>', 'leave out so many lines above a table', wholeNumber)
+    .addOption(new Option('--raw', "take each line's exact bytes").conflicts([...textFlags, 'chunk']))
+    .addOption(
+      new Option('--chunk <bytes>', 'cut any file into values of this size')
+        .argParser(wholeNumber)
+        .conflicts(textFlags),
+    )
+    .optionsGroup('Options:');
+}
+
+export function unsortedOption(): Option {
+  return new Option('--unsorted', 'openzeppelin: keep the leaves in the order of the rows');
 }
 
 export function hashOption(): Option {
@@ -52,7 +86,8 @@ export function schemeOptions(command: Command): Command {
   return command
     .option('--scheme <name>', `${Object.keys(SCHEMES).join(', ')} (default: ${DEFAULT_SCHEME})`)
     .addOption(hashOption())
-    .option('--value-size <bytes>', 'the size of every value, for guildOfWeavers (default: 32)', wholeNumber);
+    .option('--value-size <bytes>', 'the size of every value, for guildOfWeavers (default: 32)', wholeNumber)
+    .option('--types <list>', "openzeppelin: the columns' Solidity types, such as address,uint256");
 }
 
 export function outOption(what: string): Option {

@@ -1,10 +1,11 @@
-import { accessSync, constants, fstatSync, type Stats, statSync } from 'node:fs';
+import { accessSync, constants, realpathSync } from 'node:fs';
 import { open, realpath, rename, writeFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { MerkleError } from '@x/hash';
 import { fileError } from './file-error.js';
 import { checkNamesFile, keySchemeOf } from './key-file.js';
 import { withDraft } from './scratch.js';
+import { isDirectory, type Stats, statIfThere, statOf } from './stat.js';
 
 const WRITE_CHARACTERS = 64 * 1024;
 /** More than any signature or verdict takes. */
@@ -23,21 +24,21 @@ interface WriteOptions extends OutOptions {
   mustArrive?: boolean;
 }
 
-function statIfThere(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    // Opening the path will name the cause.
-    return undefined;
-  }
-}
-
 function isSameFile(one?: Stats, other?: Stats): boolean {
-  return one !== undefined && one.ino !== 0 && one.ino === other?.ino && one.dev === other.dev;
+  return one !== undefined && one.ino !== 0n && one.ino === other?.ino && one.dev === other.dev;
 }
 
 export function isSamePath(one: string, other: string): boolean {
   return resolve(one) === resolve(other) || isSameFile(statIfThere(one), statIfThere(other));
+}
+
+function isBelow(path: string, folder: string): boolean {
+  const known = [path, dirname(path)].find(statIfThere);
+  if (!known || statIfThere(path)?.isFile() === false) return false;
+  for (let place = realpathSync(known); !isSamePath(place, folder); place = dirname(place)) {
+    if (place === dirname(place)) return false;
+  }
+  return true;
 }
 
 /** Refuses to read standard input twice, and an `--out` that would destroy an input or a key. */
@@ -46,8 +47,14 @@ export function protectInputs({ out = '-' }: OutOptions, ...inputs: (string | un
     throw new MerkleError('bad-usage', 'Standard input can stand for only one input: give the others as files.');
   }
   const target = out === '-' ? undefined : statIfThere(out);
+  const folder = inputs.find(
+    (input) => input !== undefined && out !== '-' && isDirectory(input) && isBelow(out, input),
+  );
+  if (folder) {
+    throw new MerkleError('bad-usage', `The output would change ${folder}, and so its root: write it somewhere else.`);
+  }
   if (!target?.isFile()) return;
-  if (inputs.some((input) => input && isSameFile(target, input === '-' ? fstatSync(0) : statIfThere(input)))) {
+  if (inputs.some((input) => input && isSameFile(target, input === '-' ? statOf(0) : statIfThere(input)))) {
     throw new MerkleError('bad-usage', `The output would replace the input ${out}: choose another file.`);
   }
   if (target.size > 0 && keySchemeOf(out)) {
@@ -97,8 +104,8 @@ export async function checkWritable({ out = '-' }: OutOptions): Promise<void> {
   if (out === '-') return;
   checkNamesFile(out);
   try {
-    const target = statSync(out, { throwIfNoEntry: false });
-    if (isSameFile(target, fstatSync(1))) return;
+    const target = statIfThere(out);
+    if (isSameFile(target, statOf(1))) return;
     // Opening a directory or a socket gives the system's own error. Opening a pipe would end its reader.
     if (target?.isDirectory() || target?.isSocket()) await (await open(out, 'r+')).close();
     if (target && isStream(out, target)) return accessSync(out, constants.W_OK);
@@ -113,10 +120,10 @@ export async function checkWritable({ out = '-' }: OutOptions): Promise<void> {
 export async function writePieces(pieces: Pieces, { out = '-', mustArrive }: WriteOptions): Promise<void> {
   const target = out === '-' ? undefined : statIfThere(out);
   try {
-    if (out === '-' || isSameFile(target, fstatSync(1))) await print(pieces);
+    if (out === '-' || isSameFile(target, statOf(1))) await print(pieces);
     else if (!target) await replaceFile(out, pieces);
     else if (isStream(out, target)) await writeFile(out, pieces, { flag: 'a' });
-    else await replaceFile(await realpath(out), pieces, target.mode);
+    else await replaceFile(await realpath(out), pieces, Number(target.mode));
   } catch (error) {
     // A reader that stops early, as `head` does, has all that it wants.
     if (!mustArrive && READER_GONE.includes((error as NodeJS.ErrnoException).code ?? '')) return;

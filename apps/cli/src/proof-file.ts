@@ -1,5 +1,6 @@
-import type { ValueFormat } from './batch.js';
 import { type Field, type FileFormat, jsonLines, jsonListLines, readJsonFile } from './json-file.js';
+import { NOTATIONS, type Notation, VALUE_FORMATS } from './notation.js';
+import { typedNotation } from './setup.js';
 
 export const PROOF_FILE: FileFormat = { format: 'merkle-proof', version: 1 };
 export const PROOF_LIST_FILE: FileFormat = { format: 'merkle-proof-list', version: 1 };
@@ -8,18 +9,13 @@ export const PROOF_LIST_FILE: FileFormat = { format: 'merkle-proof-list', versio
 export interface Claim<Proof = unknown> {
   /** The head that the prover had. It may explain a refusal, and is never trusted. */
   madeFor: unknown;
-  valueFormat: ValueFormat;
+  notation: Notation;
   values: Uint8Array[];
   proof: Proof;
 }
 
-function claimFields({ madeFor, valueFormat, values, proof }: Claim): object {
-  return {
-    madeFor,
-    valueFormat,
-    values: values.map((value) => Buffer.from(value).toString(valueFormat === 'text' ? 'utf8' : 'hex')),
-    proof,
-  };
+function claimFields({ madeFor, notation, values, proof }: Claim): object {
+  return { madeFor, valueFormat: notation.format, types: notation.types, values: values.map(notation.toJson), proof };
 }
 
 export function proofLines(claims: Claim[]): Iterable<string> {
@@ -33,19 +29,22 @@ export function proofListLines(claims: Iterable<Claim>): Iterable<string> {
   return jsonListLines(PROOF_LIST_FILE, 'proofs', PROOF_FILE, items());
 }
 
-function readClaim(file: Field): Claim<Field> {
-  file.formatAmong(PROOF_FILE);
-  const valueFormat = file.get('valueFormat').oneOf('text', 'hex');
-  const readValue = (value: Field): Buffer =>
-    valueFormat === 'text' ? Buffer.from(value.text().normalize('NFC')) : value.bytes();
-  const values = file.get('values').items().map(readValue);
-  return { madeFor: file.get('madeFor').value, valueFormat, values, proof: file.get('proof') };
-}
-
 /** Reads a proof file, or a list of them. */
-export function claimsIn(file: Field): Claim<Field>[] {
+export async function claimsIn(file: Field): Promise<Claim<Field>[]> {
   const isList = file.formatAmong(PROOF_FILE, PROOF_LIST_FILE) === PROOF_LIST_FILE;
-  return (isList ? file.get('proofs').items() : [file]).map(readClaim);
+  const claims: Claim<Field>[] = [];
+  let typed: Notation | undefined;
+  for (const one of isList ? file.get('proofs').items() : [file]) {
+    one.formatAmong(PROOF_FILE);
+    const format = one.get('valueFormat').oneOf(...VALUE_FORMATS);
+    // All proofs of a list have the same types.
+    if (format === 'abi' && typed) one.get('types').oneOf(typed.types as string);
+    const notation = format === 'abi' ? (typed ?? (await typedNotation(one.get('types').text()))) : NOTATIONS[format];
+    if (format === 'abi') typed = notation;
+    const values = one.get('values').items().map(notation.fromJson);
+    claims.push({ madeFor: one.get('madeFor').value, notation, values, proof: one.get('proof') });
+  }
+  return claims;
 }
 
 export async function readClaims(path: string): Promise<Claim<Field>[]> {

@@ -1,15 +1,21 @@
 import { countOf, MerkleError, valueAt } from '@x/hash';
-import { displayValue, indicesOf } from './batch.js';
+import { indicesOf } from './batch.js';
 import { type CommittedList, checkIndex, commitList } from './committed-list.js';
 import { headFields } from './head-file.js';
-import { type ListOptions, parseValue } from './list.js';
+import type { ListOptions } from './list.js';
+import type { ValueFormat } from './notation.js';
 import { type OutOptions, protectInputs, writeLines } from './output.js';
 import { type Report, withProgress } from './progress.js';
 import { type Claim, proofLines, proofListLines } from './proof-file.js';
 import { chooseSetup, type SchemeOptions } from './setup.js';
 import { Status } from './status.js';
+import { quote } from './terminal.js';
 
 const MAX_INDICES_NAMED = 10;
+const HINTS: Partial<Record<ValueFormat, string>> = {
+  text: ' The whole value must match, in letter case too.',
+  file: ' Give the path from that directory.',
+};
 
 export type Wanted = { index: number } | { value: string };
 
@@ -17,12 +23,12 @@ interface ProveOptions extends ListOptions, SchemeOptions, OutOptions {
   all?: boolean;
 }
 
-function findValue({ name, values, format }: CommittedList, value: Uint8Array, isSet?: boolean): number {
-  const indices = indicesOf(values, value);
+function findValue({ name, values, notation }: CommittedList, text: string, isSet?: boolean): number {
+  const indices = notation.find?.(values, text) ?? indicesOf(values, notation.parse(text));
   if (indices.length === 1 || (isSet && indices.length > 0)) return indices[0];
-  const shown = displayValue(value, format, 80);
+  const shown = notation.find ? quote(text, 120) : notation.display(notation.parse(text), 80);
   if (indices.length === 0) {
-    throw new MerkleError('value-absent', `${shown} is not in ${name}. The whole line must match, in letter case too.`);
+    throw new MerkleError('value-absent', `${shown} is not in ${name}.${HINTS[notation.format] ?? ''}`);
   }
   const named = indices.slice(0, MAX_INDICES_NAMED).join(', ') + (indices.length > MAX_INDICES_NAMED ? ', …' : '');
   throw new MerkleError(
@@ -31,12 +37,12 @@ function findValue({ name, values, format }: CommittedList, value: Uint8Array, i
   );
 }
 
-function makeClaim({ prove, values, format }: CommittedList, madeFor: object, indices: number[]): Claim {
+function makeClaim({ prove, order, values, notation }: CommittedList, madeFor: object, indices: number[]): Claim {
   if (!prove) throw new MerkleError('bad-usage', 'This scheme proves only absence: use "merkle absent".');
   return {
     madeFor,
-    valueFormat: format,
-    values: indices.map((index) => valueAt(values, index)),
+    notation,
+    values: (order?.(indices) ?? indices).map((index) => valueAt(values, index)),
     proof: prove(indices),
   };
 }
@@ -60,15 +66,14 @@ export async function prove(input: string, wanted: Wanted[], options: ProveOptio
     throw new MerkleError('bad-usage', 'Say what to prove, with --value, --index or --all.');
   }
   protectInputs(options, input);
-  const setup = chooseSetup(options);
-  const targets = wanted.map((one) => ('index' in one ? one.index : parseValue(one.value, options)));
+  const setup = await chooseSetup(options);
   const list = await commitList(input, options, setup);
   const madeFor = headFields({ setup, head: list.head });
   if (options.all) {
     await proveAll(list, madeFor, options);
   } else {
-    const indices = targets.map((one) =>
-      typeof one === 'number' ? checkIndex(list, one) : findValue(list, one, setup.isSet),
+    const indices = wanted.map((one) =>
+      'index' in one ? checkIndex(list, one.index) : findValue(list, one.value, setup.isSet),
     );
     const distinct = [...new Set(indices)];
     const groups = setup.isSet ? distinct.map((index) => [index]) : [distinct];

@@ -12,6 +12,9 @@ export interface SchemeEntry {
   /** The root is all that a verifier must trust. */
   needsNoSize?: true;
   takesSalt?: true;
+  onlyHash?: string;
+  /** Set where the values are not just any bytes or text. */
+  values?: 'txids' | 'rows';
 }
 
 export const DEFAULT_SCHEME = 'rfc6962';
@@ -34,6 +37,17 @@ export const SCHEMES: Record<string, SchemeEntry> = {
   },
   algorand: { load: tree((trees, hash) => trees.algorand(hash)) },
   algorandVector: { load: tree((trees, hash) => trees.algorandVector(hash)) },
+  bitcoin: {
+    load: async () => (await import('./bitcoin-structure.js')).bitcoinStructure(),
+    onlyHash: 'sha256',
+    values: 'txids',
+  },
+  openzeppelin: {
+    load: async () => (await import('./openzeppelin-structure.js')).openZeppelinStructure,
+    onlyHash: 'keccak256',
+    values: 'rows',
+    needsNoSize: true,
+  },
   'hashed-frontier': {
     load: async (hash) => (await import('./set-structures.js')).hashedFrontier(hash),
     isSet: true,

@@ -1,4 +1,5 @@
-import { createHash, hashNames, MerkleError } from '@x/hash';
+import { createHash, type Hash, hashNames, MerkleError } from '@x/hash';
+import { HEX, type Notation, RAW, TEXT, TXID } from './notation.js';
 import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES, type SchemeEntry } from './schemes.js';
 import type { Structure } from './structure.js';
 import { quote } from './terminal.js';
@@ -7,13 +8,22 @@ export interface SchemeOptions {
   scheme?: string;
   hash?: string;
   valueSize?: number;
+  types?: string;
+  hex?: boolean;
+  raw?: boolean;
+  text?: boolean;
+  chunk?: number;
+  unsorted?: boolean;
 }
 
-/** A scheme with its hash, and the names under which files record them. */
+/** A scheme with its hash and its kind of values, and the names under which files record them. */
 export interface Setup extends SchemeEntry {
   load(): Promise<Structure>;
-  digestSize: number;
-  names: { scheme: string; hash: string; valueSize?: number };
+  hash: Hash;
+  notation: Notation;
+  /** The size of every value, where they have one. */
+  valueSize?: number;
+  names: { scheme: string; hash: string; valueSize?: number; types?: string; valueFormat?: string };
 }
 
 /** Finds `SHA-256` as well as `sha256`. */
@@ -24,20 +34,43 @@ function lookUp<Name extends string>(kind: 'scheme' | 'hash', given: string, nam
   throw new MerkleError(`unknown-${kind}`, `There is no ${kind} ${quote(given, 40)}: use one of ${names.join(', ')}.`);
 }
 
-export function chooseSetup(options: SchemeOptions): Setup {
+export async function typedNotation(types: string): Promise<Notation> {
+  return (await import('./abi-notation.js')).abiNotation(types);
+}
+
+export async function chooseSetup(options: SchemeOptions): Promise<Setup> {
   const scheme = lookUp('scheme', options.scheme ?? DEFAULT_SCHEME, Object.keys(SCHEMES));
-  const hash = lookUp('hash', options.hash ?? DEFAULT_HASH, hashNames);
   const entry = SCHEMES[scheme];
-  const { defaultValueSize } = entry;
-  if (options.valueSize !== undefined && defaultValueSize === undefined) {
-    throw new MerkleError('bad-usage', `The scheme ${scheme} takes values of any size: leave out the value size.`);
+  const hashName = lookUp('hash', options.hash ?? entry.onlyHash ?? DEFAULT_HASH, hashNames);
+  function refuseIf(isWrong: unknown, problem: string): void {
+    if (isWrong) throw new MerkleError('bad-usage', `The scheme ${scheme} ${problem}.`);
   }
-  const valueSize = options.valueSize ?? defaultValueSize;
-  const named = createHash(hash);
+  refuseIf(entry.onlyHash && hashName !== entry.onlyHash, `uses only ${entry.onlyHash}: leave out the hash`);
+  refuseIf(options.valueSize !== undefined && !entry.defaultValueSize, 'has no value size to set: leave it out');
+  refuseIf(options.types !== undefined && entry.values !== 'rows', 'takes no --types: only openzeppelin does');
+  refuseIf(options.unsorted && entry.values !== 'rows', 'takes no --unsorted: only openzeppelin does');
+  const isBytes = options.hex || options.chunk !== undefined;
+  refuseIf(
+    entry.values === 'txids' && (options.raw || options.text || options.chunk !== undefined),
+    'takes txids, in hex',
+  );
+  refuseIf(
+    entry.values === 'rows' && (options.raw || options.text || isBytes),
+    'takes rows: describe them with --types',
+  );
+
+  const plain = entry.values === 'txids' ? TXID : isBytes ? HEX : options.raw ? RAW : TEXT;
+  const notation = options.types === undefined ? plain : await typedNotation(options.types);
+  const valueSize = options.valueSize ?? entry.defaultValueSize;
+  const hash = createHash(hashName);
+  // The text 0xab is absent from a set of the byte 0xab, so the head must say which of the two a set holds.
+  const valueFormat = entry.isSet && notation !== TEXT ? notation.format : undefined;
   return {
     ...entry,
-    load: () => entry.load(named, valueSize),
-    digestSize: named.size,
-    names: { scheme, hash, valueSize },
+    load: () => entry.load(hash, valueSize),
+    hash,
+    notation,
+    valueSize: entry.values === 'txids' ? hash.size : valueSize,
+    names: { scheme, hash: hashName, valueSize, types: notation.types, valueFormat },
   };
 }

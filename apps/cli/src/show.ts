@@ -1,11 +1,10 @@
 import { equalBytes, MerkleError, toHex, valueAt } from '@x/hash';
-import type { MerkleTree } from '@x/tree';
-import { displayValue } from './batch.js';
 import { type CommittedList, checkIndex, commitList } from './committed-list.js';
 import type { ListOptions } from './list.js';
 import { type OutOptions, protectInputs, writeLines } from './output.js';
 import { chooseSetup, type SchemeOptions } from './setup.js';
 import { Status } from './status.js';
+import type { DrawnTree } from './structure.js';
 import { counted } from './terminal.js';
 
 const MAX_DEPTH_DRAWN_WHOLE = 5;
@@ -17,7 +16,7 @@ interface ShowOptions extends ListOptions, SchemeOptions, OutOptions {
   index?: number;
 }
 
-type ListTree = CommittedList & { tree: MerkleTree };
+type ListTree = CommittedList & { tree: DrawnTree };
 
 interface TreeNode {
   level: number;
@@ -25,7 +24,7 @@ interface TreeNode {
   hash: Uint8Array;
 }
 
-function childrenOf(tree: MerkleTree, { level, position }: TreeNode): TreeNode[] {
+function childrenOf(tree: DrawnTree, { level, position }: TreeNode): TreeNode[] {
   if (level === 0) return [];
   return [2 * position, 2 * position + 1].flatMap((child) => {
     const hash = tree.node(level - 1, child);
@@ -34,15 +33,15 @@ function childrenOf(tree: MerkleTree, { level, position }: TreeNode): TreeNode[]
 }
 
 /** A node that moves up a level unchanged is drawn once, where it was made. */
-function origin(tree: MerkleTree, node: TreeNode): TreeNode {
+function origin(tree: DrawnTree, node: TreeNode): TreeNode {
   const children = childrenOf(tree, node);
   return children.length === 1 && equalBytes(children[0].hash, node.hash) ? origin(tree, children[0]) : node;
 }
 
-function describeLeaf({ tree, values, format }: ListTree, position: number): string {
+function describeLeaf({ tree, values, notation }: ListTree, position: number): string {
   for (let index = 0; index < tree.size; index++) {
     if (tree.positionOf(index) !== position) continue;
-    return `${index}: ${displayValue(valueAt(values, index), format, VALUE_CHARACTERS_SHOWN)}`;
+    return `${index}: ${notation.display(valueAt(values, index), VALUE_CHARACTERS_SHOWN)}`;
   }
   return '(padding)';
 }
@@ -75,7 +74,7 @@ function* draw(list: ListTree, marked?: number): Iterable<string> {
 
 export async function show(input: string, options: ShowOptions): Promise<Status> {
   protectInputs(options, input);
-  const setup = chooseSetup(options);
+  const setup = await chooseSetup(options);
   const { tree, ...list } = await commitList(input, options, setup);
   if (!tree) throw new MerkleError('bad-usage', `A tree of the scheme ${setup.names.scheme} cannot be drawn.`);
   if (options.index !== undefined) checkIndex(list, options.index);

@@ -1,11 +1,12 @@
-import { fstatSync, readSync, statSync } from 'node:fs';
+import { readSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { MerkleError } from '@x/hash';
 import { fileError } from './file-error.js';
+import { statOf } from './stat.js';
 
 /** The most that one read brings: small enough for a block and its digests to stay in cache. */
 export const BLOCK_BYTES = 256 * 1024;
-const MAX_WHOLE_BYTES = 128 * 2 ** 20;
+export const MAX_WHOLE_BYTES = 128 * 2 ** 20;
 
 /** A block may be overwritten once the next is asked for. */
 export type Blocks = AsyncIterable<Buffer>;
@@ -48,10 +49,10 @@ export function openSource(path: string, onRead?: (done: number, total?: number)
     }
   }
   try {
-    const stats = path === '-' ? fstatSync(0) : statSync(path);
+    const stats = statOf(path === '-' ? 0 : path);
     // Node would present a directory on standard input as an empty stream; a read gives the system's error.
     if (path === '-' && stats.isDirectory()) readSync(0, Buffer.alloc(1));
-    const size = stats.isFile() ? stats.size : undefined;
+    const size = stats.isFile() ? Number(stats.size) : undefined;
     return { name, size, blocks: blocks(size) };
   } catch (error) {
     throw fileError('read', name, error);

@@ -11,13 +11,16 @@ export interface Head {
   size?: number;
 }
 
+export type DrawnTree = Pick<MerkleTree, 'size' | 'depth' | 'root' | 'node' | 'positionOf'>;
+
 export interface Committed {
   head: Required<Head>;
   /** One proof for the values at these places in the list. */
   prove?(indices: number[]): Json;
+  /** Where a proof needs its values in an order of its own. */
+  order?(indices: number[]): number[];
   proveAbsent?(value: Uint8Array): Json;
-  /** For drawing. */
-  tree?: MerkleTree;
+  tree?: DrawnTree;
 }
 
 export interface Finding {
@@ -28,7 +31,7 @@ export interface Finding {
 }
 
 export interface Structure {
-  commit(values: Batch, job: Job & { salt?: Uint8Array }): Promise<Committed>;
+  commit(values: Batch, job: Job & { salt?: Uint8Array; unsorted?: boolean }): Promise<Committed>;
   /** Where the head can be found without holding the list. */
   stream?(): CompactRange;
   /** Nothing unless the proof holds. */

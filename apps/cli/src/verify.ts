@@ -1,24 +1,25 @@
 import { MerkleError, toHex } from '@x/hash';
-import { displayValue } from './batch.js';
 import { type Commitment, checkRoot, headFields, readHeadFile } from './head-file.js';
 import { type Field, parseHex } from './json-file.js';
+import { fileOf, isCleanText } from './notation.js';
 import { type OutOptions, protectInputs, writeLines } from './output.js';
 import { type Claim, readClaims } from './proof-file.js';
-import { chooseSetup, type SchemeOptions } from './setup.js';
+import { chooseSetup, type SchemeOptions, type Setup } from './setup.js';
+import { openSource } from './source.js';
 import { Status } from './status.js';
 import type { Finding, Structure } from './structure.js';
-import { quote } from './terminal.js';
-import { cleanText } from './unicode.js';
+import { complain, quote } from './terminal.js';
 
 interface VerifyOptions extends SchemeOptions, OutOptions {
   head?: string;
   root?: string;
   size?: number;
+  file?: string;
 }
 
 async function trustedCommitment(options: VerifyOptions): Promise<Commitment> {
   if (options.head !== undefined) return readHeadFile(options.head);
-  const setup = chooseSetup(options);
+  const setup = await chooseSetup(options);
   if (options.root === undefined || (options.size === undefined && !setup.needsNoSize)) {
     throw new MerkleError('bad-usage', 'Give the head that you trust: --head FILE, or --root HEX with --size N.');
   }
@@ -27,16 +28,19 @@ async function trustedCommitment(options: VerifyOptions): Promise<Commitment> {
   return { setup, head: { root, size: options.size } };
 }
 
-/** No list holds text with spaces around it, so " alice" would be truly absent from a set that has alice. */
-function isAsListed({ valueFormat, values }: Claim): boolean {
-  const isClean = (text: string): boolean => text === cleanText(text);
-  return valueFormat !== 'text' || values.every((value) => isClean(Buffer.from(value).toString()));
+/** Whether the values are written as the list's are. The same bytes could otherwise be read as something else. */
+function isAsListed({ notation, values }: Claim, { labels }: Finding, setup: Setup): boolean {
+  if ((notation.format === 'abi') !== (setup.values === 'rows')) return false;
+  if (notation.format === 'abi') return notation.types === (setup.notation.types ?? notation.types);
+  if (!labels.includes('absent')) return true;
+  // " alice" is truly absent from a set that has alice, and so are the bytes 0xab from one that has the text 0xab.
+  return notation.format === setup.notation.format && (notation.format !== 'text' || values.every(isCleanText));
 }
 
 function check(claim: Claim<Field>, { head, setup }: Commitment, structure: Structure): Finding | undefined {
   try {
     const finding = structure.check(head, claim.values, claim.proof);
-    return finding?.labels.includes('absent') && !isAsListed(claim) ? undefined : finding;
+    return finding && isAsListed(claim, finding, setup) ? finding : undefined;
   } catch (error) {
     // A proof of another scheme has other fields, and is no damaged file.
     const stated = Object(claim.madeFor).scheme;
@@ -45,25 +49,42 @@ function check(claim: Claim<Field>, { head, setup }: Commitment, structure: Stru
   }
 }
 
-function explain({ madeFor }: Claim, trusted: Commitment): string {
+function explain({ madeFor, notation }: Claim, trusted: Commitment): string {
   const stated: Record<string, unknown> = Object(madeFor);
   const fold = (value: unknown): unknown => (typeof value === 'string' ? value.toLowerCase() : value);
   const differences = Object.entries(headFields(trusted))
-    .filter(([name, value]) => name in stated && fold(stated[name]) !== fold(value))
+    .filter(([name, value]) => name in stated && name !== 'valueFormat' && fold(stated[name]) !== fold(value))
     .map(([name]) => name);
+  if (trusted.setup.isSet && notation.format !== trusted.setup.notation.format) differences.push('kind of value');
   return differences.length > 0 ? ` It says that it was made for another ${differences.join(', ')}.` : '';
 }
 
-function* listProved(claims: Claim[], findings: Finding[], { head }: Commitment): Iterable<string> {
+/** The verdict, unless the file has the content of the one file proved. */
+async function fileMismatch(
+  path: string,
+  [{ notation, values }, other]: Claim[],
+  { hash }: Setup,
+): Promise<string | undefined> {
+  if (other || notation.format !== 'file' || values.length !== 1) {
+    throw new MerkleError('bad-usage', '--file needs a proof of just one file of a directory.');
+  }
+  const stream = hash.create();
+  for await (const block of openSource(path).blocks) stream.update(block);
+  const proved = fileOf(values[0]);
+  if (toHex(stream.digest()) === proved.hash) return undefined;
+  return `Invalid: ${quote(path)} does not have the content that is proved for ${quote(proved.path)}.`;
+}
+
+function* listProved(claims: Claim[], findings: Finding[], { head, setup }: Commitment): Iterable<string> {
   yield `Valid: ${findings[0].subject} with root ${toHex(head.root)}`;
-  for (const [number, { values, valueFormat }] of claims.entries()) {
-    for (const [at, label] of findings[number].labels.entries())
-      yield `  ${label}: ${displayValue(values[at], valueFormat)}`;
+  for (const [number, { values, notation }] of claims.entries()) {
+    const { display } = setup.values === 'txids' ? setup.notation : notation;
+    for (const [at, label] of findings[number].labels.entries()) yield `  ${label}: ${display(values[at])}`;
   }
 }
 
 export async function verify(proofPath: string, options: VerifyOptions): Promise<Status> {
-  protectInputs(options, proofPath, options.head);
+  protectInputs(options, proofPath, options.head, options.file);
   const trusted = await trustedCommitment(options);
   checkRoot(trusted);
   const claims = await readClaims(proofPath);
@@ -81,6 +102,15 @@ export async function verify(proofPath: string, options: VerifyOptions): Promise
       return Status.invalid;
     }
     findings.push(finding);
+  }
+  const { types } = claims[0].notation;
+  if (types && !trusted.setup.notation.types) {
+    complain(`Warning: the types ${types} are the proof's own word. Give those that you expect with --types.`);
+  }
+  const mismatch = options.file !== undefined && (await fileMismatch(options.file, claims, trusted.setup));
+  if (mismatch) {
+    await writeLines([mismatch], options);
+    return Status.invalid;
   }
   await writeLines(listProved(claims, findings, trusted), options);
   return Status.done;

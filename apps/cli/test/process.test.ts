@@ -22,7 +22,7 @@ test('has a version, help with examples, and a demo', async () => {
 test.each([
   ['comit list.txt', /Did you mean commit/],
   ['commit missing.txt', /Cannot read missing.txt: no such file/],
-  ['commit .', /it is a directory/],
+  ['inspect .', /it is a directory/],
   ['commit list.txt --scheme constructor', /use one of rfc6962/],
   ['commit list.txt --chunk 0', /--chunk must be from 1/],
   ['commit list.txt --out ./list.txt', /would replace the input/],
@@ -35,6 +35,11 @@ test.each([
   ['verify proof.json --root abcd --size 3', /root has 2 bytes/],
 ])('refuses %s', async (args, message) => {
   expectRefusal(await workspace().merkle(args), message);
+});
+
+onLinux('modules load after a pipe has been looked at', () => {
+  const { shell } = workspace({ 'list.csv': 'name\nalice' });
+  expect(shell('cat list.csv | merkle prove - --column name --all | merkle inspect -').stdout).toContain('"alice"');
 });
 
 onLinux('a closed pipe is quiet', () => {

@@ -1,0 +1,35 @@
+// What the rows of tables and of JSON have in common.
+import { MerkleError } from '@x/hash';
+import { parse as parseLosslessly } from 'lossless-json';
+import { quote } from './terminal.js';
+import { cleanText } from './unicode.js';
+
+export interface Row {
+  /** Its line, or its place in a JSON array, from 1. */
+  number: number;
+  /** Text, or from JSON any value. */
+  cells: unknown[];
+}
+
+/** A file's rows in runs, cut down to the chosen columns. */
+export interface Rows {
+  unit: 'Line' | 'Item';
+  runs: AsyncIterable<Row[]>;
+}
+
+export function refuseCell(cell: unknown, problem: string): never {
+  throw new MerkleError('bad-value', `${typeof cell === 'string' ? quote(cell, 90) : 'a value'} ${problem}.`);
+}
+
+/** Numbers stay the text that they were written as. */
+export function parseExactJson(text: string): unknown {
+  return parseLosslessly(text, null, (digits: string) => digits);
+}
+
+/** The text of a cell of a table or of JSON, by the rule for text. */
+export function cellText(cell: unknown): string {
+  if (cell === null || cell === undefined) return '';
+  if (typeof cell === 'boolean') return String(cell);
+  if (typeof cell !== 'string') refuseCell(cell, 'must be text, not a list, an object or a rounded number');
+  return /[\0\p{Surrogate}]/u.test(cell) ? refuseCell(cell, 'has a NUL or half of a character') : cleanText(cell);
+}
