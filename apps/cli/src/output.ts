@@ -1,4 +1,4 @@
-import { accessSync, constants, realpathSync } from 'node:fs';
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { open, realpath, rename, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { MerkleError } from '@x/hash';
@@ -104,7 +104,7 @@ export async function checkWritable({ out = '-' }: OutOptions): Promise<void> {
   if (out === '-') return;
   checkNamesFile(out);
   try {
-    const target = statIfThere(out);
+    const target = statSync(out, { bigint: true, throwIfNoEntry: false });
     if (isSameFile(target, statOf(1))) return;
     // Opening a directory or a socket gives the system's own error. Opening a pipe would end its reader.
     if (target?.isDirectory() || target?.isSocket()) await (await open(out, 'r+')).close();

@@ -7,7 +7,7 @@ import { MAX_VALUE_BYTES } from './batch.js';
 import type { Row, Rows } from './cells.js';
 import { chooseColumns, type TableOptions } from './columns.js';
 import { findDelimiter, findHeader, type TextRow } from './table-layout.js';
-import { counted } from './terminal.js';
+import { complain, counted } from './terminal.js';
 import { countLineEnds } from './whole-lines.js';
 
 /** The layout is judged on so many rows, however the file arrives. */
@@ -17,6 +17,8 @@ const RUN_ROWS = 4096;
 const MAX_COLUMNS = 2 ** 14;
 /** Excel's own way to name the delimiter. */
 const DELIMITER_LINE = /^"?sep=(.)"?\n/i;
+
+const TOTAL = /^((grand|sub) ?)?(totals?|sum|summe|gesamt):?$/i;
 
 type Texts = AsyncIterable<string>;
 
@@ -127,10 +129,15 @@ function layOut(sample: TextRow[], name: string, options: TableOptions): [number
 export function tableRows(texts: Texts, name: string, isTsv: boolean, options: TableOptions): Rows {
   async function* runs(): AsyncIterable<Row[]> {
     let pick: ((row: TextRow) => Row) | undefined;
+    let last: TextRow | undefined;
     for await (const run of parseRows(texts, name, options, isTsv)) {
       let above = 0;
+      last = run.at(-1);
       if (!pick) [above, pick] = layOut(run.slice(0, SAMPLE_ROWS), name, options);
       yield run.slice(above).map(pick);
+    }
+    if (last && TOTAL.test(last.cells.find(Boolean) ?? '')) {
+      complain(`Warning: line ${last.number} of ${name} looks like a total, but is read as a value.`);
     }
   }
   return { unit: 'Line', runs: runs() };

@@ -61,10 +61,10 @@ test.each([
   ['hex as text', 'f', '0xab\n0xAB', '--text', ['0xab', '0xAB']],
   ['numbers are not taken for hex', 'f', '10\n11', '', ['10', '11']],
   ['raw lines', 'f.csv', Buffer.from('\xff a\r\n\n\0b\n', 'latin1'), '--raw', [[0xff, 32, 97, 13], '', '\0b']],
-  ['an empty table', 'f.csv', '\n,\n', '--json', undefined],
-])('%s', async (_, name, content, flags, values) => {
-  if (values) await expectValues(name, content, flags, values);
-  else expect(JSON.parse((await run(name, content, flags)).stdout).size).toBe(0);
+])('%s', (_, name, content, flags, values) => expectValues(name, content, flags, values));
+
+test('an empty table has no values', async () => {
+  expect(JSON.parse((await run('f.csv', '\n,\n', '--json')).stdout).size).toBe(0);
 });
 
 test('long files cross blocks, and errors still name the line', async () => {
@@ -117,6 +117,7 @@ test.each([
 test.each([
   ['f', '0xab\n0xCD', /looks like hex.*--hex/],
   ['f.json', '["deadbeef"]', /looks like hex.*--hex/],
+  ['f.csv', '1\n2\nTotal', /line 3 .* looks like a total/],
   ['f', '[\n"a"\n]', /looks like JSON.*--format/],
 ])('warns of a likely mix-up (%#)', async (name, content, warning) => {
   expect(await run(name, content)).toMatchObject({ status: 0, stderr: expect.stringMatching(warning) });

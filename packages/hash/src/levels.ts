@@ -21,7 +21,7 @@ export function checkSize(scheme: Scheme, size: number): void {
   if (size < fewest) {
     throw new MerkleError(
       'too-few-values',
-      `A ${scheme.name} tree needs at least ${fewest === 1 ? '1 value' : `${fewest} values`}, but there are ${size}. An rfc6962 tree takes any number.`,
+      `The scheme ${scheme.name} needs at least ${fewest === 1 ? '1 value' : `${fewest} values`}, but there are ${size}. An rfc6962 tree takes any number.`,
     );
   }
   checkRoom(scheme, size);
