@@ -130,6 +130,9 @@ importers:
       '@openzeppelin/merkle-tree':
         specifier: 1.0.8
         version: 1.0.8
+      '@x/cli':
+        specifier: workspace:^
+        version: link:../apps/cli
       '@x/codec':
         specifier: workspace:^
         version: link:../packages/codec

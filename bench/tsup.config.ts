@@ -1,3 +1,3 @@
 import { buildPreset } from '../presets/build.js';
 
-export default buildPreset(['main', 'child', 'falcon-seeds'], { dts: false });
+export default buildPreset(['main', 'child', 'falcon-seeds', 'merkletreejs-commit'], { dts: false });

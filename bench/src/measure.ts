@@ -8,14 +8,15 @@ export const WARM_UPS = 2;
 /** Runs a contest, and throws if any answer differs. `address` is the positions of its suite and of itself. */
 export async function measure(contest: Contest, address: number[], runs: number): Promise<Measurement[]> {
   const entrants: { child: ContenderProcess; measurement: Measurement }[] = [];
-  let expected: string | undefined;
+  const answers = new Map<string, string>();
 
   async function checkedRun(child: ContenderProcess): Promise<Run> {
     const run = await child.run();
-    expected ??= run.answer;
-    if (run.answer !== expected) {
-      throw new Error(`${child.name} gave ${run.answer}, but ${contest.contenders[0].name} gave ${expected}.`);
-    }
+    const { name: judge } =
+      contest.contenders.find(({ name, differs }) => differs && name === child.name) ?? contest.contenders[0];
+    const expected = answers.get(judge) ?? run.answer;
+    answers.set(judge, expected);
+    if (run.answer !== expected) throw new Error(`${child.name} gave ${run.answer}, but ${judge} gave ${expected}.`);
     return run;
   }
 

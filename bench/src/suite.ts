@@ -18,6 +18,8 @@ export interface Contender {
   prepare(): Promise<Work>;
   /** Native code, say: if `prepare` fails, this is reported as unavailable and the contest goes on. */
   optional?: boolean;
+  /** Its work is not the same, so its answer need only agree with its own other runs. */
+  differs?: boolean;
   /** For a peer: how many times as fast as it the contest's first contender must be. */
   speedupTarget?: number;
   /** Or: the most times as long as it that the first may take. */
