@@ -1,11 +1,11 @@
 // The RFC 6962 tree over a frontier. Only the levels above its blocks are kept, and a proof hashes one block again.
 import { type Input, MerkleError, sha256, toBytes } from '@x/hash';
 import { auditPath, buildLevels, type Levels, rfc6962, rootOf } from '@x/hash/merkle';
+import type { Steps } from '@x/hash/threads';
 import type { AbsenceProof, Head } from './absence.js';
 import { checkSize, Leaves } from './leaves.js';
 import { countBelow, fromSpelling, toSpelling, uncoveredPrefix } from './members.js';
 import { type HashOption, hashOf } from './options.js';
-import type { Steps } from './steps.js';
 import { tipsOf } from './walk.js';
 
 export interface CommitOptions extends HashOption {

@@ -1,9 +1,8 @@
 import { batchesOf, countOf, type Input, type Job, type Values, valueAt } from '@x/hash';
-import { threadsFor } from '@x/hash/threads';
+import { runAtOnce, runInTurns, threadsFor } from '@x/hash/threads';
 import { type CommitOptions, commitSteps, type FrontierCommitment } from './commitment.js';
 import { MOST_PREFIXES, tooLarge } from './leaves.js';
 import { fromSpelling, toSpelling, uncoveredPrefix } from './members.js';
-import { runAtOnce, runInTurns } from './steps.js';
 import { tipsOf, walk } from './walk.js';
 
 /** A set of byte strings, and its frontier: the shortest strings that no member begins with. */

@@ -1,9 +1,9 @@
 import { equalBytes, type Input, type Job, MerkleError, type Values } from '@x/hash';
 import { hashLeaves, hashLeavesAsync, type Scheme } from '@x/hash/merkle';
+import { runAtOnce, runInTurns, type Steps } from '@x/hash/threads';
 import { bitOf, type SetProof, trieScheme } from './hashed-proof.js';
 import { type HashOption, hashOf } from './options.js';
 import { sortKeys } from './sort-keys.js';
-import { runAtOnce, runInTurns, type Steps } from './steps.js';
 import { buildTrie, digestOf, EMPTY, flipLeaf, type Trie } from './trie.js';
 
 /** A member's key is its plain hash. */

@@ -1,6 +1,6 @@
 // Sorts digests. They are spread evenly, so dealing them out by their first bits does nearly all of it.
 import { depthOf } from '@x/hash/merkle';
-import type { Steps } from './steps.js';
+import type { Steps } from '@x/hash/threads';
 
 /** The items of one step of long work. */
 export const STEP = 2 ** 14;

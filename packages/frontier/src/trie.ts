@@ -1,7 +1,8 @@
 // The compact binary trie over sorted keys, in flat arrays. A branch with one key is its leaf, however high it stands.
+
+import type { Steps } from '@x/hash/threads';
 import { bitOf, type TrieScheme } from './hashed-proof.js';
 import { copyItem, STEP, wordsOf } from './sort-keys.js';
-import type { Steps } from './steps.js';
 
 /** A branch is a number: a node's place in its level, `EMPTY`, or below that a leaf. */
 export const EMPTY = -1;

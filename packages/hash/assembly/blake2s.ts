@@ -1,5 +1,6 @@
 // Unkeyed BLAKE2s with a 32-byte digest (RFC 7693): four messages at once, or one by itself.
 import { compressLanes, compressOne, INITIAL } from './blake2s.generated';
+import { dealEvenly } from './even';
 import { dealMessages, LENGTHS, laneLength, laneTarget, SCRATCH, STAGE } from './lanes';
 import { gatherBlock, scatterDigests, spreadState } from './transpose';
 import { clearRoughly, copyRoughly, STATE } from './window';
@@ -49,6 +50,6 @@ function hashLanes(blocks: i32): void {
   inline.always(scatterDigests(LANE_STATE, 16, 0, false));
 }
 
-export function hashMany(count: i32): void {
-  dealMessages(count, 4, 64, 0, 32, hashLanes, hashFirstLane);
+export function hashMany(count: i32, evenSize: i32): void {
+  dealMessages(dealEvenly(count, evenSize, 4, 0, hashLanes), count, 4, 64, 0, 32, hashLanes, hashFirstLane);
 }

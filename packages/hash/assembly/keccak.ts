@@ -35,5 +35,5 @@ function hashLanes(blocks: i32): void {
 }
 
 export function hashMany(count: i32): void {
-  dealMessages(count, 2, BLOCK_BYTES, 1, 32, hashLanes, hashFirstLane);
+  dealMessages(0, count, 2, BLOCK_BYTES, 1, 32, hashLanes, hashFirstLane);
 }

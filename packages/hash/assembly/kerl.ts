@@ -53,7 +53,7 @@ function hashLanes(blocks: i32): void {
 }
 
 export function hashMany(count: i32): void {
-  dealMessages(count, 2, BLOCK_BYTES, 1, 48, hashLanes, hashFirstLane);
+  dealMessages(0, count, 2, BLOCK_BYTES, 1, 48, hashLanes, hashFirstLane);
 }
 
 function enter(lane: i32, chain: i32): void {

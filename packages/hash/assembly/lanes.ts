@@ -26,7 +26,7 @@ export const SCRATCH: usize = memory.data(SCRATCH_BYTES, 64);
 const QUEUE_BYTES: i32 = 4 + MOST_LANES * 4;
 const QUEUES: usize = memory.data((LONGEST_MESSAGE / 64 + 2) * QUEUE_BYTES, 16);
 
-let prefixLength: i32 = 0;
+export let prefixLength: i32 = 0;
 let spanBase: i32 = 0;
 let stagedBytes: i32 = 0;
 let usedLanes: bool = false;
@@ -47,7 +47,7 @@ function lengthOf(message: i32): i32 {
   return load<i32>(SPANS + message * 8, 4) - load<i32>(SPANS + message * 8);
 }
 
-function stage(lane: i32, message: i32, paddedLength: i32, digestSize: i32): void {
+export function stage(lane: i32, message: i32, paddedLength: i32, digestSize: i32): void {
   const start = laneStart(lane);
   const length = prefixLength + lengthOf(message);
   copyRoughly(start, PREFIX, prefixLength);
@@ -91,6 +91,7 @@ export function describe(prefixBytes: i32, base: i32): void {
 
 /** `leastPadding` is the fewest bytes that the hash appends to a message. */
 export function dealMessages(
+  first: i32,
   count: i32,
   lanes: i32,
   blockSize: i32,
@@ -100,7 +101,7 @@ export function dealMessages(
   hashFirstLane: () => void,
 ): void {
   let mostBlocks = 0;
-  for (let message = 0; message < count; message++) {
+  for (let message = first; message < count; message++) {
     const blocks = max(1, (prefixLength + lengthOf(message) + leastPadding + blockSize - 1) / blockSize);
     const queue = QUEUES + blocks * QUEUE_BYTES;
     const waiting = load<i32>(queue) + 1;
@@ -117,7 +118,8 @@ export function dealMessages(
 }
 
 /** For a kernel that works in the lanes without `dealMessages`, so that `wipe` clears them. */
-export function markLanesUsed(): void {
+export function markLanesUsed(staged: i32 = 0): void {
+  stagedBytes = max(stagedBytes, staged + 16);
   usedLanes = true;
 }
 

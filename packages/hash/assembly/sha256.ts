@@ -1,4 +1,5 @@
 // SHA-256 (FIPS 180-4): eight messages at once, or one by itself.
+import { dealEvenly } from './even';
 import { dealMessages, LENGTHS, laneLength, laneStart, laneTarget, SCRATCH, STAGE } from './lanes';
 import { compressLanes, compressOne, compressScheduledLanes, INITIAL, K, PAIR_PADDING } from './sha256.generated';
 import { LANE_STATE, ROW } from './sha256-chains';
@@ -67,6 +68,6 @@ function hashLanes(blocks: i32): void {
   for (let lane = 0; lane < 8; lane += 4) inline.always(scatterDigests(LANE_STATE + 4 * lane, ROW, lane, true));
 }
 
-export function hashMany(count: i32): void {
-  dealMessages(count, 8, 64, 9, 32, hashLanes, hashFirstLane);
+export function hashMany(count: i32, evenSize: i32): void {
+  dealMessages(dealEvenly(count, evenSize, 8, 9, hashLanes), count, 8, 64, 9, 32, hashLanes, hashFirstLane);
 }

@@ -55,5 +55,5 @@ function hashFirstLane(): void {
 }
 
 export function hashMany(count: i32): void {
-  dealMessages(count, 1, 64, 17, 64, (_blocks: i32): void => unreachable(), hashFirstLane);
+  dealMessages(0, count, 1, 64, 17, 64, (_blocks: i32): void => unreachable(), hashFirstLane);
 }

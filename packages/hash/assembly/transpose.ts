@@ -1,4 +1,5 @@
 // Between four messages, each in one piece, and vectors that hold one 32-bit word of each.
+import { evenStart, evenStride, FRAME, MASK } from './even';
 import { LANE_BYTES, laneStart, laneTarget } from './lanes';
 
 function ordered(words: v128, bigEndian: bool): v128 {
@@ -27,8 +28,25 @@ function transpose(
   v128.store(fourth, i64x2.shuffle(abHigh, cdHigh, 1, 3));
 }
 
+function gatherEvenBlock(target: usize, row: i32, lane: i32, block: i32, bigEndian: bool): void {
+  const start = evenStart + lane * evenStride;
+  for (let at = block * 64, to = target; at < block * 64 + 64; at += 16, to += 4 * row) {
+    const mask = v128.load(MASK + at);
+    const frame = v128.andnot(v128.load(FRAME + at), mask);
+    const a = v128.or(frame, v128.and(mask, v128.load(start + at)));
+    const b = v128.or(frame, v128.and(mask, v128.load(start + at + evenStride)));
+    const c = v128.or(frame, v128.and(mask, v128.load(start + at + 2 * evenStride)));
+    const d = v128.or(frame, v128.and(mask, v128.load(start + at + 3 * evenStride)));
+    inline.always(transpose(a, b, c, d, to, to + row, to + 2 * row, to + 3 * row, bigEndian));
+  }
+}
+
 /** Reads a 64-byte block of four lanes from `lane` on, as a vector for each word. These lie `row` bytes apart. */
 export function gatherBlock(target: usize, row: i32, lane: i32, block: i32, bigEndian: bool): void {
+  if (evenStride > 0) {
+    inline.always(gatherEvenBlock(target, row, lane, block, bigEndian));
+    return;
+  }
   const start = laneStart(lane) + block * 64;
   for (let from = start, to = target; from < start + 64; from += 16, to += 4 * row) {
     const a = v128.load(from);

@@ -7,8 +7,9 @@ export const LONGEST_MESSAGE: i32 = 8192;
 /** Room for padding, and for copies that run on to a multiple of 16 bytes. */
 export const SLACK: i32 = 320;
 
-export const INPUT: usize = memory.data(WINDOW_BYTES + SLACK, 64);
 export const PREFIX: usize = memory.data(LONGEST_MESSAGE + SLACK, 64);
+/** It follows the prefix, since a masked read starts that many bytes early. */
+export const INPUT: usize = memory.data(WINDOW_BYTES + SLACK, 64);
 /** The start and end of each message, as 32-bit offsets. */
 export const SPANS: usize = memory.data(MOST_MESSAGES * 8, 64);
 export const OUTPUT: usize = memory.data(MOST_MESSAGES * 64, 64);

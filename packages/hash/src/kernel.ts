@@ -10,7 +10,8 @@ export interface KernelExports extends Record<Constant | Address, { value: numbe
   memory: WebAssembly.Memory;
   describe(prefixBytes: number, spanBase: number): void;
   spanEvenly(count: number, size: number): void;
-  hashMany(count: number): void;
+  /** `evenSize` is the size of every value, or 0. */
+  hashMany(count: number, evenSize: number): void;
   resume?(bytes: number): void;
   begin(): void;
   absorb(start: number, length: number): void;
@@ -62,7 +63,7 @@ export class Kernel<Exports extends KernelExports = KernelExports> {
     for (let first = 0; first < total; first += step) {
       const count = Math.min(step, total - first);
       const part = count === total ? data : data.subarray(first * valueSize, (first + count) * valueSize);
-      this.#hashWindow(part, 0, count, prefix, digests, first);
+      this.#hashWindow(part, 0, count, prefix, digests, first, valueSize);
     }
   }
 
@@ -160,6 +161,7 @@ export class Kernel<Exports extends KernelExports = KernelExports> {
     prefix: Uint8Array,
     digests: Uint8Array,
     first: number,
+    evenSize = 0,
   ): void {
     const output = this.#output;
     const offset = first * this.#digestSize;
@@ -167,7 +169,7 @@ export class Kernel<Exports extends KernelExports = KernelExports> {
     this.#input.set(data);
     if (prefix.length > 0) this.#prefix.set(prefix);
     this.exports.describe(prefix.length, base);
-    this.exports.hashMany(count);
+    this.exports.hashMany(count, evenSize);
     // Making a view takes longer than copying a few bytes.
     if (length > 64) digests.set(output.subarray(0, length), offset);
     else for (let at = 0; at < length; at++) digests[offset + at] = output[at];

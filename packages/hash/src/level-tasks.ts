@@ -5,6 +5,8 @@ import type { Batch } from './values.js';
 
 export interface LeafShard {
   batch: Batch;
+  /** Where the leaves go, if the tree has its memory already. */
+  into?: Uint8Array;
 }
 
 /** The nodes `first` to `end` of the lowest of some levels, and all that stands above them. */
@@ -19,8 +21,11 @@ export interface NodeShard {
 /** A scheme with its hash given by name, which can be sent to a thread. */
 export type SentScheme = Omit<Scheme, 'hash'> & { hash: string };
 
-export function hashLeafShard(scheme: Scheme, { batch }: LeafShard): Uint8Array {
-  return leavesOfBatch(scheme, batch);
+export function hashLeafShard(scheme: Scheme, { batch, into }: LeafShard): Uint8Array {
+  if (!into) return leavesOfBatch(scheme, batch);
+  const leaves = scheme.hash.digestMany(batch, scheme.leafPrefix, into);
+  if (leaves !== into) into.set(leaves);
+  return into;
 }
 
 export function hashNodeShard(scheme: Scheme, { level, levels, first, end }: NodeShard): void {

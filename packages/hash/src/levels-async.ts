@@ -11,6 +11,8 @@ import { batchesOf, countOf, isBatch, type Values } from './values.js';
 /** A shard has 2^height nodes: enough to be worth a message, or few enough for a turn with the slowest hash. */
 const THREAD_SHARD_HEIGHT = 14;
 const TURN_SHARD_HEIGHT = 10;
+/** Even a few values are worth threads, if they are this long in all. */
+const LARGE_BYTES = 2 ** 20;
 
 function shardHeight(threads: number): number {
   return threads > 1 ? THREAD_SHARD_HEIGHT : TURN_SHARD_HEIGHT;
@@ -37,8 +39,13 @@ function threadsOf(scheme: Scheme, job: Job): number {
   return isBuiltIn(scheme.hash) && typeof SharedArrayBuffer === 'function' ? available : 1;
 }
 
-/** The values' leaves in runs, in the phase `leaves`. A run may be a view of values that are their own leaves. */
-export async function hashLeavesAsync(scheme: Scheme, values: Values, job: Job = {}): Promise<Uint8Array[]> {
+/** The values' leaves in runs, in the phase `leaves`. A run may be a view: of `level`, or of values that are leaves. */
+export async function hashLeavesAsync(
+  scheme: Scheme,
+  values: Values,
+  job: Job = {},
+  level?: Uint8Array,
+): Promise<Uint8Array[]> {
   const threads = threadsOf(scheme, job);
   const known = isBatch(values) ? countOf(values) : Array.isArray(values) ? values.length : 0;
   const runs: Uint8Array[] = [];
@@ -47,9 +54,10 @@ export async function hashLeavesAsync(scheme: Scheme, values: Values, job: Job =
   checkRoom(scheme, known);
   function* shards(): Generator<LeafShard> {
     for (const batch of batchesOf(values, 2 ** shardHeight(threads))) {
+      const first = read;
       read += countOf(batch);
       checkRoom(scheme, read);
-      yield { batch };
+      yield { batch, into: level?.subarray(first * scheme.hash.size, read * scheme.hash.size) };
     }
   }
   function keep(run: Uint8Array, index: number): void {
@@ -62,8 +70,13 @@ export async function hashLeavesAsync(scheme: Scheme, values: Values, job: Job =
   return runs;
 }
 
-async function hashNodes({ scheme, size, levels }: Levels, threads: number, job: Job): Promise<void> {
-  const height = shardHeight(threads);
+/** `fillTo` is called before the leaves up to a position are needed. */
+async function hashNodes(
+  { scheme, size, levels }: Levels,
+  fillTo: (end: number) => void,
+  job: Job & { threads: number },
+): Promise<void> {
+  const height = shardHeight(job.threads);
   const parentsOf = ({ levels, first, end }: NodeShard): number =>
     levels.slice(1).reduce((sum, _, above) => sum + Math.ceil((end - first) / 2 ** (above + 1)), 0);
   const total = parentsOf({ level: 0, levels: [...levels], first: 0, end: widthOf(scheme, size) });
@@ -79,33 +92,55 @@ async function hashNodes({ scheme, size, levels }: Levels, threads: number, job:
       done += parentsOf(shards[index]);
       job.onProgress?.({ phase: 'nodes', done, total });
     }
-    await runShards(scheme, 'nodes', hashNodeShard, shards, report, { ...job, threads });
+    function* filled(): Generator<NodeShard> {
+      for (const shard of shards) {
+        fillTo(shard.end);
+        yield shard;
+      }
+    }
+    await runShards(scheme, 'nodes', hashNodeShard, filled(), report, job);
   }
+}
+
+/** Copies runs of leaves and then padding into the tree, as far as it is asked to. */
+function leafFiller({ scheme, size, levels }: Levels, runs: Uint8Array[]): (end: number) => void {
+  const padding = storedPadding(scheme, size);
+  let filled = 0;
+  return (end: number): void => {
+    while (filled < end) {
+      const run = runs.shift() ?? (padding.next().value as Uint8Array);
+      placeLeaves(scheme, size, levels[0], run, filled);
+      filled += run.length / leafSizeOf(scheme);
+    }
+  };
 }
 
 /** Hashes the values and builds their tree, in the phases `leaves` and `nodes`. */
 export async function buildLevelsAsync(scheme: Scheme, values: Values, job: Job = {}): Promise<Levels> {
-  const threads = threadsOf(scheme, job);
-  const runs = await hashLeavesAsync(scheme, values, job);
+  const available = threadsOf(scheme, job);
   const leafSize = leafSizeOf(scheme);
-  const size = runs.reduce((count, run) => count + run.length / leafSize, 0);
+  // Touching new memory can cost as much as hashing. So leaves are hashed in their place if that is known, and are
+  // otherwise copied there while the threads are at work on earlier ones.
+  const isPlaceKnown = isBatch(values) && !scheme.valueSize && !scheme.bitReversed;
+  const runs = isPlaceKnown ? [] : await hashLeavesAsync(scheme, values, job);
+  const size = isPlaceKnown ? countOf(values) : runs.reduce((count, run) => count + run.length / leafSize, 0);
   checkSize(scheme, size);
 
-  const shared = threads > 1 && size > 2 ** THREAD_SHARD_HEIGHT;
+  const isLarge = size > 2 ** THREAD_SHARD_HEIGHT || (isPlaceKnown && values.data.length > LARGE_BYTES);
+  const threads = isLarge ? available : 1;
   const allocate = (bytes: number): Uint8Array =>
-    new Uint8Array(shared ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes));
-  const levels = [allocate(widthOf(scheme, size) * leafSize), ...allocateLevels(scheme, size, allocate)];
+    new Uint8Array(threads > 1 ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes));
+  const width = widthOf(scheme, size);
+  const tree = { scheme, size, levels: [allocate(width * leafSize), ...allocateLevels(scheme, size, allocate)] };
+  const fillTo = isPlaceKnown ? (): void => {} : leafFiller(tree, runs);
+  if (isPlaceKnown) await hashLeavesAsync(scheme, values, { ...job, threads }, tree.levels[0]);
+  // Reversed positions are scattered, so no shard is whole before the last leaf is in. A lone leaf is in no shard.
   const pause = pacer(job.signal);
-  let first = 0;
-  for (const source of [runs.splice(0), storedPadding(scheme, size)]) {
-    for (const run of source) {
-      placeLeaves(scheme, size, levels[0], run, first);
-      first += run.length / leafSize;
-      await pause();
-    }
+  for (let left = scheme.bitReversed || width === 1 ? width : 0; left > 0; await pause()) {
+    left = Math.max(0, left - 2 ** TURN_SHARD_HEIGHT);
+    fillTo(width - left);
   }
-  const tree = { scheme, size, levels };
-  await hashNodes(tree, shared ? threads : 1, job);
+  await hashNodes(tree, fillTo, { ...job, threads });
   checkTail(tree);
   return tree;
 }

@@ -3,12 +3,15 @@ import { chosenBackend } from './backend.js';
 import { type Job, pacer, threadsFor } from './job.js';
 import { wipe } from './messages.js';
 import { canStartWorkers, findWorkerFile, workerAt } from './pool.js';
+import { runInTurns, type Steps } from './steps.js';
 
 /** A function of plain data. A call should take some milliseconds: without threads, it holds the event loop. */
 export interface Task<In, Out> {
   /** Where a worker finds the task: the export `name` of `file`, beside the module whose `import.meta.url` is `from`. */
   worker?: { from: string; file: string; name: string };
   run(input: In): Out;
+  /** `run` with pauses, for a call that would hold the event loop too long. */
+  steps?(input: In): Steps<Out>;
 }
 
 /** Each worker has its next input at hand while the reply to its last is on the way. */
@@ -31,13 +34,15 @@ async function runOnWorkers<In, Out>(
   signal?: AbortSignal,
 ): Promise<void> {
   let ended = false;
+  // Node hands over all waiting replies in one turn, and quick workers would keep that turn going.
+  const pause = pacer(signal);
   // Leaving this loop, for any reason, closes the inputs for every other.
   async function feed(position: number): Promise<void> {
     for (const [input, index] of inputs) {
       const output = await workerAt(position).ask({ url, name, backend: chosenBackend(), input });
       if (ended || signal?.aborted) return wipe(output);
       onOutput(output as Out, index);
-      signal?.throwIfAborted();
+      await pause();
     }
   }
   let onAbort = (): void => {};
@@ -77,7 +82,7 @@ export async function runTasks<In, Out>(
   } else {
     const pause = pacer(job.signal);
     for (const [input, index] of numbered) {
-      onOutput(task.run(input), index);
+      onOutput(task.steps ? await runInTurns(task.steps(input), { signal: job.signal }) : task.run(input), index);
       await pause();
     }
   }

@@ -2,7 +2,7 @@ import type { Job } from '@x/hash';
 import { DEFAULT_KEY_LIFETIME } from './constants.js';
 import { generateKeys, wipeKeys } from './falcon-keys.js';
 import { scheduleBetween } from './rounds.js';
-import { Secrets } from './secrets.js';
+import { type Secrets, secretsInTurns } from './secrets.js';
 import type { Uint64 } from './types.js';
 
 export interface GenerateOptions extends Job {
@@ -15,10 +15,12 @@ export interface GenerateOptions extends Job {
 /** Makes a Falcon key for each multiple of the lifetime from `firstValid` to `lastValid`, and commits to them. */
 export async function generate(options: GenerateOptions): Promise<Secrets> {
   const { firstValid, lastValid, keyLifetime = DEFAULT_KEY_LIFETIME, ...job } = { ...options };
-  const keys = await generateKeys(scheduleBetween(firstValid, lastValid, keyLifetime).count, job);
+  const schedule = scheduleBetween(firstValid, lastValid, keyLifetime);
+  const keys = await generateKeys(schedule.count, job);
   try {
-    return Secrets.fromKeys({ firstValid, keyLifetime, keys });
-  } finally {
+    return await secretsInTurns(schedule, keys, job);
+  } catch (error) {
     wipeKeys(keys);
+    throw error;
   }
 }

@@ -1,5 +1,5 @@
 // The task of `falcon-keys.ts`, as a worker thread runs it.
 import type { Task } from '@x/hash/threads';
-import { type KeyPair, keygen } from './keygen.js';
+import { type KeyPair, keygen, keygenSteps } from './keygen.js';
 
-export const randomKey: Task<number, KeyPair> = { run: (): KeyPair => keygen() };
+export const randomKey: Task<number, KeyPair> = { run: (): KeyPair => keygen(), steps: () => keygenSteps() };

@@ -1,5 +1,6 @@
 // Falcon-1024 key generation, as in round 3 of the specification: the same seed gives the same key as Algorand's.
 import { isBytes, MerkleError, shake256 } from '@x/hash';
+import { runAtOnce, type Steps } from '@x/hash/threads';
 import { decodeSecretKey, encodePublicKey, encodeSecretKey } from './key-encoding.js';
 import { isShortBasis, sampleSmall } from './key-sampler.js';
 import { divideModQ, N, Q } from './mod-q.js';
@@ -21,9 +22,10 @@ function solvesNtru(f: Int8Array, g: Int8Array, F: Int8Array, G: Int8Array): boo
 }
 
 /** The key for `f` and `g`, if they have one. */
-function completeKey(f: Int8Array, g: Int8Array): KeyPair | undefined {
+function* completeKey(f: Int8Array, g: Int8Array): Steps<KeyPair | undefined> {
   const h = isShortBasis(f, g) ? divideModQ([g], f) : undefined;
-  const solution = h && solveNtru(toPolynomial(f), toPolynomial(g));
+  const solution = h && (yield* solveNtru(toPolynomial(f), toPolynomial(g)));
+  yield;
   const fits = (value: bigint): boolean =>
     value >= -LARGEST_SOLUTION_COEFFICIENT && value <= LARGEST_SOLUTION_COEFFICIENT;
   if (!h || !solution?.every((polynomial) => polynomial.every(fits))) return undefined;
@@ -42,8 +44,7 @@ function completeKey(f: Int8Array, g: Int8Array): KeyPair | undefined {
   }
 }
 
-/** A new key, from the system's random source or from a secret seed of any length. */
-export function keygen(seed?: Uint8Array): KeyPair {
+export function* keygenSteps(seed?: Uint8Array): Steps<KeyPair> {
   if (seed !== undefined && !isBytes(seed)) {
     throw new MerkleError('invalid-seed', 'A Falcon seed must be a Uint8Array. Leave it out for a random key.');
   }
@@ -54,7 +55,7 @@ export function keygen(seed?: Uint8Array): KeyPair {
   try {
     for (;;) {
       sampleSmall(stream, f, g);
-      const key = completeKey(f, g);
+      const key = yield* completeKey(f, g);
       if (key) return key;
     }
   } finally {
@@ -62,6 +63,11 @@ export function keygen(seed?: Uint8Array): KeyPair {
     f.fill(0);
     g.fill(0);
   }
+}
+
+/** A new key, from the system's random source or from a secret seed of any length. */
+export function keygen(seed?: Uint8Array): KeyPair {
+  return runAtOnce(keygenSteps(seed));
 }
 
 /** The public key of a secret key. Throws `invalid-key` unless that is a whole, short solution of the NTRU equation. */

@@ -1,4 +1,5 @@
 // Solves fG − gF = q: down the tower of field norms to two integers, then back up, shortening at each floor.
+import type { Steps } from '@x/hash/threads';
 import { type Pair, Projector, reduce } from './babai.js';
 import { Q } from './mod-q.js';
 import { bitLength, fieldNorm, lift, type Polynomial } from './polynomial.js';
@@ -36,14 +37,16 @@ function solveIntegers([[f], [g]]: Pair): Pair | undefined {
   return inverse === undefined ? undefined : [[(BigInt(Q) * (inverse * f - 1n)) / g], [BigInt(Q) * inverse]];
 }
 
-function solveFloor(basis: Pair, isRiskAbove: boolean): Pair | undefined {
+function* solveFloor(basis: Pair, isRiskAbove: boolean): Steps<Pair | undefined> {
   const [f, g] = basis;
   if (f.length === 1) return solveIntegers(basis);
   const projector = new Projector(basis);
   try {
     const isAtRisk = isRiskAbove || mayGiveUp(projector);
-    const below = solveFloor([fieldNorm(f), fieldNorm(g)], isAtRisk);
+    yield;
+    const below = yield* solveFloor([fieldNorm(f), fieldNorm(g)], isAtRisk);
     if (!below) return undefined;
+    yield;
     const lifted: Pair = [lift(below[0], g), lift(below[1], f)];
     return isAtRisk && mayRoundWrongly(projector) ? reduceAsReference(projector, lifted) : reduce(projector, lifted);
   } finally {
@@ -52,6 +55,6 @@ function solveFloor(basis: Pair, isRiskAbove: boolean): Pair | undefined {
 }
 
 /** The F and G that Babai's rounding leaves, or `undefined` if there are none or the reference would not find them. */
-export function solveNtru(f: Polynomial, g: Polynomial): Pair | undefined {
+export function solveNtru(f: Polynomial, g: Polynomial): Steps<Pair | undefined> {
   return solveFloor([f, g], false);
 }

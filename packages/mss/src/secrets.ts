@@ -1,8 +1,9 @@
 // The long-term secret key: a Falcon key for each lifetime, and the tree over them.
-import { describeValue, equalBytes, type Input, MerkleError } from '@x/hash';
-import { auditPath, buildLevels, type Levels, rootOf } from '@x/hash/merkle';
+import { describeValue, equalBytes, type Input, type Job, MerkleError } from '@x/hash';
+import { auditPath, buildLevels, buildLevelsAsync, type Levels, rootOf } from '@x/hash/merkle';
+import { pacer } from '@x/hash/threads';
 import { gatherLeaves, keyScheme, leafAt, leafOf, parseContext, toContext } from './commitment.js';
-import { DEFAULT_KEY_LIFETIME, HASH_TYPE } from './constants.js';
+import { COMMITMENT_SIZE, DEFAULT_KEY_LIFETIME, HASH_TYPE } from './constants.js';
 import { sign } from './falcon-signatures.js';
 import { checkKeyExactly, mismatchError, screenKey } from './key-check.js';
 import type { KeyPair } from './keygen.js';
@@ -18,6 +19,20 @@ function checkList(keys: unknown): void {
   if (!Array.isArray(keys)) throw new MerkleError('invalid-key', `keys must be an array, not ${describeValue(keys)}.`);
 }
 
+let construct: (schedule: Schedule, tree: Levels, keys: Iterable<[number, KeyPair]>) => Secrets;
+
+/** Commits to keys that were just made, leaving the event loop its turns. The result owns them. */
+export async function secretsInTurns(schedule: Schedule, keys: KeyPair[], { signal }: Job): Promise<Secrets> {
+  const pause = pacer(signal);
+  const leaves: Uint8Array[] = [];
+  for (const [index, { publicKey }] of keys.entries()) {
+    leaves.push(leafOf({ publicKey, round: roundAt(schedule, index) }));
+    await pause();
+  }
+  const scheme = { ...keyScheme(), valueSize: COMMITMENT_SIZE };
+  return construct(schedule, await buildLevelsAsync(scheme, leaves, { threads: 1, signal }), keys.entries());
+}
+
 /** Its keys are in private fields, which printing, `JSON.stringify` and cloning do not reach. */
 export class Secrets {
   readonly #schedule: Schedule;
@@ -28,7 +43,11 @@ export class Secrets {
   private constructor(schedule: Schedule, tree: Levels, keys: Iterable<[number, KeyPair]>) {
     this.#schedule = schedule;
     this.#tree = tree;
-    for (const [index, key] of keys) this.#keys.set(index, copyOf(key));
+    for (const [index, key] of keys) this.#keys.set(index, key);
+  }
+
+  static {
+    construct = (...parts) => new Secrets(...parts);
   }
 
   /** Commits to `keys`, the first of which serves the first multiple of the lifetime from `firstValid` on. */
@@ -41,7 +60,7 @@ export class Secrets {
       screenKey(keys[index], round);
       return leafOf({ publicKey: keys[index].publicKey, round });
     });
-    return new Secrets(schedule, buildLevels(keyScheme(), leaves), keys.entries());
+    return new Secrets(schedule, buildLevels(keyScheme(), leaves), keys.map(copyOf).entries());
   }
 
   /** Takes any of a context's keys, in any order. Each must match the leaf of its round. */
@@ -60,7 +79,11 @@ export class Secrets {
       placed.set(index, pair.key);
     }
     const rising = [...placed].sort(([left], [right]) => left - right);
-    return new Secrets(schedule, tree, rising);
+    return new Secrets(
+      schedule,
+      tree,
+      rising.map(([index, key]) => [index, copyOf(key)]),
+    );
   }
 
   get verifier(): Verifier {

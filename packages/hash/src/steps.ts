@@ -1,7 +1,7 @@
 // Long work is written once, as a generator that pauses now and then, and is run either way.
-import { type Job, type Progress, pacer } from '@x/hash/threads';
+import { type Job, type Progress, pacer } from './job.js';
 
-export type Steps<Result> = Generator<Progress, Result>;
+export type Steps<Result> = Generator<Progress | undefined, Result>;
 
 export function runAtOnce<Result>(steps: Steps<Result>): Result {
   for (;;) {
@@ -17,7 +17,7 @@ export async function runInTurns<Result>(steps: Steps<Result>, { onProgress, sig
       await pause();
       const step = steps.next();
       if (step.done) return step.value;
-      onProgress?.(step.value);
+      if (step.value) onProgress?.(step.value);
     }
   } catch (error) {
     // Lets the work clean up.
