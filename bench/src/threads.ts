@@ -42,6 +42,11 @@ export const threads: Suite = {
           optional: true,
           speedupTarget: 1,
         },
+        {
+          name: '@chainsafe/hashtree, tuned',
+          prepare: levelByLevel(COUNT, () => import('@chainsafe/hashtree'), 'tuned'),
+          optional: true,
+        },
       ],
     },
     twoAgainstOne(`mss.generate, ${FALCON_KEYS} keys`, falconKeys),

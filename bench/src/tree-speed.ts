@@ -1,4 +1,4 @@
-// Building a whole tree on one thread. Every contender keeps all the levels, as proofs need.
+// Building a whole tree on one thread. Every contender keeps what it needs to make proofs.
 import type { HashAlgorithm } from '@guildofweavers/merkle';
 import { building, levelByLevel, ourTree } from './building.js';
 import { loadGuild, loadOurs } from './guild-trees.js';

@@ -48,6 +48,11 @@ export function* sortKeys(runs: Uint8Array[], size: number): Steps<Uint8Array> {
 
   const sorted = new Uint8Array(count * size);
   const words = wordsOf(sorted);
+  // Otherwise the first scattered step would touch every new page, and hold the event loop for all of them.
+  for (let at = 0; at < sorted.length; at += STEP * size) {
+    sorted.fill(0, at, at + STEP * size);
+    yield;
+  }
   yield* inSteps(runs, (keys, first, end) => {
     const source = wordsOf(keys);
     for (let at = first; at < end; at++) copyItem(words, places[bucketOf(keys, at)]++, source, at, width);

@@ -48,7 +48,8 @@ function nextTurn(): Promise<void> {
 
 /** Await the result between short steps of work: it lets the event loop run now and then, and throws on abort. */
 export function pacer(signal?: AbortSignal): () => Promise<void> {
-  let turnStart = performance.now();
+  // The first call always gives way, or a loop of short jobs would never do so.
+  let turnStart = Number.NEGATIVE_INFINITY;
   return async (): Promise<void> => {
     if (performance.now() - turnStart > TURN_MILLISECONDS) {
       await nextTurn();

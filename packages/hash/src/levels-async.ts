@@ -1,8 +1,18 @@
 // Builds a tree on the pool's threads, which write its levels in shared memory.
+import {
+  allocateLevels,
+  type BuildOption,
+  bandsOf,
+  checkTail,
+  hashNodeShard,
+  type NodeShard,
+  placeLeaves,
+  storedPadding,
+} from './build-levels.js';
 import { isBuiltIn } from './hash.js';
 import { type Job, pacer, threadsFor } from './job.js';
-import { hashLeafShard, hashNodeShard, type LeafShard, type NodeShard } from './level-tasks.js';
-import { allocateLevels, checkRoom, checkSize, checkTail, type Levels, placeLeaves, storedPadding } from './levels.js';
+import { hashLeafShard, type LeafShard } from './level-tasks.js';
+import { checkRoom, checkSize, type Levels } from './levels.js';
 import { widthOf } from './positions.js';
 import { leafSizeOf, type Scheme } from './scheme.js';
 import { runTasks } from './tasks.js';
@@ -16,6 +26,13 @@ const LARGE_BYTES = 2 ** 20;
 
 function shardHeight(threads: number): number {
   return threads > 1 ? THREAD_SHARD_HEIGHT : TURN_SHARD_HEIGHT;
+}
+
+function allocateShared(bytes: number): Uint8Array {
+  // V8 does not count shared memory, so dropped trees would pile up without ever starting a collection. It does count
+  // this buffer, which takes no memory since it is never touched.
+  void new ArrayBuffer(bytes);
+  return new Uint8Array(new SharedArrayBuffer(bytes));
 }
 
 function runShards<Shard extends object, Out>(
@@ -76,18 +93,11 @@ async function hashNodes(
   fillTo: (end: number) => void,
   job: Job & { threads: number },
 ): Promise<void> {
-  const height = shardHeight(job.threads);
   const parentsOf = ({ levels, first, end }: NodeShard): number =>
     levels.slice(1).reduce((sum, _, above) => sum + Math.ceil((end - first) / 2 ** (above + 1)), 0);
   const total = parentsOf({ level: 0, levels: [...levels], first: 0, end: widthOf(scheme, size) });
   let done = 0;
-  for (let level = 0; level < levels.length - 1; level += height) {
-    const width = Math.ceil(widthOf(scheme, size) / 2 ** level);
-    const band = levels.slice(level, level + height + 1);
-    const shards: NodeShard[] = [];
-    for (let first = 0; first < width; first += 2 ** height) {
-      shards.push({ level, levels: band, first, end: Math.min(first + 2 ** height, width) });
-    }
+  for (const shards of bandsOf({ scheme, size, levels }, shardHeight(job.threads))) {
     function report(_: unknown, index: number): void {
       done += parentsOf(shards[index]);
       job.onProgress?.({ phase: 'nodes', done, total });
@@ -116,7 +126,7 @@ function leafFiller({ scheme, size, levels }: Levels, runs: Uint8Array[]): (end:
 }
 
 /** Hashes the values and builds their tree, in the phases `leaves` and `nodes`. */
-export async function buildLevelsAsync(scheme: Scheme, values: Values, job: Job = {}): Promise<Levels> {
+export async function buildLevelsAsync(scheme: Scheme, values: Values, job: Job & BuildOption = {}): Promise<Levels> {
   const available = threadsOf(scheme, job);
   const leafSize = leafSizeOf(scheme);
   // Touching new memory can cost as much as hashing. So leaves are hashed in their place if that is known, and are
@@ -128,10 +138,9 @@ export async function buildLevelsAsync(scheme: Scheme, values: Values, job: Job 
 
   const isLarge = size > 2 ** THREAD_SHARD_HEIGHT || (isPlaceKnown && values.data.length > LARGE_BYTES);
   const threads = isLarge ? available : 1;
-  const allocate = (bytes: number): Uint8Array =>
-    new Uint8Array(threads > 1 ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes));
+  const allocate = threads > 1 ? allocateShared : (bytes: number): Uint8Array => new Uint8Array(bytes);
   const width = widthOf(scheme, size);
-  const tree = { scheme, size, levels: [allocate(width * leafSize), ...allocateLevels(scheme, size, allocate)] };
+  const tree = { scheme, size, levels: [allocate(width * leafSize), ...allocateLevels(scheme, size, allocate, job)] };
   const fillTo = isPlaceKnown ? (): void => {} : leafFiller(tree, runs);
   if (isPlaceKnown) await hashLeavesAsync(scheme, values, { ...job, threads }, tree.levels[0]);
   // Reversed positions are scattered, so no shard is whole before the last leaf is in. A lone leaf is in no shard.

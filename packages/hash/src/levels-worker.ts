@@ -1,6 +1,8 @@
 // The tasks of `levels-async.ts`, as a worker thread runs them.
+
+import { hashNodeShard, type NodeShard } from './build-levels.js';
 import { createHash } from './create-hash.js';
-import { hashLeafShard, hashNodeShard, type LeafShard, type NodeShard, type SentScheme } from './level-tasks.js';
+import { hashLeafShard, type LeafShard, type SentScheme } from './level-tasks.js';
 import type { Scheme } from './scheme.js';
 import type { Task } from './tasks.js';
 

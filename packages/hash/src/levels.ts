@@ -1,15 +1,13 @@
-// Builds a tree's levels. Each is one flat buffer, with no object for each node.
-import { equalBytes, joinBytes } from './bytes.js';
+// A tree's levels. Each is one flat buffer, with no object for each node.
 import { MerkleError } from './errors.js';
-import { depthOf, reverseBits, widthOf } from './positions.js';
+import { widthOf } from './positions.js';
 import { hashNode, leafSizeOf, type Scheme, sortPairs } from './scheme.js';
-import { type Batch, batchesOf, countOf, isBatch, type Values, valueAt } from './values.js';
 
 export interface Levels {
   readonly scheme: Scheme;
   /** The number of values, without padding. */
   readonly size: number;
-  /** The leaves first, by position, and the root last. */
+  /** The leaves first, by position, and the root last. A level that is not stored is empty, and `nodeAt` computes it. */
   readonly levels: readonly Uint8Array[];
 }
 
@@ -33,41 +31,6 @@ export function checkRoom(scheme: Scheme, size: number): void {
     'too-large',
     `The leaves of ${size} values take over 4 GiB. A CompactRange gives the root of a list of any length.`,
   );
-}
-
-/** The leaves of one batch. Where values are leaves as they are, this may be a view of the batch. */
-export function leavesOfBatch({ name, hash, leafPrefix, valueSize }: Scheme, batch: Batch): Uint8Array {
-  if (valueSize === undefined) return hash.digestMany(batch, leafPrefix);
-  if (!('spans' in batch) && batch.valueSize === valueSize) return batch.data;
-  const leaves = new Uint8Array(countOf(batch) * valueSize);
-  for (let index = 0; index < countOf(batch); index++) {
-    const value = valueAt(batch, index);
-    if (value.length !== valueSize) {
-      throw new MerkleError(
-        'invalid-value',
-        `The values of this ${name} tree must have ${valueSize} bytes each, but one has ${value.length}. Give bytes, not hex text, or hash the values first.`,
-      );
-    }
-    leaves.set(value, index * valueSize);
-  }
-  return leaves;
-}
-
-/** The values' leaves, end to end, in a new buffer. */
-export function hashLeaves(scheme: Scheme, values: Values): Uint8Array {
-  if (isBatch(values)) {
-    checkRoom(scheme, countOf(values));
-    const leaves = leavesOfBatch(scheme, values);
-    return leaves === values.data ? new Uint8Array(leaves) : leaves;
-  }
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  for (const batch of batchesOf(values)) {
-    size += countOf(batch);
-    checkRoom(scheme, size);
-    parts.push(leavesOfBatch(scheme, batch));
-  }
-  return parts.length === 1 ? parts[0] : joinBytes(parts);
 }
 
 export function nodeSizeAt(scheme: Scheme, level: number): number {
@@ -110,76 +73,14 @@ export function hashLevel(scheme: Scheme, level: number, nodes: Uint8Array, pare
   if (odd !== 0) parents.set(parentOfOdd(scheme, level, nodes.subarray(-odd)), into.length);
 }
 
-/** Empty levels above the leaves. */
-export function allocateLevels(scheme: Scheme, size: number, allocate: (bytes: number) => Uint8Array): Uint8Array[] {
-  const levels: Uint8Array[] = [];
-  for (let width = widthOf(scheme, size); width > 1; ) {
-    width = Math.ceil(width / 2);
-    levels.push(allocate(width * scheme.hash.size));
-  }
-  return levels;
-}
-
-/** Copies the leaves of the values from index `first` on to their positions. */
-export function placeLeaves(scheme: Scheme, size: number, level: Uint8Array, leaves: Uint8Array, first: number): void {
-  const leafSize = leafSizeOf(scheme);
-  if (!scheme.bitReversed) return void level.set(leaves, first * leafSize);
-  const depth = depthOf(size);
-  for (let at = 0, index = first; at < leaves.length; at += leafSize, index++) {
-    level.set(leaves.subarray(at, at + leafSize), reverseBits(index, depth) * leafSize);
-  }
-}
-
-/** The padding that is stored among the leaves, in runs of bounded length. */
-export function* storedPadding(scheme: Scheme, size: number): Generator<Uint8Array> {
-  for (let left = widthOf(scheme, size) - size; left > 0; left -= 2 ** 14) {
-    yield joinBytes(Array(Math.min(left, 2 ** 14)).fill(paddingAt(scheme, 0)));
-  }
-}
-
-/** Where an odd node is paired with itself, a list that repeats its tail has the root of a shorter one. */
-export function checkTail({ scheme, levels }: Levels): void {
-  if (scheme.odd !== 'duplicate') return;
-  for (const [level, nodes] of levels.entries()) {
-    const size = nodeSizeAt(scheme, level);
-    if (nodes.length % (2 * size) === 0 && equalBytes(nodes.subarray(-2 * size, -size), nodes.subarray(-size))) {
-      throw new MerkleError(
-        'repeated-tail',
-        `This list repeats its tail, which a ${scheme.name} tree cannot tell from its own padding. Remove the repeats.`,
-      );
-    }
-  }
-}
-
-/** Builds the tree over `leaves`, which are in the order of their values. It keeps that buffer. */
-export function buildLevels(scheme: Scheme, leaves: Uint8Array): Levels {
-  const leafSize = leafSizeOf(scheme);
-  const size = leaves.length / leafSize;
-  if (!Number.isInteger(size)) {
-    throw new MerkleError(
-      'invalid-values',
-      `${leaves.length} bytes are not a whole number of ${leafSize}-byte leaves.`,
-    );
-  }
-  checkSize(scheme, size);
-  const levels = [leaves, ...allocateLevels(scheme, size, (bytes) => new Uint8Array(bytes))];
-  if (scheme.bitReversed) {
-    levels[0] = new Uint8Array(widthOf(scheme, size) * leafSize);
-    let first = 0;
-    for (const run of [leaves, ...storedPadding(scheme, size)]) {
-      placeLeaves(scheme, size, levels[0], run, first);
-      first += run.length / leafSize;
-    }
-  }
-  for (let level = 1; level < levels.length; level++) hashLevel(scheme, level - 1, levels[level - 1], levels[level]);
-  const tree = { scheme, size, levels };
-  checkTail(tree);
-  return tree;
-}
-
-/** A copy of a stored node or of padding; `undefined` where the tree has neither. */
-export function nodeAt({ scheme, levels }: Levels, level: number, position: number): Uint8Array | undefined {
+/** A copy of a node or of padding; `undefined` where the tree has neither. */
+export function nodeAt(tree: Levels, level: number, position: number): Uint8Array | undefined {
+  const { scheme, levels } = tree;
   if (!Number.isInteger(level) || !levels[level] || !Number.isInteger(position) || position < 0) return undefined;
+  if (level > 0 && levels[level].length === 0) {
+    const [left, right] = [nodeAt(tree, level - 1, 2 * position), nodeAt(tree, level - 1, 2 * position + 1)];
+    return left && (right ? hashNode(scheme, left, right) : parentOfOdd(scheme, level - 1, left));
+  }
   const size = nodeSizeAt(scheme, level);
   if (position * size < levels[level].length) return levels[level].slice(position * size, (position + 1) * size);
   const isPadding = scheme.odd === 'pad' && position < 2 ** (levels.length - 1 - level);

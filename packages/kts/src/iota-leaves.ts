@@ -13,7 +13,7 @@ export interface LeafRange {
 }
 
 /** Some milliseconds of work: worth a message to a thread, and short enough for a turn without one. */
-const BATCH_LEAVES = 8;
+const BATCH_LEAVES = 16;
 
 export function leavesOf({ seed, securityLevel, first, count }: LeafRange): Uint8Array {
   const leaves = new Uint8Array(count * BLOCK_BYTES);

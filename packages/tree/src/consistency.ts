@@ -3,7 +3,7 @@
 // The old list ends in a whole subtree. The proof is that subtree's root and its audit path in the new tree, and the
 // siblings on its left are its audit path in the old tree. So both roots come from the one kernel.
 import { describeValue, equalBytes, isBytes, MerkleError } from '@x/hash';
-import { auditPath, batchSiblings, type Levels, nodeAt, rootFromPath } from '@x/hash/merkle';
+import { batchSiblings, type Levels, nodeAt, rootFromPath } from '@x/hash/merkle';
 import { appendOnlySchemeOf } from './schemes.js';
 import type { ConsistencyProof, Head, SchemeOption } from './types.js';
 import { leadsTo } from './verify.js';
@@ -30,7 +30,9 @@ export function consistencyProof(tree: Levels, oldSize: number): ConsistencyProo
   }
   if (oldSize === tree.size) return { path: [] };
   const { level, position, width } = lastSubtree(oldSize, tree.size);
-  const path = auditPath({ scheme, size: width, levels: tree.levels.slice(level) }, position);
+  const path = batchSiblings(scheme, width, [position]).map(
+    (sibling) => nodeAt(tree, level + sibling.level, sibling.position) as Uint8Array,
+  );
   // A subtree that is the whole old tree is known to the verifier as the old root.
   return { path: position === 0 ? path : [nodeAt(tree, level, position) as Uint8Array, ...path] };
 }

@@ -18,6 +18,8 @@ import { schemeOf } from './schemes.js';
 import { describeScheme, refuseData, type StoredScheme, storedScheme } from './stored.js';
 import type { BatchProof, ConsistencyProof, Head, Proof, SchemeOption } from './types.js';
 
+const LEAN = { savesMemory: true };
+
 /** A tree as plain data. The levels are left out, since checking them would cost as much as building them. */
 export interface TreeData extends StoredScheme {
   size: number;
@@ -36,12 +38,12 @@ export class MerkleTree {
 
   static create(values: Values, options?: SchemeOption): MerkleTree {
     const scheme = schemeOf(options);
-    return new MerkleTree(buildLevels(scheme, hashLeaves(scheme, values)));
+    return new MerkleTree(buildLevels(scheme, hashLeaves(scheme, values), LEAN));
   }
 
   /** Builds on threads, in the phases `leaves` and `nodes`. Leave the values unchanged until the promise settles. */
   static async createAsync(values: Values, options: SchemeOption & Job = {}): Promise<MerkleTree> {
-    return new MerkleTree(await buildLevelsAsync(schemeOf(options), values, options));
+    return new MerkleTree(await buildLevelsAsync(schemeOf(options), values, { ...options, ...LEAN }));
   }
 
   /** Rebuilds a stored tree, and refuses it unless its leaves give its root. */
@@ -52,7 +54,7 @@ export class MerkleTree {
     if (!Number.isSafeInteger(size) || leaves.length !== size * leafSizeOf(scheme)) {
       refuseData(`${leaves.length} bytes are not the leaves of ${describeValue(size)} values`);
     }
-    const tree = buildLevels(scheme, new Uint8Array(leaves));
+    const tree = buildLevels(scheme, new Uint8Array(leaves), LEAN);
     if (!equalBytes(rootOf(tree), root)) refuseData('its leaves do not give its root');
     return new MerkleTree(tree);
   }

@@ -54,7 +54,12 @@ test('a list that repeats its tail is refused, and no copy verifies, whatever si
   expect(shared).toBeGreaterThan(40);
 });
 
-test('so does the async builder', async () => {
-  const values = fixedValues(3);
-  await expect(MerkleTree.createAsync([...values, values[2]], options)).rejects.toThrow(failure('repeated-tail'));
+test.each([
+  [3, 1],
+  [2 ** 16 + 2, 2],
+])('so does the async builder, for %i values and %i more', async (size, run) => {
+  const values = fixedValues(size);
+  await expect(MerkleTree.createAsync([...values, ...values.slice(-run)], options)).rejects.toThrow(
+    failure('repeated-tail'),
+  );
 });

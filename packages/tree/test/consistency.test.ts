@@ -1,6 +1,6 @@
-import { MerkleTree, verifyConsistency } from '@x/tree';
+import { CompactRange, MerkleTree, verifyConsistency } from '@x/tree';
 import { expect, test } from 'vitest';
-import { failure, hex, range } from '../../../presets/testing.js';
+import { failure, hex, range, seededBytes } from '../../../presets/testing.js';
 import { accepted, damagedHeads, damagedPaths, NOT_OBJECTS, notCounts } from './damage.js';
 import { consistencyPath, mixedValues, models, onEachBackend, rfcRoot } from './model.js';
 
@@ -34,6 +34,15 @@ onEachBackend(() => {
       expect(verifyConsistency(newer, older, proof)).toBe(oldSize === size);
     }
   });
+});
+
+test('a tree too large to store every level proves from each of them', () => {
+  const values = (count) => ({ data: seededBytes(4 * count), valueSize: 4 });
+  const tree = MerkleTree.create(values(2 ** 16 + 7));
+  for (const oldSize of [1, 2, 4, 6, 12, 2 ** 16 + 2, 2 ** 16 + 4, 2 ** 16 + 6]) {
+    const old = new CompactRange().append(values(oldSize)).head;
+    expect(verifyConsistency(old, tree.head, tree.proveConsistency(oldSize))).toBe(true);
+  }
 });
 
 test('a log that rewrote any old value is caught', () => {
