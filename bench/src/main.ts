@@ -1,19 +1,20 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { measure, WARM_UPS } from './measure.js';
+import { type ContestResult, writeReport } from './report.js';
 import type { Suite } from './suite.js';
 import { suites } from './suites.js';
 import { markdown, speedTable } from './tables.js';
 
 const names = suites.map(({ name }) => name);
-const USAGE = `Usage: npm run bench -- [--runs N] [SUITE...]\nSuites: ${names.join(', ')}`;
+const USAGE = `Usage: npm run bench -- [--runs N] [--docs] [SUITE...]\nSuites: ${names.join(', ')}`;
 const RESULTS = new URL('../results/', import.meta.url);
 
 const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.version}`;
 
 async function runSuite(suite: Suite, runs: number): Promise<void> {
-  const contests: object[] = [];
+  const contests: ContestResult[] = [];
   for (const [position, contest] of suite.contests.entries()) {
     console.log(`\n## ${contest.title}\n`);
     const measurements = await measure(contest, [suites.indexOf(suite), position], runs);
@@ -32,7 +33,11 @@ async function runSuite(suite: Suite, runs: number): Promise<void> {
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { runs: { type: 'string', default: '7' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      runs: { type: 'string', default: '7' },
+      docs: { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
   });
   if (values.help) return console.log(USAGE);
   const runs = Number(values.runs);
@@ -44,6 +49,9 @@ async function main(): Promise<void> {
   for (const suite of suites) {
     if (positionals.length === 0 || positionals.includes(suite.name)) await runSuite(suite, runs);
   }
+  const saved = (name: string): ContestResult[] =>
+    JSON.parse(readFileSync(new URL(`${name}.json`, RESULTS), 'utf8')).contests;
+  if (values.docs) writeReport(machine, names.flatMap(saved));
 }
 
 try {

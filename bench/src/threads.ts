@@ -4,7 +4,7 @@ import { IOTA_SEED } from './inputs.js';
 import type { Contest, Suite, Work } from './suite.js';
 
 const COUNT = 2 ** 22;
-const FALCON_KEYS = 96;
+const FALCON_KEYS = 128;
 const IOTA_DEPTH = 11;
 
 async function falconKeys(threads: number): Promise<Work> {

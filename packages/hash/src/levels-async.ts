@@ -19,7 +19,7 @@ import { runTasks } from './tasks.js';
 import { batchesOf, countOf, isBatch, type Values } from './values.js';
 
 /** A shard has 2^height nodes: enough to be worth a message, or few enough for a turn with the slowest hash. */
-const THREAD_SHARD_HEIGHT = 14;
+const THREAD_SHARD_HEIGHT = 15;
 const TURN_SHARD_HEIGHT = 10;
 /** Even a few values are worth threads, if they are this long in all. */
 const LARGE_BYTES = 2 ** 20;
@@ -28,11 +28,14 @@ function shardHeight(threads: number): number {
   return threads > 1 ? THREAD_SHARD_HEIGHT : TURN_SHARD_HEIGHT;
 }
 
+// V8 does not count shared memory, so dropped trees would pile up without ever starting a collection. Each level gets
+// an ordinary buffer of its size, which is counted, and takes no memory since it is never touched.
+const ballast = /* @__PURE__ */ new WeakMap<Uint8Array, ArrayBuffer>();
+
 function allocateShared(bytes: number): Uint8Array {
-  // V8 does not count shared memory, so dropped trees would pile up without ever starting a collection. It does count
-  // this buffer, which takes no memory since it is never touched.
-  void new ArrayBuffer(bytes);
-  return new Uint8Array(new SharedArrayBuffer(bytes));
+  const level = new Uint8Array(new SharedArrayBuffer(bytes));
+  ballast.set(level, new ArrayBuffer(bytes));
+  return level;
 }
 
 function runShards<Shard extends object, Out>(

@@ -5,6 +5,7 @@ import { checkIndex, checkSize, compareAt, hashLeaves, hashLevel } from '@x/hash
 import { type MultiProof, NODE_SIZE, SCHEME, standardLeaves } from './openzeppelin-scheme.js';
 
 const MOST_LEAVES = 2 ** 26;
+const WORDS = NODE_SIZE / 4;
 
 interface SortOption {
   /** `true` if left out, as in OpenZeppelin. The root then does not depend on the order of the list. */
@@ -43,10 +44,11 @@ export class OpenZeppelinTree {
     const order = (options?.sortLeaves ?? true) ? sortedOrder(leaves, size) : undefined;
     this.#nodes = nodes;
     this.#places = new Uint32Array(size);
+    const [from, to] = [new Int32Array(leaves.buffer, leaves.byteOffset, size * WORDS), new Int32Array(nodes.buffer)];
     for (let place = 0; place < size; place++) {
       const index = order ? order[place] : place;
       this.#places[index] = place;
-      for (let at = 0; at < NODE_SIZE; at++) nodes[place * NODE_SIZE + at] = leaves[index * NODE_SIZE + at];
+      for (let at = 0; at < WORDS; at++) to[place * WORDS + at] = from[index * WORDS + at];
     }
     const row = (from: number, count: number): Uint8Array =>
       nodes.subarray(from * NODE_SIZE, (from + count) * NODE_SIZE);

@@ -62,13 +62,13 @@ test('workers do the work, and the process then ends by itself', async () => {
 
 test('trees that were built on threads are freed once dropped', async () => {
   const growth = await inNewProcess(`
-    const values = { data: new Uint8Array(2 ** 24), valueSize: 32 };
+    const values = { data: new Uint8Array(2 ** 26), valueSize: 32 };
     const scheme = { name: 'plain', hash: MerkleTree.create([]).scheme.hash, valueSize: 32, odd: 'promote' };
     const before = process.memoryUsage.rss();
-    for (let built = 0; built < 40; built++) await MerkleTree.createAsync(values, { scheme, threads: 2 });
+    for (let built = 0; built < 16; built++) await MerkleTree.createAsync(values, { scheme, threads: 2 });
     return process.memoryUsage.rss() - before;`);
-  // All of them together take 840 MB.
-  expect(growth).toBeLessThan(500e6);
+  // All of them together take 1,340 MB.
+  expect(growth).toBeLessThan(900e6);
 });
 
 test('a hash that only borrows a built-in name is not swapped for it in a worker', async () => {
