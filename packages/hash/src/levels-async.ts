@@ -50,7 +50,7 @@ function runShards<Shard extends object, Out>(
     for (const shard of shards) yield { ...shard, scheme: { ...scheme, hash: scheme.hash.name } };
   }
   const worker = { from: import.meta.url, file: 'levels-worker.js', name };
-  return runTasks({ worker, run: (shard: Shard) => run(scheme, shard) }, withScheme(), onOutput, job);
+  return runTasks({ worker, queued: 8, run: (shard: Shard) => run(scheme, shard) }, withScheme(), onOutput, job);
 }
 
 function threadsOf(scheme: Scheme, job: Job): number {

@@ -7,6 +7,8 @@ export interface Request {
   name: string;
   backend: Backend;
   input: unknown;
+  /** Shared. Set once the job has failed or been aborted, so that what still waits is dropped. */
+  ended: Int32Array;
 }
 
 /** Cloning would drop a `MerkleError`'s class and code. */

@@ -7,7 +7,8 @@ import type { Task } from './tasks.js';
 
 const modules = new Map<string, Promise<Record<string, Task<unknown, unknown>>>>();
 
-async function answer({ url, name, backend, input }: Request): Promise<Reply> {
+async function answer({ url, name, backend, input, ended }: Request): Promise<Reply> {
+  if (Atomics.load(ended, 0)) return { output: undefined };
   try {
     if (!modules.has(url)) modules.set(url, import(url));
     const task = (await modules.get(url))?.[name];

@@ -9,6 +9,8 @@ import { runInTurns, type Steps } from './steps.js';
 export interface Task<In, Out> {
   /** Where a worker finds the task: the export `name` of `file`, beside the module whose `import.meta.url` is `from`. */
   worker?: { from: string; file: string; name: string };
+  /** How many inputs may wait at each worker. More keep it busy while this thread has work of its own. */
+  queued?: number;
   run(input: In): Out;
   /** `run` with pauses, for a call that would hold the event loop too long. */
   steps?(input: In): Steps<Out>;
@@ -27,20 +29,20 @@ function* resumed<In>(taken: IteratorResult<In>[], rest: Iterator<In>): Generato
 }
 
 async function runOnWorkers<In, Out>(
-  { url, name }: { url: string; name: string },
+  { url, name, queued = REQUESTS_IN_FLIGHT }: { url: string; name: string; queued?: number },
   inputs: Generator<[In, number], void>,
   onOutput: (output: Out, index: number) => void,
   threads: number,
   signal?: AbortSignal,
 ): Promise<void> {
-  let ended = false;
+  const ended = new Int32Array(new SharedArrayBuffer(4));
   // Node hands over all waiting replies in one turn, and quick workers would keep that turn going.
   const pause = pacer(signal);
   // Leaving this loop, for any reason, closes the inputs for every other.
   async function feed(position: number): Promise<void> {
     for (const [input, index] of inputs) {
-      const output = await workerAt(position).ask({ url, name, backend: chosenBackend(), input });
-      if (ended || signal?.aborted) return wipe(output);
+      const output = await workerAt(position).ask({ url, name, backend: chosenBackend(), input, ended });
+      if (ended[0] || signal?.aborted) return wipe(output);
       onOutput(output as Out, index);
       await pause();
     }
@@ -50,11 +52,11 @@ async function runOnWorkers<In, Out>(
     await new Promise((resolve, reject) => {
       onAbort = (): void => reject(signal?.reason);
       signal?.addEventListener('abort', onAbort);
-      const feeders = Array.from({ length: threads * REQUESTS_IN_FLIGHT }, (_, at) => feed(at % threads));
+      const feeders = Array.from({ length: threads * queued }, (_, at) => feed(at % threads));
       Promise.all(feeders).then(resolve, reject);
     });
   } finally {
-    ended = true;
+    Atomics.store(ended, 0, 1);
     signal?.removeEventListener('abort', onAbort);
   }
 }
@@ -78,7 +80,7 @@ export async function runTasks<In, Out>(
   const worker = threads > 1 && taken.length > 1 && !taken[1].done ? task.worker : undefined;
   const url = worker && findWorkerFile(worker.file, worker.from);
   if (worker && url && canStartWorkers()) {
-    await runOnWorkers({ url, name: worker.name }, numbered, onOutput, threads, job.signal);
+    await runOnWorkers({ url, name: worker.name, queued: task.queued }, numbered, onOutput, threads, job.signal);
   } else {
     const pause = pacer(job.signal);
     for (const [input, index] of numbered) {

@@ -62,6 +62,19 @@ test.each([1, 2])('an abort on %i threads rejects with its reason, and closes th
   await expect.poll(() => closed).toBe(true);
 });
 
+test('an abort drops the inputs that wait at the workers', async () => {
+  const controller = new AbortController();
+  const counter = new Int32Array(new SharedArrayBuffer(4));
+  const inputs = range(200).map(() => ({ counter }));
+  const job = { threads: 2, signal: controller.signal };
+  await expect(runTasks({ ...probe, queued: 100 }, inputs, () => controller.abort('enough'), job)).rejects.toBe(
+    'enough',
+  );
+  // Workers answer in order, so nothing of the first job is left after this.
+  await outputsOf(blanks(4), { threads: 2 });
+  expect(counter[0]).toBeLessThan(100);
+});
+
 test.each([0, 1.5, 257, '2'])('refuses %j threads', async (threads) => {
   await expect(outputsOf([], { threads })).rejects.toEqual(failure('invalid-threads'));
 });
