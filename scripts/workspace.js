@@ -44,7 +44,7 @@ function buildInputs(folder) {
 }
 
 /** @returns {string[]} the folders of the published packages */
-export function packageFolders() {
+function packageFolders() {
   return ['packages', 'apps']
     .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
     .filter((folder) => existsSync(join(folder, 'package.json')));

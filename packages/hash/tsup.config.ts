@@ -11,4 +11,13 @@ await compileKernel('keccak', keccakRounds());
 await compileKernel('kerl', kerlBounds());
 await compileKernel('sumhash');
 
-export default buildPreset(['index', 'merkle', 'threads', 'chains', 'kerl', 'pool-worker', 'levels-worker']);
+export default buildPreset([
+  'index',
+  'merkle',
+  'threads',
+  'chains',
+  'kerl',
+  'internal',
+  'pool-worker',
+  'levels-worker',
+]);

@@ -3,8 +3,8 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MerkleError } from '@x/hash';
-import { writeLines } from './output.js';
-import { withScratch } from './scratch.js';
+import { writeLines } from './io/output.js';
+import { withScratch } from './io/scratch.js';
 import { Status } from './status.js';
 
 const GUESTS = ['alice', 'bob', 'carol', 'dave', 'erin', 'frank'];

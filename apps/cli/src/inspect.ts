@@ -1,9 +1,11 @@
 import { MerkleError, toHex } from '@x/hash';
-import { commitmentIn, HEAD_FILE, headFields } from './head-file.js';
-import { type Field, parseJson } from './json-file.js';
-import { keySchemeOf, requireKeyScheme } from './key-file.js';
-import { type OutOptions, protectInputs, writeLines } from './output.js';
-import { claimsIn, PROOF_FILE, PROOF_LIST_FILE } from './proof-file.js';
+import { type Field, parseJson } from './io/json-file.js';
+import { type OutOptions, protectInputs, writeLines } from './io/output.js';
+import { type Content, readWhole } from './io/source.js';
+import { type Facts, factLines } from './io/terminal.js';
+import { commitmentIn, HEAD_FILE, headFields } from './proofs/head-file.js';
+import { claimsIn, PROOF_FILE, PROOF_LIST_FILE } from './proofs/proof-file.js';
+import { keySchemeOf, requireKeyScheme } from './signing/key-file.js';
 import {
   isMsgpack,
   loadScheme,
@@ -15,12 +17,10 @@ import {
   SIGNATURE_FILE,
   STATE_FILE,
   schemeOf,
-} from './signature-files.js';
-import { SIGNATURE_SCHEMES } from './signature-schemes.js';
-import { type Content, readWhole } from './source.js';
+} from './signing/signature-files.js';
+import { SIGNATURE_SCHEMES } from './signing/signature-schemes.js';
 import { LIGHT_CLIENT_FILE, lightClientIn } from './stateproof.js';
 import { Status } from './status.js';
-import { type Facts, factLines } from './terminal.js';
 
 const VALUES_SHOWN = 10;
 const VALUE_CHARACTERS_SHOWN = 80;

@@ -1,6 +1,6 @@
 // The arguments that several commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES } from './schemes.js';
+import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES } from './proofs/schemes.js';
 import type { Status } from './status.js';
 
 export type Implementation = () => Promise<Status>;

@@ -1,11 +1,11 @@
 // Puts the commands together. A command's code is imported only when it runs, so that the rest start quickly.
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { LIST_COMMANDS } from './list-commands.js';
+import { complain } from './io/terminal.js';
 import { type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
-import { SIGNATURE_COMMANDS } from './signature-commands.js';
+import { LIST_COMMANDS } from './proofs/list-commands.js';
+import { SIGNATURE_COMMANDS } from './signing/signature-commands.js';
 import { Status } from './status.js';
-import { complain } from './terminal.js';
 
 function declareInspect(command: Command): Implementation {
   command

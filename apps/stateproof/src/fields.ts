@@ -1,5 +1,6 @@
 // Reads the fields of an object from outside: ours, algosdk's or algod's. Their names differ in letter case alone.
-import { describeValue, isBytes, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue, isBytes } from '@x/hash/internal';
 
 /** A state proof of 640 reveals takes about 4 MB as base64. */
 const MAX_TEXT_LENGTH = 16 * 2 ** 20;

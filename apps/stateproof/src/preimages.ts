@@ -1,6 +1,7 @@
 // The bytes that Algorand hashes. Each kind begins with an id of its own, so that none can pass for another.
 import { type Loose, signature } from '@x/codec/mss';
-import { concatBytes, sha256, toBytes } from '@x/hash';
+import { concatBytes, sha256 } from '@x/hash';
+import { toBytes } from '@x/hash/internal';
 import {
   type LightHeader,
   lightHeaderCodec,

@@ -1,4 +1,5 @@
-import { describeValue, isBytes, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue, isBytes } from '@x/hash/internal';
 import { refuse, refuseType, reporting } from './fault.js';
 import { pack, type Wire } from './pack.js';
 import { Reader } from './reader.js';

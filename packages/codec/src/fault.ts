@@ -1,5 +1,6 @@
 // A refusal starts at the part that is wrong, and gathers the names of the fields around it on its way out.
-import { describeValue, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue } from '@x/hash/internal';
 
 type Code = 'invalid-value' | 'wrong-type' | 'too-large' | 'truncated' | 'non-canonical' | 'unknown-field';
 

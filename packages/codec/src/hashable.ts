@@ -1,5 +1,6 @@
 // Algorand's fixed-length forms, which are hashed and never sent.
-import { concatBytes, toBytes } from '@x/hash';
+import { concatBytes } from '@x/hash';
+import { toBytes } from '@x/hash/internal';
 import { type Codec, schemaOf } from './codec.js';
 import { toCtForm } from './falcon-ct.js';
 import { refuse, reporting, within } from './fault.js';

@@ -1,4 +1,5 @@
-import { fromHex, isBytes, toBytes, toHex } from '@x/hash';
+import { fromHex, toHex } from '@x/hash';
+import { isBytes, toBytes } from '@x/hash/internal';
 import { type Codec, codecOf, type Limit, MAX_HEADER_SIZE, maxLength, type Schema, sizeOption } from './codec.js';
 import { checkLimit, refuse, refuseType } from './fault.js';
 import { BIN, type Reader, STR } from './reader.js';

@@ -1,5 +1,6 @@
 // The RFC 6962 tree over a frontier. Only the levels above its blocks are kept, and a proof hashes one block again.
-import { type Input, MerkleError, sha256, toBytes } from '@x/hash';
+import { type Input, MerkleError, sha256 } from '@x/hash';
+import { toBytes } from '@x/hash/internal';
 import { auditPath, buildLevels, type Levels, rfc6962, rootOf } from '@x/hash/merkle';
 import type { Steps } from '@x/hash/threads';
 import type { AbsenceProof, Head } from './absence.js';

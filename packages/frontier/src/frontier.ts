@@ -1,4 +1,5 @@
-import { batchesOf, countOf, type Input, type Job, type Values, valueAt } from '@x/hash';
+import type { Input, Job, Values } from '@x/hash';
+import { batchesOf, countOf, valueAt } from '@x/hash/internal';
 import { runAtOnce, runInTurns, threadsFor } from '@x/hash/threads';
 import { type CommitOptions, commitSteps, type FrontierCommitment } from './commitment.js';
 import { MOST_PREFIXES, tooLarge } from './leaves.js';

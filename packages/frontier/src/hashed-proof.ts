@@ -1,5 +1,6 @@
 // How a `HashedFrontier` is hashed, and the proofs that follow a key's bits down from its root.
-import { equalBytes, type Hash, type Input, isBytes } from '@x/hash';
+import { equalBytes, type Hash, type Input } from '@x/hash';
+import { isBytes } from '@x/hash/internal';
 import { hashNode, rfc6962, type Scheme } from '@x/hash/merkle';
 import { type HashOption, hashOf, holds } from './options.js';
 

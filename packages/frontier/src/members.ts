@@ -1,5 +1,6 @@
 // A set of byte strings. Each is kept as a string of one character for each byte, which sorts bytewise and cannot change.
-import { type Input, toBytes } from '@x/hash';
+import type { Input } from '@x/hash';
+import { toBytes } from '@x/hash/internal';
 
 export function toSpelling(input: Input): string {
   const bytes = toBytes(input);

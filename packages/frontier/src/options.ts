@@ -1,4 +1,5 @@
-import { checkHash, type Hash, MerkleError, sha256 } from '@x/hash';
+import { type Hash, MerkleError, sha256 } from '@x/hash';
+import { checkHash } from '@x/hash/internal';
 
 export interface HashOption {
   /** SHA-256 if left out. */

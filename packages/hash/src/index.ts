@@ -1,13 +1,13 @@
-export { type Backend, getBackend, lazyWasm, setBackend } from './backend.js';
+export { type Backend, getBackend, setBackend } from './backend.js';
 export { blake2s256 } from './blake2s.js';
-export { concatBytes, equalBytes, fromHex, type Input, isBytes, toBytes, toHex } from './bytes.js';
+export { concatBytes, equalBytes, fromHex, type Input, toHex } from './bytes.js';
 export { createHash, hashNames } from './create-hash.js';
-export { describeValue, MerkleError } from './errors.js';
-export { chain, checkHash, fromNoble, type Hash, type HashStream } from './hash.js';
+export { MerkleError } from './errors.js';
+export { chain, fromNoble, type Hash, type HashStream } from './hash.js';
 export type { Job, Progress } from './job.js';
 export { keccak256 } from './keccak.js';
 export { sha256 } from './sha256.js';
 export { sha512, sha512_256 } from './sha512.js';
 export { type ByteReader, shake256 } from './shake.js';
 export { saltedSumhash512, sumhash512 } from './sumhash.js';
-export { type Batch, batchesOf, countOf, type Values, valueAt } from './values.js';
+export type { Values } from './values.js';

@@ -1,5 +1,4 @@
 export { buildLevels } from './build-levels.js';
-export { compareAt } from './bytes.js';
 export { hashLeaves } from './leaves.js';
 export { checkSize, hashLevel, type Levels, nodeAt, rootOf } from './levels.js';
 export { buildLevelsAsync, hashLeavesAsync } from './levels-async.js';

@@ -1,6 +1,7 @@
 // Every hash of the chain scheme. docs/chain-signatures.md specifies the bytes.
-import { concatBytes, sha256, toBytes } from '@x/hash';
+import { concatBytes, sha256 } from '@x/hash';
 import { advanceChains } from '@x/hash/chains';
+import { toBytes } from '@x/hash/internal';
 import type { PublicKey, Signature } from './chain-types.js';
 
 export const NONCE_SIZE = 16;

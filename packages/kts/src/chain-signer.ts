@@ -1,4 +1,5 @@
-import { describeValue, type Input, isBytes, type Job, MerkleError, toBytes } from '@x/hash';
+import { type Input, type Job, MerkleError } from '@x/hash';
+import { describeValue, isBytes, toBytes } from '@x/hash/internal';
 import { threadsFor } from '@x/hash/threads';
 import { HASH_SIZE, signSlot } from './chain-hashes.js';
 import { ChainKey, generateKey } from './chain-key.js';

@@ -1,5 +1,6 @@
 // The uses and schedule of a key, and the checks that signer and verifier share.
-import { describeValue, isBytes, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue, isBytes } from '@x/hash/internal';
 import type { Terms } from './chain-hashes.js';
 import type { Clock, Schedule } from './chain-types.js';
 

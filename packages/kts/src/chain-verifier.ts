@@ -1,4 +1,5 @@
-import { describeValue, equalBytes, type Input, MerkleError, toBytes } from '@x/hash';
+import { equalBytes, type Input, MerkleError } from '@x/hash';
+import { describeValue, toBytes } from '@x/hash/internal';
 import {
   CHAINS,
   HASH_SIZE,

@@ -1,4 +1,5 @@
-import { describeValue, equalBytes, MerkleError } from '@x/hash';
+import { equalBytes, MerkleError } from '@x/hash';
+import { describeValue } from '@x/hash/internal';
 import { decodeState, encodeState, type KeyState } from './state.js';
 import { loadFrom, type StateStore, swapIn } from './store.js';
 

@@ -1,6 +1,7 @@
 import { constants } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { describeValue, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue } from '@x/hash/internal';
 import { anchored, replaceFileIf, unlessMissing } from './durable-file.js';
 import { checkSwap, type StateStore, sameState } from './store.js';
 

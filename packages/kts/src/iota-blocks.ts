@@ -1,5 +1,6 @@
 // Where trytes meet bytes: the checks on what users pass in, and the conversions. Past here, a block is 48 bytes.
-import { describeValue, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue } from '@x/hash/internal';
 import { bytesToTrits, tritsToBytes, tritsToTrytes, trytesToTrits } from '@x/hash/kerl';
 
 export const BLOCK_BYTES = 48;

@@ -1,5 +1,6 @@
 // Signing with a leaf that the caller chooses, and every check of a signature.
-import { concatBytes, type Input, MerkleError, sha512, shake256, toBytes } from '@x/hash';
+import { concatBytes, type Input, MerkleError, sha512, shake256 } from '@x/hash';
+import { toBytes } from '@x/hash/internal';
 import { rootFromPath } from '@x/hash/merkle';
 import {
   BLOCK_TRYTES,

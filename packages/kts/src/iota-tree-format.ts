@@ -1,5 +1,6 @@
 // The tree file of iota.go: little-endian counts, and each hash as 49 bytes of five trits.
-import { describeValue, isBytes, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue, isBytes } from '@x/hash/internal';
 import { bytesToTrits, tritsToBytes } from '@x/hash/kerl';
 import { BLOCK_BYTES, BLOCK_TRITS, isWithin, MOST_DEPTH } from './iota-blocks.js';
 import { checkDepthFits, checkedLevels, levelsOf, treeOf } from './iota-tree.js';

@@ -1,4 +1,5 @@
-import { describeValue, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue } from '@x/hash/internal';
 import { checkStateBytes, checkSwap, type StateStore } from './store.js';
 
 /** What is needed of a `pg` client or pool. */

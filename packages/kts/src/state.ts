@@ -1,4 +1,5 @@
-import { equalBytes, MerkleError, sha256, toBytes } from '@x/hash';
+import { equalBytes, MerkleError, sha256 } from '@x/hash';
+import { toBytes } from '@x/hash/internal';
 import { checkStateBytes } from './store.js';
 
 export interface KeyState {

@@ -1,4 +1,5 @@
-import { describeValue, equalBytes, isBytes, MerkleError } from '@x/hash';
+import { equalBytes, MerkleError } from '@x/hash';
+import { describeValue, isBytes } from '@x/hash/internal';
 
 /** Where a signer keeps its key and its next unused index. */
 export interface StateStore {

@@ -1,5 +1,6 @@
 // The Sumhash vector commitment to the public keys, and its plain form in a SignerContext.
-import { equalBytes, isBytes, MerkleError, sumhash512 } from '@x/hash';
+import { equalBytes, MerkleError, sumhash512 } from '@x/hash';
+import { isBytes } from '@x/hash/internal';
 import { algorandVector, buildLevels, depthOf, type Levels, nodeAt, positionOf, type Scheme } from '@x/hash/merkle';
 import { COMMITMENT_SIZE, HASH_TYPE, PRIMITIVES_ID, PUBLIC_KEY_SIZE } from './constants.js';
 import { isUint64, type Schedule, scheduleOf } from './rounds.js';

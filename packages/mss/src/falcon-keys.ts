@@ -1,5 +1,6 @@
 // Many Falcon keys, on all cores.
-import { describeValue, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue } from '@x/hash/internal';
 import { type Job, runTasks } from '@x/hash/threads';
 import { MAX_KEYS } from './constants.js';
 import type { KeyPair } from './keygen.js';

@@ -1,6 +1,7 @@
 // Algorand's deterministic Falcon-1024 is noble's, with a version byte in place of the salt.
 import { falcon1024 } from '@noble/post-quantum/falcon.js';
-import { concatBytes, type Input, isBytes, MerkleError, toBytes } from '@x/hash';
+import { concatBytes, type Input, MerkleError } from '@x/hash';
+import { isBytes, toBytes } from '@x/hash/internal';
 import { MAX_SIGNATURE_SIZE, PUBLIC_KEY_SIZE, SALT_VERSION, SECRET_KEY_SIZE } from './constants.js';
 
 const HEADER = 0xba;

@@ -1,5 +1,6 @@
 // Whether a secret key belongs to a public key: a quick screen for loading thousands, and the exact test for signing.
-import { equalBytes, isBytes, MerkleError } from '@x/hash';
+import { equalBytes, MerkleError } from '@x/hash';
+import { isBytes } from '@x/hash/internal';
 import { PUBLIC_KEY_SIZE, SECRET_KEY_SIZE } from './constants.js';
 import { decodeSecretKey } from './key-encoding.js';
 import { type KeyPair, publicKeyOf } from './keygen.js';

@@ -1,5 +1,6 @@
 // The bytes of Falcon keys: a header, then coefficients of a fixed number of bits, high bit first.
-import { concatBytes, isBytes, MerkleError } from '@x/hash';
+import { concatBytes, MerkleError } from '@x/hash';
+import { isBytes } from '@x/hash/internal';
 import { N } from './mod-q.js';
 
 const PUBLIC_HEADER = 0x0a;

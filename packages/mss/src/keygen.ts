@@ -1,5 +1,6 @@
 // Falcon-1024 key generation, as in round 3 of the specification: the same seed gives the same key as Algorand's.
-import { isBytes, MerkleError, shake256 } from '@x/hash';
+import { MerkleError, shake256 } from '@x/hash';
+import { isBytes } from '@x/hash/internal';
 import { runAtOnce, type Steps } from '@x/hash/threads';
 import { decodeSecretKey, encodePublicKey, encodeSecretKey } from './key-encoding.js';
 import { isShortBasis, sampleSmall } from './key-sampler.js';

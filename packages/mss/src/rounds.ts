@@ -1,5 +1,6 @@
 // Which key serves which round. All of it is in bigints, so nothing wraps near 2^64.
-import { describeValue, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue } from '@x/hash/internal';
 import { MAX_KEYS } from './constants.js';
 import type { Uint64 } from './types.js';
 
@@ -23,7 +24,7 @@ export function toUint64(value: Uint64, name: string): bigint {
   );
 }
 
-export function toLifetime(keyLifetime: Uint64): bigint {
+function toLifetime(keyLifetime: Uint64): bigint {
   const lifetime = toUint64(keyLifetime, 'keyLifetime');
   if (lifetime === 0n)
     throw new MerkleError('zero-lifetime', 'keyLifetime is 0, but a key must serve at least 1 round.');

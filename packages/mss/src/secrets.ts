@@ -1,5 +1,6 @@
 // The long-term secret key: a Falcon key for each lifetime, and the tree over them.
-import { describeValue, equalBytes, type Input, type Job, MerkleError } from '@x/hash';
+import { equalBytes, type Input, type Job, MerkleError } from '@x/hash';
+import { describeValue } from '@x/hash/internal';
 import { auditPath, buildLevels, buildLevelsAsync, type Levels, rootOf } from '@x/hash/merkle';
 import { pacer } from '@x/hash/threads';
 import { gatherLeaves, keyScheme, leafAt, leafOf, parseContext, toContext } from './commitment.js';

@@ -1,5 +1,6 @@
 // The little that node:sqlite, better-sqlite3 and libsql have in common, and transactions on top of it.
-import { isBytes, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { isBytes } from '@x/hash/internal';
 
 /** An open database of node:sqlite, better-sqlite3 or libsql. */
 export interface Database {

@@ -1,5 +1,6 @@
 // Stores Secrets in the caller's database, and reads them back.
-import { describeValue, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue } from '@x/hash/internal';
 import { parseContext } from './commitment.js';
 import { firstRoundInKeyLifetime, toUint64 } from './rounds.js';
 import { Secrets } from './secrets.js';

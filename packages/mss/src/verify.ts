@@ -1,4 +1,5 @@
-import { describeValue, equalBytes, type Input, isBytes, MerkleError, toBytes } from '@x/hash';
+import { equalBytes, type Input, MerkleError } from '@x/hash';
+import { describeValue, isBytes, toBytes } from '@x/hash/internal';
 import { rootFromPath } from '@x/hash/merkle';
 import { keyScheme, leafOf } from './commitment.js';
 import { COMMITMENT_SIZE, HASH_TYPE, MAX_DEPTH, PUBLIC_KEY_SIZE, SALT_VERSION } from './constants.js';

@@ -1,4 +1,5 @@
-import { batchesOf, describeValue, isBytes, MerkleError, type Values } from '@x/hash';
+import { MerkleError, type Values } from '@x/hash';
+import { batchesOf, describeValue, isBytes } from '@x/hash/internal';
 import { buildLevels, hashLeaves, hashNode, rootOf, type Scheme } from '@x/hash/merkle';
 import { appendOnlySchemeOf } from './schemes.js';
 import { describeScheme, refuseData, type StoredScheme, storedScheme } from './stored.js';

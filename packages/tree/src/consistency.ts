@@ -2,7 +2,8 @@
 //
 // The old list ends in a whole subtree. The proof is that subtree's root and its audit path in the new tree, and the
 // siblings on its left are its audit path in the old tree. So both roots come from the one kernel.
-import { describeValue, equalBytes, isBytes, MerkleError } from '@x/hash';
+import { equalBytes, MerkleError } from '@x/hash';
+import { describeValue, isBytes } from '@x/hash/internal';
 import { batchSiblings, type Levels, nodeAt, rootFromPath } from '@x/hash/merkle';
 import { appendOnlySchemeOf } from './schemes.js';
 import type { ConsistencyProof, Head, SchemeOption } from './types.js';

@@ -1,6 +1,7 @@
 // Converts proofs to and from the layouts of @guildofweavers/merkle. Only the layout is checked here, against a size
 // that the caller trusts: whether a proof is true is for `verify` and `verifyBatch` to say.
-import { describeValue, isBytes, MerkleError } from '@x/hash';
+import { MerkleError } from '@x/hash';
+import { describeValue, isBytes } from '@x/hash/internal';
 import { batchSiblings } from '@x/hash/merkle';
 import { type BatchProof, guildOfWeavers, type Proof } from './index.js';
 

@@ -1,4 +1,4 @@
-export { MerkleError } from '@x/hash';
+export { type Input, type Job, MerkleError, type Values } from '@x/hash';
 export { algorand, algorandVector, rfc6962, type Scheme } from '@x/hash/merkle';
 export { CompactRange, type RangeData } from './compact-range.js';
 export { verifyConsistency } from './consistency.js';

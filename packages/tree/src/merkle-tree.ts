@@ -1,4 +1,5 @@
-import { describeValue, equalBytes, isBytes, type Job, MerkleError, type Values } from '@x/hash';
+import { equalBytes, type Job, MerkleError, type Values } from '@x/hash';
+import { describeValue, isBytes } from '@x/hash/internal';
 import {
   auditPath,
   batchPath,

@@ -1,7 +1,8 @@
 // The nodes stand in one row: the leaves, and then the parent of each pair of the row in turn, up to the root. So node
 // k has the sibling k ^ 1 and the parent size + (k >> 1). OpenZeppelin keeps the same row backwards.
-import { describeValue, MerkleError, type Values } from '@x/hash';
-import { checkIndex, checkSize, compareAt, hashLeaves, hashLevel } from '@x/hash/merkle';
+import { MerkleError, type Values } from '@x/hash';
+import { compareAt, describeValue } from '@x/hash/internal';
+import { checkIndex, checkSize, hashLeaves, hashLevel } from '@x/hash/merkle';
 import { type MultiProof, NODE_SIZE, SCHEME, standardLeaves } from './openzeppelin-scheme.js';
 
 const MOST_LEAVES = 2 ** 26;

@@ -1,4 +1,5 @@
-import { equalBytes, type Input, isBytes, MerkleError, type Values } from '@x/hash';
+import { equalBytes, type Input, MerkleError, type Values } from '@x/hash';
+import { isBytes } from '@x/hash/internal';
 import { hashLeaves, hashNode, rootFromPath } from '@x/hash/merkle';
 import { type MultiProof, NODE_SIZE, SCHEME, standardLeaves } from './openzeppelin-scheme.js';
 import { leadsTo } from './verify.js';

@@ -1,4 +1,5 @@
-import { checkHash, describeValue, type Hash, MerkleError, sha256 } from '@x/hash';
+import { type Hash, MerkleError, sha256 } from '@x/hash';
+import { checkHash, describeValue } from '@x/hash/internal';
 import { rfc6962, type Scheme } from '@x/hash/merkle';
 import type { SchemeOption } from './types.js';
 

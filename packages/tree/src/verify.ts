@@ -1,5 +1,6 @@
 // Proofs of inclusion, checked against the caller's own head and scheme.
-import { equalBytes, type Input, isBytes, MerkleError, toBytes, type Values } from '@x/hash';
+import { equalBytes, type Input, MerkleError, type Values } from '@x/hash';
+import { isBytes, toBytes } from '@x/hash/internal';
 import { hashLeaves, leafSizeOf, rootFromBatchPath, rootFromPath, type Scheme } from '@x/hash/merkle';
 import { schemeOf } from './schemes.js';
 import type { BatchProof, Head, Proof, SchemeOption } from './types.js';

@@ -1,0 +1,136 @@
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { open, realpath, rename, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { MerkleError } from '@x/hash';
+import { checkNamesFile, keySchemeOf } from '../signing/key-file.js';
+import { fileError } from './file-error.js';
+import { withDraft } from './scratch.js';
+import { isDirectory, type Stats, statIfThere, statOf } from './stat.js';
+
+const WRITE_CHARACTERS = 64 * 1024;
+/** More than any signature or verdict takes. */
+const TRIAL_BYTES = 16 * 1024;
+const READER_GONE = ['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'];
+const OPEN_DESCRIPTOR = /^\/dev\/(stderr$|fd\/)|^\/proc\/[^/]+\/fd\//;
+
+type Pieces = Iterable<string | Uint8Array>;
+
+export interface OutOptions {
+  out?: string;
+}
+
+interface WriteOptions extends OutOptions {
+  /** Makes it an error if the reader has gone. */
+  mustArrive?: boolean;
+}
+
+function isSameFile(one?: Stats, other?: Stats): boolean {
+  return one !== undefined && one.ino !== 0n && one.ino === other?.ino && one.dev === other.dev;
+}
+
+export function isSamePath(one: string, other: string): boolean {
+  return resolve(one) === resolve(other) || isSameFile(statIfThere(one), statIfThere(other));
+}
+
+function isBelow(path: string, folder: string): boolean {
+  const known = [path, dirname(path)].find(statIfThere);
+  if (!known || statIfThere(path)?.isFile() === false) return false;
+  for (let place = realpathSync(known); !isSamePath(place, folder); place = dirname(place)) {
+    if (place === dirname(place)) return false;
+  }
+  return true;
+}
+
+/** Refuses to read standard input twice, and an `--out` that would destroy an input or a key. */
+export function protectInputs({ out = '-' }: OutOptions, ...inputs: (string | undefined)[]): void {
+  if (inputs.indexOf('-') !== inputs.lastIndexOf('-')) {
+    throw new MerkleError('bad-usage', 'Standard input can stand for only one input: give the others as files.');
+  }
+  const target = out === '-' ? undefined : statIfThere(out);
+  const folder = inputs.find(
+    (input) => input !== undefined && out !== '-' && isDirectory(input) && isBelow(out, input),
+  );
+  if (folder) {
+    throw new MerkleError('bad-usage', `The output would change ${folder}, and so its root: write it somewhere else.`);
+  }
+  if (!target?.isFile()) return;
+  if (inputs.some((input) => input && isSameFile(target, input === '-' ? statOf(0) : statIfThere(input)))) {
+    throw new MerkleError('bad-usage', `The output would replace the input ${out}: choose another file.`);
+  }
+  if (target.size > 0 && keySchemeOf(out)) {
+    throw new MerkleError('bad-usage', `The output would replace ${out}, which may hold keys: choose another file.`);
+  }
+}
+
+function* gather(lines: Iterable<string>): Iterable<string> {
+  let text = '';
+  for (const line of lines) {
+    text += `${line}\n`;
+    if (text.length < WRITE_CHARACTERS) continue;
+    yield text;
+    text = '';
+  }
+  if (text) yield text;
+}
+
+async function print(pieces: Pieces): Promise<void> {
+  for (const piece of pieces) {
+    const error = await new Promise((settle) => process.stdout.write(piece, settle));
+    if (error) throw error;
+  }
+}
+
+async function replaceFile(path: string, pieces: Pieces, mode?: number): Promise<void> {
+  await withDraft(path, mode === undefined ? 0o666 : 0o600, async (draft: string): Promise<void> => {
+    const file = await open(draft, 'r+');
+    try {
+      if (mode !== undefined) await file.chmod(mode & 0o777);
+      await writeFile(file, pieces);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, path);
+  });
+}
+
+/** A device, a pipe or a descriptor that the shell has opened cannot be replaced. */
+function isStream(path: string, target: Stats): boolean {
+  return !target.isFile() || OPEN_DESCRIPTOR.test(resolve(path));
+}
+
+/** Tries out `--out` and leaves it as it is, before a step that cannot be taken back. */
+export async function checkWritable({ out = '-' }: OutOptions): Promise<void> {
+  if (out === '-') return;
+  checkNamesFile(out);
+  try {
+    const target = statSync(out, { bigint: true, throwIfNoEntry: false });
+    if (isSameFile(target, statOf(1))) return;
+    // Opening a directory or a socket gives the system's own error. Opening a pipe would end its reader.
+    if (target?.isDirectory() || target?.isSocket()) await (await open(out, 'r+')).close();
+    if (target && isStream(out, target)) return accessSync(out, constants.W_OK);
+    const path = target ? await realpath(out) : out;
+    await withDraft(path, 0o600, (draft: string) => writeFile(draft, new Uint8Array(TRIAL_BYTES)));
+  } catch (error) {
+    throw fileError('write', out, error);
+  }
+}
+
+/** Writes a result to standard output or `--out`. A file gets all of it, or stays as it was. */
+export async function writePieces(pieces: Pieces, { out = '-', mustArrive }: WriteOptions): Promise<void> {
+  const target = out === '-' ? undefined : statIfThere(out);
+  try {
+    if (out === '-' || isSameFile(target, statOf(1))) await print(pieces);
+    else if (!target) await replaceFile(out, pieces);
+    else if (isStream(out, target)) await writeFile(out, pieces, { flag: 'a' });
+    else await replaceFile(await realpath(out), pieces, Number(target.mode));
+  } catch (error) {
+    // A reader that stops early, as `head` does, has all that it wants.
+    if (!mustArrive && READER_GONE.includes((error as NodeJS.ErrnoException).code ?? '')) return;
+    throw fileError('write', out === '-' ? 'standard output' : out, error);
+  }
+}
+
+export function writeLines(lines: Iterable<string>, options: WriteOptions = {}): Promise<void> {
+  return writePieces(gather(lines), options);
+}

@@ -1,0 +1,88 @@
+import { readSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { MerkleError } from '@x/hash';
+import { fileError } from './file-error.js';
+import { statOf } from './stat.js';
+
+/** The most that one read brings: small enough for a block and its digests to stay in cache. */
+export const BLOCK_BYTES = 256 * 1024;
+const MAX_WHOLE_BYTES = 128 * 2 ** 20;
+
+/** A block may be overwritten once the next is asked for. */
+export type Blocks = AsyncIterable<Buffer>;
+
+export interface Source {
+  /** What messages call it. */
+  name: string;
+  /** Unknown for a pipe. */
+  size?: number;
+  blocks: Blocks;
+}
+
+async function* fileBlocks(path: string): Blocks {
+  const file = await open(path);
+  try {
+    const block = Buffer.allocUnsafe(BLOCK_BYTES);
+    for (;;) {
+      const { bytesRead } = await file.read(block, 0, BLOCK_BYTES, null);
+      if (bytesRead === 0) return;
+      yield block.subarray(0, bytesRead);
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+/** Opens a file, or standard input for `-`. */
+export function openSource(path: string, onRead?: (done: number, total?: number) => void): Source {
+  const name = path === '-' ? 'standard input' : path;
+  async function* blocks(size?: number): Blocks {
+    let done = 0;
+    try {
+      for await (const block of path === '-' ? (process.stdin as Blocks) : fileBlocks(path)) {
+        for (let at = 0; at < block.length; at += BLOCK_BYTES) yield block.subarray(at, at + BLOCK_BYTES);
+        done += block.length;
+        onRead?.(done, size);
+      }
+    } catch (error) {
+      throw fileError('read', name, error);
+    }
+  }
+  try {
+    const stats = statOf(path === '-' ? 0 : path);
+    // Node would present a directory on standard input as an empty stream; a read gives the system's error.
+    if (path === '-' && stats.isDirectory()) readSync(0, Buffer.alloc(1));
+    const size = stats.isFile() ? Number(stats.size) : undefined;
+    return { name, size, blocks: blocks(size) };
+  } catch (error) {
+    throw fileError('read', name, error);
+  }
+}
+
+export interface Content {
+  name: string;
+  bytes: Buffer;
+}
+
+/** `remedy` ends the message for a source that is too large. */
+export async function readAll({ name, size = 0, blocks }: Source, remedy: string): Promise<Buffer> {
+  const tooLarge = new MerkleError(
+    'too-large',
+    `${name} is past the limit of ${MAX_WHOLE_BYTES / 2 ** 20} MiB: ${remedy}.`,
+  );
+  if (size > MAX_WHOLE_BYTES) throw tooLarge;
+  const pieces: Buffer[] = [];
+  let length = 0;
+  for await (const block of blocks) {
+    length += block.length;
+    if (length > MAX_WHOLE_BYTES) throw tooLarge;
+    pieces.push(Buffer.from(block));
+  }
+  return Buffer.concat(pieces);
+}
+
+/** All of a file, or of standard input. */
+export async function readWhole(path: string, remedy: string): Promise<Content> {
+  const source = openSource(path);
+  return { name: source.name, bytes: await readAll(source, remedy) };
+}

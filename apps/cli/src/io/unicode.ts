@@ -1,0 +1,83 @@
+import { MerkleError } from '@x/hash';
+import { MAX_VALUE_BYTES } from '../lists/batch.js';
+import { BLOCK_BYTES, type Blocks } from './source.js';
+import { quote } from './terminal.js';
+
+/** The ends of messages that begin with a line's number. */
+export const TEXT_PROBLEMS = {
+  invalid: 'is not valid UTF-8, or valid in its stated encoding: name the right one, as in --encoding windows-1252',
+  nul: 'has a NUL byte: use --encoding utf-16le for such text, or --chunk for a binary file',
+  tooLong: `is longer than ${MAX_VALUE_BYTES / 2 ** 20} MiB: use --chunk for a file without lines`,
+};
+
+const LONE_SURROGATE = /\p{Surrogate}/u;
+const MARK_BYTES = 3;
+// Damaged text becomes a byte that UTF-8 never has, so that the reader, which counts lines, reports it.
+const DAMAGE = Buffer.of(0xff);
+
+type Converter = (block: Buffer, isLast: boolean) => Buffer;
+
+function fromUtf16(bigEndian: boolean): Converter {
+  let held = Buffer.alloc(0);
+  return (block: Buffer, isLast: boolean): Buffer => {
+    const bytes = Buffer.concat([held, block]);
+    let end = bytes.length & ~1;
+    const endsInHalfPair = (bytes[end - (bigEndian ? 2 : 1)] & 0xfc) === 0xd8;
+    if (endsInHalfPair) end -= 2;
+    held = bytes.subarray(end);
+    const units = bytes.subarray(0, end);
+    const text = (bigEndian ? units.swap16() : units).toString('utf16le');
+    const damageAt = text.search(LONE_SURROGATE);
+    if (damageAt >= 0) return Buffer.concat([Buffer.from(text.slice(0, damageAt)), DAMAGE]);
+    return isLast && held.length > 0 ? Buffer.concat([Buffer.from(text), DAMAGE]) : Buffer.from(text);
+  };
+}
+
+function decoderFor(encoding: string): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    const known = 'windows-1252, macintosh, shift_jis, gbk or utf-16le';
+    throw new MerkleError('bad-usage', `There is no encoding ${quote(encoding, 40)}: use a name such as ${known}.`);
+  }
+}
+
+/** A byte-order mark knows better than `encoding`. */
+function converterFor(start: Buffer, encoding: string = 'utf-8'): Converter {
+  const decoder = decoderFor(encoding);
+  const mark = start.toString('hex', 0, MARK_BYTES);
+  if (/^(fffe|feff)/.test(mark)) return fromUtf16(mark.startsWith('feff'));
+  if (mark === 'efbbbf' || decoder.encoding === 'utf-8') return (block: Buffer): Buffer => block;
+  if (decoder.encoding.startsWith('utf-16')) return fromUtf16(decoder.encoding === 'utf-16be');
+  return (block: Buffer, isLast: boolean): Buffer => {
+    // Unless it streams, some versions of Node take windows-1252 for Latin-1.
+    const text = decoder.decode(block, { stream: true }) + (isLast ? decoder.decode() : '');
+    const damageAt = text.indexOf('\ufffd');
+    return damageAt < 0 ? Buffer.from(text) : Buffer.concat([Buffer.from(text.slice(0, damageAt)), DAMAGE]);
+  };
+}
+
+/** Converts text to UTF-8, in blocks no longer than those read. A mark stays, as U+FEFF, which trimming removes. */
+export async function* asUtf8(blocks: Blocks, encoding?: string): Blocks {
+  let start = Buffer.alloc(0);
+  let convert: Converter | undefined;
+  for await (const block of blocks) {
+    if (!convert) start = Buffer.concat([start, block]);
+    if (start.length < MARK_BYTES) continue;
+    const unread = convert ? block : start;
+    convert ??= converterFor(start, encoding);
+    const text = convert(unread, false);
+    for (let at = 0; at < text.length; at += BLOCK_BYTES) yield text.subarray(at, at + BLOCK_BYTES);
+  }
+  yield convert ? convert(Buffer.alloc(0), true) : converterFor(start, encoding)(start, true);
+}
+
+/** The same for a whole text. */
+export function wholeAsUtf8(bytes: Buffer): Buffer {
+  return converterFor(bytes)(bytes, true);
+}
+
+/** The rule for a value that is text. It defines the root. */
+export function cleanText(text: string): string {
+  return text.trim().normalize('NFC');
+}

@@ -1,0 +1,79 @@
+// From what a person typed in a cell to a value of a Solidity type. Nothing passes through a float.
+import { keccak256, MerkleError, toHex } from '@x/hash';
+import { parseHex } from '../io/json-file.js';
+import { cellText, parseExactJson, refuseCell } from './cells.js';
+
+export interface AbiType {
+  type: string;
+  components?: readonly AbiType[];
+}
+
+export type AbiValue = string | bigint | boolean | AbiValue[];
+
+const ARRAY = /^(.*)\[(\d*)\]$/;
+/** 2^256 has 78 digits. */
+const INTEGER = /^(-?\d{1,100}|0x[0-9a-f]{1,64})$/i;
+const SCIENTIFIC = /^[-+]?\d+([.,]\d+)?e[-+]?\d+$/i;
+
+/** EIP-55. */
+export function checksummed(address: string): string {
+  const digits = address.slice(-40).toLowerCase();
+  const marks = toHex(keccak256.digest(digits));
+  return `0x${digits.replace(/[a-f]/g, (letter, at) => (marks[at] >= '8' ? letter.toUpperCase() : letter))}`;
+}
+
+export function readAddress(text: string): string {
+  const digits = /^(?:0x)?([0-9a-f]{40})$/i.exec(text)?.[1] ?? refuseCell(text, 'is not an address of 40 hex digits');
+  // An address in one letter case carries no checksum.
+  if (/[a-f]/.test(digits) && /[A-F]/.test(digits) && checksummed(digits) !== `0x${digits}`) {
+    refuseCell(text, 'has a wrong checksum: copy the address again from its source');
+  }
+  return `0x${digits.toLowerCase()}`;
+}
+
+function readInteger(text: string, type: string): bigint {
+  if (SCIENTIFIC.test(text)) {
+    refuseCell(
+      text,
+      'is in scientific notation, in which a spreadsheet drops digits: format the column as text, and enter it anew',
+    );
+  }
+  if (!INTEGER.test(text)) refuseCell(text, 'is not a whole number: give it in the smallest unit, in digits alone');
+  const value = BigInt(text);
+  const fit = type.startsWith('u') ? BigInt.asUintN : BigInt.asIntN;
+  return fit(Number(type.replace(/^\D+/, '')), value) === value ? value : refuseCell(text, `does not fit ${type}`);
+}
+
+function readScalar(text: string, type: string): AbiValue {
+  if (type === 'string') return text;
+  if (text === '') throw new MerkleError('bad-value', `the ${type} is missing.`);
+  if (type === 'address') return readAddress(text);
+  if (type === 'bool')
+    return /^(true|1)$/i.test(text) || (/^(false|0)$/i.test(text) ? false : refuseCell(text, 'is not true or false'));
+  if (!type.startsWith('bytes')) return readInteger(text, type);
+  const bytes = parseHex(text) ?? refuseCell(text, 'is not bytes in hex');
+  if (type !== 'bytes' && type !== `bytes${bytes.length}`)
+    refuseCell(text, `has ${bytes.length} bytes, and is no ${type}`);
+  return `0x${toHex(bytes)}`;
+}
+
+function itemsIn(cell: unknown, type: string): unknown[] {
+  try {
+    const items = typeof cell === 'string' ? parseExactJson(cell) : cell;
+    if (Array.isArray(items)) return items;
+  } catch {
+    // Refused below, like any other text.
+  }
+  return refuseCell(cell, `is not a JSON array, which a ${type} must be`);
+}
+
+export function readCell(cell: unknown, { type, components = [] }: AbiType): AbiValue {
+  const [, itemType, length] = ARRAY.exec(type) ?? [];
+  if (itemType === undefined && type !== 'tuple') return readScalar(cellText(cell), type);
+  const items = itemsIn(cell, type);
+  const wanted = itemType === undefined ? components.length : Number(length || items.length);
+  if (items.length !== wanted) refuseCell(cell, `has ${items.length} items, but its ${type} has ${wanted}`);
+  return items.map((item, at) =>
+    readCell(item, itemType === undefined ? components[at] : { type: itemType, components }),
+  );
+}

@@ -1,0 +1,96 @@
+// Rows of Solidity types, as `abi.encode` packs them.
+import type { Json } from '@x/codec';
+import { MerkleError } from '@x/hash';
+import { countOf, valueAt } from '@x/hash/internal';
+import { parse as parseCsv } from 'csv-parse/sync';
+import * as AbiParameters from 'ox/AbiParameters';
+import type { Field } from '../io/json-file.js';
+import { escapeControls, quote } from '../io/terminal.js';
+import { type AbiType, type AbiValue, checksummed, readAddress, readCell } from './abi-cells.js';
+import type { Batch } from './batch.js';
+import { indicesOf } from './batch.js';
+import { type Notation, TEXT } from './notation.js';
+
+const MAX_TYPES_LENGTH = 1000;
+const SUPPORTED = /^(address|bool|string|bytes\d*|u?int\d+|tuple)(\[([1-9]\d*)?\])*$/;
+
+export interface AbiNotation extends Notation {
+  columns: AbiType[];
+  read(cells: unknown[]): AbiValue[];
+  encode(row: AbiValue[]): Uint8Array;
+}
+
+/** Without names, which make no difference to the bytes. */
+function bare({ type, components }: AbiType): AbiType {
+  if (!SUPPORTED.test(type)) throw new Error(type);
+  return components ? { type, components: components.map(bare) } : { type };
+}
+
+function parseTypes(text: string): AbiType[] {
+  try {
+    if (text.length <= MAX_TYPES_LENGTH) return (AbiParameters.from(text) as readonly AbiType[]).map(bare);
+  } catch {
+    // The library's message runs over several lines.
+  }
+  throw new MerkleError('bad-types', `${quote(text, 80)} is not a list of Solidity types, such as address,uint256.`);
+}
+
+function plain(value: unknown, { type, components = [] }: AbiType): Json {
+  if (Array.isArray(value)) {
+    const itemType = type.replace(/\[\d*\]$/, '');
+    return value.map((item, at) => plain(item, type === 'tuple' ? components[at] : { type: itemType, components }));
+  }
+  if (type === 'address') return checksummed(value as string);
+  return typeof value === 'boolean' ? value : String(value);
+}
+
+function cellsOf(text: string): string[] {
+  try {
+    return parseCsv(text, { trim: true, relax_quotes: true }).flat();
+  } catch {
+    throw new MerkleError('bad-usage', `--value must be a row of CSV, not ${quote(text, 80)}.`);
+  }
+}
+
+export function abiNotation(types: string): AbiNotation {
+  const columns = parseTypes(types);
+  const read = (cells: unknown[]): AbiValue[] => readCell(cells, { type: 'tuple', components: columns }) as AbiValue[];
+  const encode = (row: AbiValue[]): Buffer => Buffer.from(AbiParameters.encode(columns, row).slice(2), 'hex');
+  const parse = (text: string): Uint8Array =>
+    encode(read(columns.length > 1 ? cellsOf(`${TEXT.parse(text)}`) : [text]));
+
+  function toJson(value: Uint8Array): Json[] {
+    const row = AbiParameters.decode(columns, value, { as: 'Array', checksumAddress: false });
+    return plain(row, { type: 'tuple', components: columns }) as Json[];
+  }
+
+  function withAddress(values: Batch, text: string): number[] {
+    const address = checksummed(readAddress(text.trim()));
+    const bytes = Buffer.from(address.slice(2), 'hex');
+    const holds = (value: Uint8Array): boolean =>
+      Buffer.from(value).includes(bytes) &&
+      toJson(value).some((cell, at) => columns[at].type === 'address' && cell === address);
+    return Array.from({ length: countOf(values) }, (_, index) => index).filter((index) =>
+      holds(valueAt(values, index)),
+    );
+  }
+
+  return {
+    format: 'abi',
+    types: AbiParameters.format(columns as [AbiType]).replaceAll(' ', ''),
+    columns,
+    read,
+    encode,
+    parse,
+    toJson,
+    find(values: Batch, text: string): number[] {
+      const isAddress = columns.some(({ type }) => type === 'address') && !text.includes(',');
+      return isAddress ? withAddress(values, text) : indicesOf(values, parse(text));
+    },
+    display(value: Uint8Array, limit: number = Infinity): string {
+      const text = JSON.stringify(toJson(value));
+      return escapeControls(text.slice(0, limit)) + (text.length > limit ? '…' : '');
+    },
+    fromJson: (field: Field): Uint8Array => field.read((cells) => encode(read(cells as unknown[]))),
+  };
+}

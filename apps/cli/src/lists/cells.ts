@@ -1,0 +1,39 @@
+// What the rows of tables and of JSON have in common.
+import { MerkleError } from '@x/hash';
+import { quote } from '../io/terminal.js';
+import { cleanText } from '../io/unicode.js';
+
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+export interface Row {
+  /** Its line, or its place in a JSON array, from 1. */
+  number: number;
+  /** Text, or from JSON any value. */
+  cells: unknown[];
+}
+
+/** A file's rows in runs, cut down to the chosen columns. */
+export interface Rows {
+  unit: 'Line' | 'Item';
+  runs: AsyncIterable<Row[]>;
+}
+
+export function refuseCell(cell: unknown, problem: string): never {
+  throw new MerkleError('bad-value', `${typeof cell === 'string' ? quote(cell, 90) : 'a value'} ${problem}.`);
+}
+
+/** Numbers stay the text that they were written as. */
+export function parseExactJson(text: string): unknown {
+  const parsed: unknown = JSON.parse(text);
+  // Parsers in JavaScript that keep numbers exact take many times the memory of the built-in one.
+  const quoted = text.replace(STRING_OR_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`));
+  return quoted.length === text.length ? parsed : JSON.parse(quoted);
+}
+
+/** The text of a cell of a table or of JSON, by the rule for text. */
+export function cellText(cell: unknown): string {
+  if (cell === null || cell === undefined) return '';
+  if (typeof cell === 'boolean') return String(cell);
+  if (typeof cell !== 'string') refuseCell(cell, 'must be text, not a list, an object or a rounded number');
+  return /[\0\p{Surrogate}]/u.test(cell) ? refuseCell(cell, 'has a NUL or half of a character') : cleanText(cell);
+}

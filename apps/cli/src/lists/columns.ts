@@ -1,0 +1,70 @@
+// Which columns of a table make a value.
+import { MerkleError } from '@x/hash';
+import { counted, quote } from '../io/terminal.js';
+import { cleanText } from '../io/unicode.js';
+
+const MAX_NAMES_SHOWN = 12;
+
+export interface TableOptions {
+  /** Names, or numbers from 1. */
+  column?: string[];
+  encoding?: string;
+  delimiter?: string;
+  header?: boolean;
+  skip?: number;
+  /** How many cells make a value. */
+  cellCount: number;
+  /** Set where values are bytes or typed, so that a plain word in their place is no value. */
+  expects?: 'hex' | 'typed';
+}
+
+interface Table {
+  name: string;
+  header?: string[];
+  /** The columns that hold anything, from 0. */
+  filled: number[];
+}
+
+export const isColumnNumber = (column: string): boolean => /^\d+$/.test(column.trim());
+
+/** Letter case is ignored, unless it tells two columns apart. */
+export function columnsNamed(header: string[], column: string): number[] {
+  const matching = (fold: (text: string) => string): number[] =>
+    header.flatMap((cell, at) => (fold(cell) === fold(column) ? [at] : []));
+  const exact = matching(cleanText);
+  return exact.length > 0 ? exact : matching((text) => cleanText(text).toLowerCase());
+}
+
+function listed({ header, filled }: Table): string {
+  const shown = filled
+    .slice(0, MAX_NAMES_SHOWN)
+    .map((at) => `${at + 1}${header?.[at] ? ` ${quote(header[at], 30)}` : ''}`);
+  return `${counted(filled.length, 'column')} (${shown.join(', ')}${filled.length > shown.length ? ', …' : ''})`;
+}
+
+function findColumn(table: Table, column: string): number {
+  const { name, header = [], filled } = table;
+  const found = isColumnNumber(column)
+    ? filled.filter((at) => at + 1 === Number(column))
+    : columnsNamed(header, column);
+  if (found.length === 1) return found[0];
+  const problem = found.length === 0 ? 'no column' : 'more than one column';
+  throw new MerkleError(
+    'bad-column',
+    `${name} has ${problem} ${quote(column, 40)}. It has ${listed(table)}: give --column a name, or a number from 1.`,
+  );
+}
+
+/** The chosen columns, from 0. */
+export function chooseColumns(table: Table, { column, cellCount }: TableOptions): number[] {
+  // A name may itself hold a comma.
+  const split = (given: string): string[] =>
+    columnsNamed(table.header ?? [], given).length > 0 ? [given] : given.split(',');
+  const chosen = column?.flatMap(split).map((one) => findColumn(table, one)) ?? table.filled;
+  if (chosen.length === cellCount) return chosen;
+  const found = column ? `--column names ${counted(chosen.length, 'column')}` : `${table.name} has ${listed(table)}`;
+  throw new MerkleError(
+    'ambiguous-file',
+    `${found}, but a value is made of ${cellCount}: choose with --column, or see --types.`,
+  );
+}

@@ -1,0 +1,86 @@
+// A directory as a list: a value for each file, in the order of the paths' bytes.
+import { isUtf8 } from 'node:buffer';
+import { closeSync, constants, openSync, readdirSync, readSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Hash, MerkleError } from '@x/hash';
+import { pacer } from '@x/hash/threads';
+import { fileError } from '../io/file-error.js';
+import type { Report } from '../io/progress.js';
+import { BLOCK_BYTES } from '../io/source.js';
+import { complain, counted, quote } from '../io/terminal.js';
+import { type Batches, batchOf } from './batch.js';
+import { fileValue } from './notation.js';
+
+const MAX_FILES = 2 ** 22;
+const RUN_FILES = 256;
+
+/** `path` is relative, with `/` on every system. */
+interface File {
+  path: string;
+  key: Buffer;
+}
+
+function listFiles(root: string): File[] {
+  const files: File[] = [];
+  const leftOut: string[] = [];
+  const folders = [''];
+  for (const folder of folders) {
+    try {
+      for (const entry of readdirSync(join(root, folder), { withFileTypes: true, encoding: 'buffer' })) {
+        const path = `${folder}${entry.name}`;
+        if (!isUtf8(entry.name))
+          throw new MerkleError('not-text', `The name ${quote(path)} in ${root} is not UTF-8: rename it.`);
+        if (entry.isDirectory()) folders.push(`${path}/`);
+        else if (entry.isFile()) files.push({ path, key: fileValue(path) });
+        else leftOut.push(path);
+      }
+    } catch (error) {
+      throw fileError('read', join(root, folder), error);
+    }
+    if (files.length > MAX_FILES)
+      throw new MerkleError('too-large', `${root} is past the limit of ${MAX_FILES} files.`);
+  }
+  if (leftOut.length > 0) {
+    const what = counted(leftOut.length, 'symbolic link or special file');
+    complain(`Warning: left out ${what} in ${root}, such as ${quote(leftOut.sort()[0])}.`);
+  }
+  files.sort((one, other) => Buffer.compare(one.key, other.key));
+  const twin = files.find(({ key }, at) => at > 0 && key.equals(files[at - 1].key));
+  if (twin)
+    throw new MerkleError('ambiguous-file', `Two files in ${root} are named ${quote(twin.path)} in NFC: rename one.`);
+  return files;
+}
+
+/** Reads synchronously: for small files, waiting on Node's thread pool costs far more than the hashing. */
+async function hashFile(path: string, hash: Hash, block: Buffer, pause: () => Promise<void>): Promise<Uint8Array> {
+  try {
+    // A file may have become a link since it was listed.
+    const file = openSync(path, constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0));
+    try {
+      const stream = hash.create();
+      for (let length = readSync(file, block); length > 0; length = readSync(file, block)) {
+        stream.update(block.subarray(0, length));
+        await pause();
+      }
+      return stream.digest();
+    } finally {
+      closeSync(file);
+    }
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+}
+
+export async function* readDirectory(root: string, hash: Hash, report: Report): Batches {
+  const files = listFiles(root);
+  const block = Buffer.allocUnsafe(BLOCK_BYTES);
+  const pause = pacer();
+  for (let first = 0; first < files.length; first += RUN_FILES) {
+    const values: Uint8Array[] = [];
+    for (const { path } of files.slice(first, first + RUN_FILES)) {
+      values.push(fileValue(path, await hashFile(join(root, path), hash, block, pause)));
+      report({ phase: 'reading', done: first + values.length, total: files.length });
+    }
+    yield batchOf(values);
+  }
+}

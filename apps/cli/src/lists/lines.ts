@@ -1,0 +1,142 @@
+import { isUtf8 } from 'node:buffer';
+import { MerkleError } from '@x/hash';
+import { valueAt } from '@x/hash/internal';
+import { BLOCK_BYTES, type Source } from '../io/source.js';
+import { complain } from '../io/terminal.js';
+import { asUtf8, cleanText, TEXT_PROBLEMS } from '../io/unicode.js';
+import { type Batch, type Batches, MAX_VALUE_BYTES } from './batch.js';
+import { decodeHexAt, hexProblem } from './hex-lines.js';
+
+const LF = 0x0a;
+const CR = 0x0d;
+/** How a JSON array or JSON Lines begin. */
+const JSON_START = /^(\[\s*($|["[{])|\{\s*")/;
+
+interface LineOptions {
+  encoding?: string;
+  isHex: boolean;
+  /** For hex: the size that every value must have. */
+  valueSize?: number;
+  /** Nothing has said that the file is plain lines. */
+  isGuessed: boolean;
+}
+
+const isSpace = (byte: number): boolean => byte === 0x20 || (byte >= 0x09 && byte <= CR);
+
+/** Cuts UTF-8 into values inside one window. A line of ASCII costs two numbers, and no string or object. */
+class LineCutter {
+  private readonly data = Buffer.allocUnsafeSlow(MAX_VALUE_BYTES + BLOCK_BYTES);
+  // Read as signed, one comparison finds line ends, NUL and all that is not ASCII.
+  private readonly signed = new Int8Array(this.data.buffer);
+  private readonly spans = new Uint32Array(BLOCK_BYTES + 2);
+  private spanEnd = 0;
+  private filled = 0;
+  private lineStart = 0;
+  private line = 1;
+  private isAscii = true;
+  private followsCr = false;
+  private batches: Batch[] = [];
+
+  constructor(
+    private readonly name: string,
+    private readonly options: LineOptions,
+  ) {}
+
+  /** The values of the lines that end in this block. They are overwritten by the next call. */
+  cut(block: Buffer): Batch[] {
+    const { data, signed } = this;
+    if (this.lineStart > 0) data.copyWithin(0, this.lineStart, this.filled);
+    const from = this.filled - this.lineStart;
+    const filled = from + block.copy(data, from);
+    this.filled = filled;
+    this.lineStart = 0;
+    this.spanEnd = 0;
+    this.batches = [];
+    for (let at = from; at < filled; at++) {
+      const byte = signed[at];
+      if (byte > CR) continue;
+      if (byte === LF || byte === CR) this.endLine(at, byte);
+      else if (byte < 0) this.isAscii = false;
+      else if (byte === 0) this.refuse('not-text', TEXT_PROBLEMS.nul);
+    }
+    this.checkLength(filled);
+    this.closeBatch();
+    return this.batches;
+  }
+
+  private endLine(lineEnd: number, terminator: number): void {
+    const { data } = this;
+    let start = this.lineStart;
+    let end = lineEnd;
+    const completesCrLf = this.followsCr && terminator === LF && start === end;
+    this.checkLength(lineEnd);
+    while (start < end && isSpace(data[start])) start++;
+    while (start < end && isSpace(data[end - 1])) end--;
+    if (this.isAscii) this.add(start, end);
+    else this.addUnicode(start, end);
+    if (!completesCrLf) this.line++;
+    this.followsCr = terminator === CR;
+    this.lineStart = lineEnd + 1;
+    this.isAscii = true;
+  }
+
+  private add(start: number, end: number): void {
+    if (start === end) return;
+    this.spans[this.spanEnd++] = start;
+    this.spans[this.spanEnd++] = this.options.isHex ? start + this.decodeHex(start, end) : end;
+  }
+
+  private decodeHex(start: number, end: number): number {
+    const length = decodeHexAt(this.data, start, end);
+    const problem = hexProblem(length, this.options.valueSize);
+    return problem ? this.refuse('bad-value', problem) : (length as number);
+  }
+
+  private addUnicode(start: number, end: number): void {
+    const text = this.data.toString('utf8', start, end);
+    if (text.includes('\ufffd') && !isUtf8(this.data.subarray(start, end))) {
+      this.refuse('not-text', TEXT_PROBLEMS.invalid);
+    }
+    const clean = cleanText(text);
+    if (clean === text || (this.options.isHex && /[^ -~]/.test(clean))) {
+      this.add(start, end);
+    } else if (Buffer.byteLength(clean) <= end - start) {
+      this.add(start, start + this.data.write(clean, start));
+    } else {
+      // A few characters are longer in NFC, and then the value does not fit where its line was.
+      const data = Buffer.from(clean);
+      this.closeBatch();
+      this.batches.push({ data, spans: Uint32Array.of(0, data.length) });
+    }
+  }
+
+  private closeBatch(): void {
+    if (this.spanEnd === 0) return;
+    this.batches.push({ data: this.data.subarray(0, this.filled), spans: this.spans.slice(0, this.spanEnd) });
+    this.spanEnd = 0;
+  }
+
+  private checkLength(lineEnd: number): void {
+    if (lineEnd - this.lineStart <= MAX_VALUE_BYTES) return;
+    this.refuse('too-large', TEXT_PROBLEMS.tooLong);
+  }
+
+  private refuse(code: string, problem: string): never {
+    throw new MerkleError(code, `Line ${this.line} of ${this.name} ${problem}.`);
+  }
+}
+
+export async function* readLines({ name, blocks }: Source, options: LineOptions): Batches {
+  const cutter = new LineCutter(name, options);
+  let mayBeJson = options.isGuessed && !options.isHex;
+  function cut(block: Buffer): Batch[] {
+    const batches = cutter.cut(block);
+    if (mayBeJson && batches.length > 0 && JSON_START.test(Buffer.from(valueAt(batches[0], 0)).toString())) {
+      complain(`Warning: ${name} looks like JSON, but is read as lines. Use --format json, jsonl or lines.`);
+    }
+    mayBeJson &&= batches.length === 0;
+    return batches;
+  }
+  for await (const block of asUtf8(blocks, options.encoding)) yield* cut(block);
+  yield* cut(Buffer.of(LF));
+}

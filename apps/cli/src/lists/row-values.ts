@@ -1,0 +1,62 @@
+// Makes a value of each row of a table or of JSON.
+import { MerkleError } from '@x/hash';
+import { parseHex } from '../io/json-file.js';
+import { complain } from '../io/terminal.js';
+import type { AbiNotation } from './abi-notation.js';
+import { type Batches, batchOf, MAX_VALUE_BYTES } from './batch.js';
+import { cellText, type Row, type Rows, refuseCell } from './cells.js';
+import { hexProblem } from './hex-lines.js';
+import type { Notation } from './notation.js';
+
+const MAX_TYPED_ROWS = 2 ** 23;
+const MAX_REPEATS_NAMED = 10;
+
+type Encoder = (row: Row) => Uint8Array;
+
+function plainEncoder({ format }: Notation, valueSize?: number): Encoder {
+  return ({ cells: [cell] }: Row): Uint8Array => {
+    const text = cellText(cell);
+    if (text === '') throw new MerkleError('bad-value', 'the chosen column is empty: fill it, or remove the row.');
+    if (format === 'text') return Buffer.from(text);
+    const bytes = parseHex(text);
+    const problem = hexProblem(bytes?.length, valueSize);
+    return problem ? refuseCell(text, problem) : (bytes as Buffer);
+  };
+}
+
+function typedEncoder({ columns, read, encode }: AbiNotation, { unit }: Rows, name: string): Encoder {
+  const firstRowOf = new Map<string, number>();
+  let rows = 0;
+  let repeats = 0;
+  return ({ number, cells }: Row): Uint8Array => {
+    if (++rows > MAX_TYPED_ROWS) throw new MerkleError('too-large', `--types takes at most ${MAX_TYPED_ROWS} rows.`);
+    const row = read(cells);
+    const addresses = row.filter((_, at) => columns[at].type === 'address').join();
+    const first = firstRowOf.get(addresses);
+    if (first === undefined) {
+      if (addresses) firstRowOf.set(addresses, number);
+    } else if (++repeats <= MAX_REPEATS_NAMED) {
+      const more = repeats === MAX_REPEATS_NAMED ? ' Further repeats are not named.' : '';
+      complain(
+        `Warning: ${unit.toLowerCase()}s ${first} and ${number} of ${name} repeat the address ${addresses}.${more}`,
+      );
+    }
+    return encode(row);
+  };
+}
+
+export async function* rowValues(rows: Rows, name: string, notation: Notation, valueSize?: number): Batches {
+  const encode =
+    notation.format === 'abi' ? typedEncoder(notation as AbiNotation, rows, name) : plainEncoder(notation, valueSize);
+  function encodeOrExplain(row: Row): Uint8Array {
+    try {
+      const value = encode(row);
+      if (value.length <= MAX_VALUE_BYTES) return value;
+      throw new MerkleError('too-large', `the value is longer than ${MAX_VALUE_BYTES / 2 ** 20} MiB.`);
+    } catch (error) {
+      if (!(error instanceof MerkleError)) throw error;
+      throw new MerkleError(error.code, `${rows.unit} ${row.number} of ${name}: ${error.message}`);
+    }
+  }
+  for await (const run of rows.runs) if (run.length > 0) yield batchOf(run.map(encodeOrExplain));
+}

@@ -1,0 +1,68 @@
+// Readers that take a file in runs of whole lines.
+import { isUtf8 } from 'node:buffer';
+import { MerkleError } from '@x/hash';
+import type { Blocks, Source } from '../io/source.js';
+import { asUtf8, TEXT_PROBLEMS } from '../io/unicode.js';
+import { type Batches, MAX_VALUE_BYTES } from './batch.js';
+
+const LF = 0x0a;
+const CR = 0x0d;
+
+/** Each run but the last ends where `endOfRun` says, which is 0 for a block with no line end. */
+async function* runsOf(blocks: Blocks, name: string, endOfRun: (block: Buffer) => number): Blocks {
+  let held: Buffer[] = [];
+  let heldBytes = 0;
+  for await (const block of blocks) {
+    const end = endOfRun(block);
+    if (end > 0) {
+      yield Buffer.concat([...held, block.subarray(0, end)]);
+      [held, heldBytes] = [[], 0];
+    }
+    held.push(Buffer.from(block.subarray(end)));
+    heldBytes += block.length - end;
+    if (heldBytes > MAX_VALUE_BYTES) throw new MerkleError('too-large', `A line of ${name} ${TEXT_PROBLEMS.tooLong}.`);
+  }
+  if (heldBytes > 0) yield Buffer.concat(held);
+}
+
+/** Only LF ends a line. A CR, a byte-order mark and an empty line all count. */
+export async function* readRawLines({ blocks, name }: Source): Batches {
+  for await (const data of runsOf(blocks, name, (block) => block.lastIndexOf(LF) + 1)) {
+    const spans: number[] = [];
+    for (let start = 0; start < data.length; ) {
+      const found = data.indexOf(LF, start);
+      const end = found < 0 ? data.length : found;
+      spans.push(start, end);
+      start = end + 1;
+    }
+    yield { data, spans: Uint32Array.from(spans) };
+  }
+}
+
+export function countLineEnds(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+export function checkedText(run: Buffer, firstLine: number, name: string): string {
+  if (isUtf8(run) && !run.includes(0)) return run.toString();
+  const lines = run.toString('latin1').split(/\r\n?|\n/);
+  const at = lines.findIndex((line) => line.includes('\0') || !isUtf8(Buffer.from(line, 'latin1')));
+  const problem = lines[at].includes('\0') ? TEXT_PROBLEMS.nul : TEXT_PROBLEMS.invalid;
+  throw new MerkleError('not-text', `Line ${firstLine + at} of ${name} ${problem}.`);
+}
+
+/** Checked text with LF for every line end, and no byte-order mark. */
+export async function* readText({ blocks, name }: Source, encoding?: string): AsyncIterable<string> {
+  const endOfRun = (block: Buffer): number => Math.max(block.lastIndexOf(LF), block.lastIndexOf(CR)) + 1;
+  let line = 1;
+  let followsCr = false;
+  for await (const whole of runsOf(asUtf8(blocks, encoding), name, endOfRun)) {
+    const run: Buffer = followsCr && whole[0] === LF ? whole.subarray(1) : whole;
+    followsCr = run.at(-1) === CR;
+    const text = checkedText(run, line, name).replace(/\r\n?/g, '\n');
+    yield text.replace(/^\ufeff+/gm, '');
+    line += countLineEnds(text);
+  }
+}

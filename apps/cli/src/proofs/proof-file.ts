@@ -1,0 +1,52 @@
+import { type Field, type FileFormat, jsonLines, jsonListLines, readJsonFile } from '../io/json-file.js';
+import { NOTATIONS, type Notation, VALUE_FORMATS } from '../lists/notation.js';
+import { typedNotation } from './setup.js';
+
+export const PROOF_FILE: FileFormat = { format: 'merkle-proof', version: 1 };
+export const PROOF_LIST_FILE: FileFormat = { format: 'merkle-proof-list', version: 1 };
+
+/** Values, and the proof for them: JSON on its way out, and on its way in a field for the trusted scheme to decode. */
+export interface Claim<Proof = unknown> {
+  /** The head that the prover had. It may explain a refusal, and is never trusted. */
+  madeFor: unknown;
+  notation: Notation;
+  values: Uint8Array[];
+  proof: Proof;
+}
+
+function claimFields({ madeFor, notation, values, proof }: Claim): object {
+  return { madeFor, valueFormat: notation.format, types: notation.types, values: values.map(notation.toJson), proof };
+}
+
+export function proofLines(claims: Claim[]): Iterable<string> {
+  return claims.length === 1 ? jsonLines(PROOF_FILE, claimFields(claims[0])) : proofListLines(claims);
+}
+
+export function proofListLines(claims: Iterable<Claim>): Iterable<string> {
+  function* items(): Iterable<object> {
+    for (const claim of claims) yield claimFields(claim);
+  }
+  return jsonListLines(PROOF_LIST_FILE, 'proofs', PROOF_FILE, items());
+}
+
+/** Reads a proof file, or a list of them. */
+export async function claimsIn(file: Field): Promise<Claim<Field>[]> {
+  const isList = file.formatAmong(PROOF_FILE, PROOF_LIST_FILE) === PROOF_LIST_FILE;
+  const claims: Claim<Field>[] = [];
+  let typed: Notation | undefined;
+  for (const one of isList ? file.get('proofs').items() : [file]) {
+    one.formatAmong(PROOF_FILE);
+    const format = one.get('valueFormat').oneOf(...VALUE_FORMATS);
+    // All proofs of a list have the same types.
+    if (format === 'abi' && typed) one.get('types').oneOf(typed.types as string);
+    const notation = format === 'abi' ? (typed ?? (await typedNotation(one.get('types').text()))) : NOTATIONS[format];
+    if (format === 'abi') typed = notation;
+    const values = one.get('values').items().map(notation.fromJson);
+    claims.push({ madeFor: one.get('madeFor').value, notation, values, proof: one.get('proof') });
+  }
+  return claims;
+}
+
+export async function readClaims(path: string): Promise<Claim<Field>[]> {
+  return claimsIn(await readJsonFile(path, 'merkle prove'));
+}

@@ -1,0 +1,84 @@
+import { MerkleError } from '@x/hash';
+import { countOf, valueAt } from '@x/hash/internal';
+import { type OutOptions, protectInputs, writeLines } from '../io/output.js';
+import { type Report, withProgress } from '../io/progress.js';
+import { quote } from '../io/terminal.js';
+import { indicesOf } from '../lists/batch.js';
+import type { ListOptions } from '../lists/list.js';
+import type { ValueFormat } from '../lists/notation.js';
+import { Status } from '../status.js';
+import { type CommittedList, checkIndex, commitList } from './committed-list.js';
+import { headFields } from './head-file.js';
+import { type Claim, proofLines, proofListLines } from './proof-file.js';
+import { chooseSetup, type SchemeOptions } from './setup.js';
+
+const MAX_INDICES_NAMED = 10;
+const HINTS: Partial<Record<ValueFormat, string>> = {
+  text: ' The whole value must match, in letter case too.',
+  file: ' Give the path from that directory.',
+};
+
+export type Wanted = { index: number } | { value: string };
+
+interface ProveOptions extends ListOptions, SchemeOptions, OutOptions {
+  all?: boolean;
+}
+
+function findValue({ name, values, notation }: CommittedList, text: string, isSet?: boolean): number {
+  const indices = notation.find?.(values, text) ?? indicesOf(values, notation.parse(text));
+  if (indices.length === 1 || (isSet && indices.length > 0)) return indices[0];
+  const shown = notation.find ? quote(text, 120) : notation.display(notation.parse(text), 80);
+  if (indices.length === 0) {
+    throw new MerkleError('value-absent', `${shown} is not in ${name}.${HINTS[notation.format] ?? ''}`);
+  }
+  const named = indices.slice(0, MAX_INDICES_NAMED).join(', ') + (indices.length > MAX_INDICES_NAMED ? ', …' : '');
+  throw new MerkleError(
+    'value-repeated',
+    `${shown} occurs ${indices.length} times in ${name}, at indices ${named}: choose with --index.`,
+  );
+}
+
+function makeClaim({ prove, order, values, notation }: CommittedList, madeFor: object, indices: number[]): Claim {
+  if (!prove) throw new MerkleError('bad-usage', 'This scheme proves only absence: use "merkle absent".');
+  return {
+    madeFor,
+    notation,
+    values: (order?.(indices) ?? indices).map((index) => valueAt(values, index)),
+    proof: prove(indices),
+  };
+}
+
+async function proveAll(list: CommittedList, madeFor: object, options: OutOptions): Promise<void> {
+  const total = countOf(list.values);
+  if (total === 0) throw new MerkleError('empty-list', `${list.name} has no values to prove.`);
+  function* claims(report?: Report): Iterable<Claim> {
+    for (let index = 0; index < total; index++) {
+      yield makeClaim(list, madeFor, [index]);
+      if (index % 256 === 0) report?.({ phase: 'proving', done: index, total });
+    }
+  }
+  const write = (report?: Report): Promise<void> => writeLines(proofListLines(claims(report)), options);
+  // A bar would be drawn over proofs that go to the same terminal.
+  await (options.out === undefined && process.stdout.isTTY ? write() : withProgress(write));
+}
+
+export async function prove(input: string, wanted: Wanted[], options: ProveOptions): Promise<Status> {
+  if (!options.all && wanted.length === 0) {
+    throw new MerkleError('bad-usage', 'Say what to prove, with --value, --index or --all.');
+  }
+  protectInputs(options, input);
+  const setup = await chooseSetup(options);
+  const list = await commitList(input, options, setup);
+  const madeFor = headFields({ setup, head: list.head });
+  if (options.all) {
+    await proveAll(list, madeFor, options);
+  } else {
+    const indices = wanted.map((one) =>
+      'index' in one ? checkIndex(list, one.index) : findValue(list, one.value, setup.isSet),
+    );
+    const distinct = [...new Set(indices)];
+    const groups = setup.isSet ? distinct.map((index) => [index]) : [distinct];
+    await writeLines(proofLines(groups.map((group) => makeClaim(list, madeFor, group))), options);
+  }
+  return Status.done;
+}

@@ -1,0 +1,46 @@
+// The schemes of @x/tree.
+import * as codecs from '@x/codec/tree';
+import type { Job } from '@x/hash';
+import { CompactRange, MerkleTree, type Scheme, verify, verifyBatch } from '@x/tree';
+import type { Field } from '../io/json-file.js';
+import { counted } from '../io/terminal.js';
+import type { Batch } from '../lists/batch.js';
+import type { Committed, Finding, Head, Structure } from './structure.js';
+
+/** `turn` takes a node to the order in which people write it, and back. */
+export function treeStructure(scheme: Scheme, turn = (node: Uint8Array): Uint8Array => node): Structure {
+  const turned = <Proof extends { path: Uint8Array[] }>(proof: Proof): Proof => ({
+    ...proof,
+    path: proof.path.map(turn),
+  });
+
+  async function commit(values: Batch, job: Job): Promise<Committed> {
+    const tree = await MerkleTree.createAsync(values, { scheme, ...job });
+    const head = { root: turn(tree.root), size: tree.size };
+    const prove: Committed['prove'] = (indices) =>
+      indices.length === 1
+        ? codecs.proof.toJSON(turned(tree.prove(indices[0])))
+        : codecs.batchProof.toJSON(turned(tree.proveBatch(indices)));
+    function node(level: number, position: number): Uint8Array | undefined {
+      const found = tree.node(level, position);
+      return found && turn(found);
+    }
+    return { head, prove, tree: { ...head, depth: tree.depth, node, positionOf: (index) => tree.positionOf(index) } };
+  }
+
+  function check({ root, size = 0 }: Head, values: Uint8Array[], field: Field): Finding | undefined {
+    const head = { root: turn(root), size };
+    const found = (indices: number[]): Finding => ({
+      subject: `in the list of ${counted(size, 'value')}`,
+      labels: indices.map((index) => `index ${index}`),
+    });
+    if (field.get('indices').value === undefined) {
+      const proof = turned(field.decode(codecs.proof));
+      return values.length === 1 && verify(head, values[0], proof, { scheme }) ? found([proof.index]) : undefined;
+    }
+    const proof = turned(field.decode(codecs.batchProof));
+    return verifyBatch(head, values, proof, { scheme }) ? found(proof.indices) : undefined;
+  }
+
+  return { commit, check, stream: scheme.odd === 'promote' ? () => new CompactRange({ scheme }) : undefined };
+}

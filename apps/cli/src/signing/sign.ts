@@ -1,0 +1,38 @@
+import { MerkleError } from '@x/hash';
+import { checkWritable, type OutOptions, protectInputs, writeLines, writePieces } from '../io/output.js';
+import { Status } from '../status.js';
+import { requireKeyScheme } from './key-file.js';
+import type { MessageOptions } from './message.js';
+import { checkFlags } from './scheme-flags.js';
+import { loadScheme, signatureLines } from './signature-files.js';
+import { type Occasion, SIGNATURE_SCHEMES } from './signature-schemes.js';
+
+interface SignOptions extends MessageOptions, Occasion, OutOptions {
+  msgpack?: boolean;
+}
+
+export async function sign(keyPath: string, options: SignOptions): Promise<Status> {
+  if (options.msgpack && (options.out ?? '-') === '-' && process.stdout.isTTY) {
+    throw new MerkleError('bad-usage', 'msgpack is not text, and this is a terminal: add --out FILE.');
+  }
+  protectInputs(options, keyPath, options.messageFile);
+  const named = await loadScheme(requireKeyScheme(keyPath));
+  checkFlags(named.name, options);
+  const { isStateful } = SIGNATURE_SCHEMES[named.name];
+  // All that can fail comes first: a chain with no schedule cannot get past a lost signature.
+  const message = await named.scheme.readMessage(options);
+  await checkWritable(options);
+  const signature = await named.scheme.sign(keyPath, message, options);
+  const lines = signatureLines(named, signature);
+  const destination = { out: options.out, mustArrive: isStateful };
+  try {
+    if (options.msgpack) await writePieces([named.scheme.signature.marshal(signature)], destination);
+    else await writeLines(lines, destination);
+  } catch (error) {
+    if (!isStateful) throw error;
+    const json = lines.map((line) => line.trim()).join('');
+    const rescue = `The key has moved on, so save this signature in a file: ${json}`;
+    throw new MerkleError('cannot-write', `${(error as Error).message} ${rescue}`);
+  }
+  return Status.done;
+}

@@ -1,0 +1,55 @@
+// Public keys and signatures in files. Each names its scheme, and holds the JSON form of that scheme's codec.
+import { MerkleError } from '@x/hash';
+import { type Field, type FileFormat, jsonLines, parseJson } from '../io/json-file.js';
+import type { Content } from '../io/source.js';
+import { SIGNATURE_SCHEMES, type SignatureScheme } from './signature-schemes.js';
+
+export const PUBLIC_KEY_FILE: FileFormat = { format: 'merkle-public-key', version: 1 };
+export const SIGNATURE_FILE: FileFormat = { format: 'merkle-signature', version: 1 };
+export const STATE_FILE: FileFormat = { format: 'merkle-verifier-state', version: 1 };
+
+/** A scheme, and the name under which files record it. */
+export interface NamedScheme {
+  name: string;
+  scheme: SignatureScheme;
+}
+
+export async function loadScheme(name: string): Promise<NamedScheme> {
+  return { name, scheme: await SIGNATURE_SCHEMES[name].load() };
+}
+
+export function schemeOf(file: Field): Promise<NamedScheme> {
+  return loadScheme(file.get('scheme').oneOf(...Object.keys(SIGNATURE_SCHEMES)));
+}
+
+export function publicKeyLines({ name, scheme }: NamedScheme, publicKey: unknown): string[] {
+  return jsonLines(PUBLIC_KEY_FILE, { scheme: name, publicKey: scheme.publicKey.toJSON(publicKey) });
+}
+
+export function publicKeyIn(file: Field, { scheme }: NamedScheme): unknown {
+  return file.get('publicKey').decode(scheme.publicKey);
+}
+
+export function signatureLines({ name, scheme }: NamedScheme, signature: unknown): string[] {
+  return jsonLines(SIGNATURE_FILE, { scheme: name, signature: scheme.signature.toJSON(signature) });
+}
+
+/** A small msgpack map begins with a byte that no text begins with. */
+export function isMsgpack({ bytes }: Content): boolean {
+  return bytes[0] >> 4 === 8;
+}
+
+/** Reads either form, as a signature of the scheme that the caller expects. */
+export function parseSignature(content: Content, { name, scheme }: NamedScheme): unknown {
+  if (isMsgpack(content)) {
+    try {
+      return scheme.signature.unmarshal(content.bytes);
+    } catch (error) {
+      throw new MerkleError('bad-file', `${content.name} is not a signature in msgpack. ${(error as Error).message}`);
+    }
+  }
+  const file = parseJson(content, 'merkle sign');
+  file.formatAmong(SIGNATURE_FILE);
+  file.get('scheme').oneOf(name);
+  return file.get('signature').decode(scheme.signature);
+}
