@@ -32,6 +32,16 @@ const tasks = {
     tool('tsc', []);
   },
 
+  bundle() {
+    build();
+    tool('node', ['scripts/bundle.js'], { aside: true });
+  },
+
+  prepare() {
+    // npm runs this when it installs the repository from git. pnpm runs it on every install of the workspace.
+    if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) return tasks.bundle([]);
+  },
+
   bench(args) {
     build();
     tool('turbo', ['run', 'build', '--output-logs=errors-only', '--filter=bench'], { aside: true });

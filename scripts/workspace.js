@@ -8,6 +8,8 @@ import { fileURLToPath } from 'node:url';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 const STANDARD_ERROR = 2;
+/** When npm installs this repository, these are meant for that install and not for ours inside it. */
+const OF_OUTER_INSTALL = /^(npm_config_(global|location|prefix|omit|only|production|force)|NODE_ENV)$/i;
 const NOT_BUILD_INPUT = /^(node_modules|dist|test|\..*)$|\.(generated\.ts|wasm\.ts|md)$/;
 
 /**
@@ -23,7 +25,7 @@ export function tool(command, args, { aside = false } = {}) {
     stdio: aside ? ['ignore', STANDARD_ERROR, STANDARD_ERROR] : 'inherit',
     shell: process.platform === 'win32',
     env: {
-      ...process.env,
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_OUTER_INSTALL.test(name))),
       PATH: `${join(root, 'node_modules/.bin')}${delimiter}${process.env.PATH}`,
       TURBO_TELEMETRY_DISABLED: '1',
       npm_config_loglevel: 'warn',

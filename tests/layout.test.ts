@@ -1,22 +1,17 @@
 // The rules between packages, checked on their manifests and on every file that they hold.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { repoRoot } from '../presets/testing.js';
+import { manifestOf, members } from './workspace.js';
 
 const PACKAGES = ['codec', 'frontier', 'hash', 'kts', 'mss', 'tree'];
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 
-const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 const isInside = (folder, path) => `${path}${sep}`.startsWith(`${folder}${sep}`);
 const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0];
-
-function members(group) {
-  const folders = readdirSync(join(repoRoot, group)).map((name) => join(repoRoot, group, name));
-  return folders.filter((folder) => existsSync(join(folder, 'package.json')));
-}
 
 function codeFiles(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {

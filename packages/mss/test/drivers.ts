@@ -35,5 +35,5 @@ function driver(name, isRequired) {
 export const drivers = [
   driver('libsql', true),
   driver('better-sqlite3', process.env.REQUIRE_BETTER_SQLITE3),
-  driver('node:sqlite', false),
+  driver('node:sqlite', process.env.REQUIRE_NODE_SQLITE),
 ];

@@ -1,0 +1,27 @@
+// Makes the root's `dist/`: the built command and all that it imports, for an install straight from git.
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { root } from './workspace.js';
+
+// Each package looks for its workers beside its own code, so all of them go in one folder.
+const workers = readdirSync(join(root, 'packages')).flatMap((name) => {
+  const dist = join(root, 'packages', name, 'dist');
+  return readdirSync(dist).flatMap((file) => (file.endsWith('-worker.js') ? [join(dist, file)] : []));
+});
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+await build({
+  entryPoints: [join(root, 'apps/cli/dist/merkle.js'), ...workers],
+  entryNames: '[name]',
+  outdir: join(root, 'dist'),
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  // It has a binary for each system.
+  external: ['libsql'],
+  // Some dependencies are CommonJS, and require Node's own modules.
+  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+  logLevel: 'error',
+});

@@ -1,0 +1,105 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { expect, onTestFinished, test } from 'vitest';
+import { modelRoot } from '../apps/cli/test/harness.js';
+import { answers, trust } from '../apps/stateproof/test/vectors.js';
+import { range, repoRoot } from '../presets/testing.js';
+import { work } from './browser-page.js';
+import { published } from './workspace.js';
+
+const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium'].find((path) => path && existsSync(path));
+const inBrowser = test.runIf(executablePath || process.env.REQUIRE_BROWSER);
+
+/** For a browser, so an import of anything from Node fails. */
+async function bundle(contents) {
+  const stdin = { contents, resolveDir: join(repoRoot, 'tests') };
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** The value that the script gives to `globalThis.result`, in a page with this policy. */
+async function runPage(script, policy) {
+  const server = createServer(({ url }, response) => {
+    const [type, body] =
+      url === '/page.js' ? ['javascript', script] : ['html', '<script type="module" src="page.js"></script>'];
+    response
+      .writeHead(200, { 'content-type': `text/${type}; charset=utf-8`, 'content-security-policy': policy })
+      .end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void server.close());
+  const browser = await chromium.launch({ executablePath });
+  try {
+    const page = await browser.newPage();
+    const failed = new Promise((_, reject) => page.on('pageerror', reject));
+    // Code that the driver evaluates is exempt from the policy, so the page's own script must do the work.
+    const result = page
+      .goto(`http://127.0.0.1:${server.address().port}/`)
+      .then(() => page.evaluate('globalThis.result'));
+    return await Promise.race([result, failed]);
+  } finally {
+    await browser.close();
+  }
+}
+
+const lines = range(3000).map((n) => `line ${n}`);
+
+inBrowser.each([
+  ['wasm', 5, "script-src 'self' 'wasm-unsafe-eval'"],
+  ['js', 0, "script-src 'self'"],
+])('every package runs in Chromium on the %s back end, with %i kernels', async (backend, kernels, policy) => {
+  const script = await bundle(`
+    import { work } from './browser-page.js';
+    let kernels = 0;
+    WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+      construct(Instance, args) {
+        const instance = new Instance(...args);
+        if (instance.exports.hashMany) kernels++;
+        return instance;
+      },
+    });
+    const trust = { votersCommitment: Uint8Array.of(${trust.votersCommitment}), lnProvenWeight: ${trust.lnProvenWeight}, nextRound: 257 };
+    const input = { ...${JSON.stringify({ lines, answer: answers.stateProof })}, trust };
+    globalThis.result = work(input).then((result) => ({ ...result, kernels }));`);
+  expect(await runPage(script, policy)).toEqual({
+    ...(await work({ lines, answer: answers.stateProof, trust })),
+    backend,
+    kernels,
+    root: modelRoot(lines),
+    attested: '512',
+    verdicts: range(4).map(() => [true, false]),
+  });
+});
+
+test('every entry but /node bundles for a browser', async () => {
+  const entries = published.flatMap((one) => one.entries).filter((entry) => !entry.endsWith('/node'));
+  const script = await bundle(entries.map((entry, at) => `export * as entry${at} from '${entry}';`).join('\n'));
+  expect(script).not.toMatch(/(from|import|require)\s*\(?["']node:/);
+});
+
+test('a page that only verifies an rfc6962 proof carries SHA-256 alone, in the size that the docs state', async () => {
+  const small = await bundle("export { verify } from '@x/tree';");
+  const whole = await bundle("export * from './browser-page.js';");
+  const kernelsIn = (script) => script.match(/AGFzbQ[\w+/]{1000}/g).length;
+  expect([kernelsIn(small), kernelsIn(whole)]).toEqual([1, 5]);
+  // 12289 is Falcon's modulus, and 0x71n makes Keccak's round constants.
+  for (const mark of [/falcon|\b12289\b/i, /sumhash/i, /keccak|BigInt\(113\)/i, /blake2/i, /sha512/i]) {
+    expect([mark.test(small), mark.test(whole)], `${mark}`).toEqual([false, true]);
+  }
+  const stated = /under (\d+) kB minified and (\d+) kB gzipped/.exec(
+    readFileSync(join(repoRoot, 'docs/architecture.md'), 'utf8'),
+  );
+  expect(small.length).toBeLessThan(1000 * stated[1]);
+  expect(gzipSync(small).length).toBeLessThan(1000 * stated[2]);
+});
