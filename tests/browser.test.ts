@@ -24,6 +24,7 @@ async function bundle(contents) {
     format: 'esm',
     platform: 'browser',
     write: false,
+    logLevel: 'error',
   });
   return outputFiles[0].text;
 }

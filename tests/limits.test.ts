@@ -1,0 +1,88 @@
+// What is past a limit is refused before it is held, so a heap of 64 MB is enough.
+import { spawnSync } from 'node:child_process';
+import { truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { command, expectRefusal } from '../apps/cli/test/harness.js';
+import { runModule } from '../presets/testing.js';
+import { frozenWorkspace } from './frozen.js';
+
+const SMALL_HEAP = '--max-old-space-size=64';
+const MIB = 2 ** 20;
+const VERIFY = 'verify big --head rfc6962.head.json';
+const TRUST = `--voters ${'00'.repeat(64)} --ln-proven-weight 1 --next-round 1`;
+
+// A file is its start, then a filling to its size. With no filling, the rest is a hole that takes no disk.
+test.each([
+  [VERIFY, '{', '', 5000 * MIB, /128 MiB/],
+  [VERIFY, '', '[', 20 * MIB, /4000000 items/],
+  ['verify rfc6962.proof.json --head big', '[', '{},', 20 * MIB, /4000000 items/],
+  ['verify-signature big --public-key iota.public.json --message a', '', '', 200 * MIB, /128 MiB/],
+  ['sign iota.key --message-file big', '', '', 200 * MIB, /128 MiB/],
+  ['sign big --message a', 'merkle-kts chain\n', '', 5000 * MIB, /MiB|too (long|large)/],
+  [`stateproof big ${TRUST}`, '', ' ', 100 * MIB, /16 MiB/],
+  ['commit big', '', 'a', 40 * MIB, /16 MiB/],
+  ['commit big --raw', '', 'a', 40 * MIB, /16 MiB/],
+  ['commit big --format csv', '', ',', 40 * MIB, /16 MiB/],
+  ['commit big --format csv --no-header', 'a\n"', 'a\n', 40 * MIB, /16 MiB/],
+  ['commit big --format csv --no-header', '', ',a', 15 * MIB, /columns/],
+  ['commit big --format json', '[', '', 200 * MIB, /128 MiB/],
+  ['commit big --format json', '[', '1,', 20 * MIB, /4000000 items/],
+  ['commit big --format jsonl', '', '[', 10 * MIB, /4000000 items/],
+  ['prove big --chunk 1024 --index 0', '', '', 5000 * MIB, /4 GiB/],
+])('merkle %s (%#)', (args, start, filling, size, message) => {
+  const { cwd, write } = frozenWorkspace();
+  write('big', Buffer.concat([Buffer.from(start), Buffer.alloc(filling ? size : 0, filling)]));
+  if (!filling) truncateSync(join(cwd, 'big'), size);
+  const result = spawnSync(process.execPath, [SMALL_HEAP, command, ...args.split(' ')], { cwd, encoding: 'utf8' });
+  expectRefusal(result, message);
+  expect(result.stderr.length).toBeLessThan(500);
+});
+
+test('decoders and verifiers take no length on trust', () => {
+  const code = `
+    import * as mss from '@x/codec/mss';
+    import * as tree from '@x/codec/tree';
+    import { Frontier } from '@x/frontier';
+    import { decodeTree } from '@x/kts/iota';
+    import { assertStateProof, parseStateProofResponse } from '@x/stateproof';
+    import { MerkleTree, verify, verifyBatch } from '@x/tree';
+    import { verifyStandardBatch } from '@x/tree/openzeppelin';
+
+    const field = (name, rest) => Buffer.concat([Buffer.of(0x81, 0xa0 + name.length), Buffer.from(name), rest]);
+    const listOf = (count, item) => {
+      const bytes = Buffer.alloc(5 + count, item).fill(0xdd, 0, 1);
+      bytes.writeUInt32BE(count, 1);
+      return bytes;
+    };
+    const { head } = MerkleTree.create(['a', 'b']);
+    const endless = new Array(2 ** 32 - 1);
+    const trusted = { votersCommitment: new Uint8Array(64), lnProvenWeight: 1, round: 1, messageHash: head.root };
+    const attempts = [
+      () => tree.proof.unmarshal(field('path', listOf(2 ** 20, 0xc0))),
+      () => tree.batchProof.unmarshal(field('indices', listOf(2 ** 24 + 1, 1))),
+      () => tree.treeData.unmarshal(field('leaves', Buffer.of(0xc6, 255, 255, 255, 255))),
+      () => tree.batchProof.fromJSON({ indices: endless, path: [] }),
+      () => mss.proof.unmarshal(field('pth', listOf(2 ** 24, 0xc0))),
+      () => mss.signature.unmarshal(Buffer.alloc(2 ** 24, 0x91)),
+      () => decodeTree(Buffer.alloc(1000, 255)),
+      () => assertStateProof(trusted, new Uint8Array(2 ** 24)),
+      () => parseStateProofResponse('['.repeat(2 ** 22)),
+      () => new Frontier([new Uint8Array(2 ** 20)]).commit(),
+      () => MerkleTree.fromData({ ...MerkleTree.create(['a']).toData(), size: 2 ** 40 }),
+      () => verify(head, 'a', { index: 0, path: endless }),
+      () => verifyBatch(head, ['a'], { indices: endless, path: [] }),
+      () => verifyStandardBatch(head.root, ['a'], { proof: endless, proofFlags: endless }),
+    ];
+    for (const attempt of attempts) {
+      try {
+        console.log(attempt());
+      } catch (error) {
+        console.log(error.name);
+      }
+    }`;
+  expect(runModule(import.meta.url, code, [SMALL_HEAP]).split('\n')).toEqual([
+    ...Array(11).fill('MerkleError'),
+    ...Array(3).fill('false'),
+  ]);
+});
