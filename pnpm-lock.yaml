@@ -257,6 +257,9 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+      merkletreejs:
+        specifier: 0.6.0
+        version: 0.6.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

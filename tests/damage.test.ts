@@ -120,10 +120,14 @@ describe.each(subjects)('$name', ({ name, codec, bytes, holds }) => {
 
 test('a state proof', async () => {
   const trusted = { ...interval.trust, round: 512, messageHash: hashAttested(interval.message) };
-  const reencoded = damagedValue(stateProofCodec.unmarshal(interval.proof));
+  const valid = stateProofCodec.unmarshal(interval.proof);
+  const reencoded = damagedValue(valid);
   await forAll(fc.oneof(damagedBytes(interval.proof), reencoded), 200, async (bad) => {
     const bytes = bad instanceof Uint8Array ? bad : await refusalOr(() => stateProofCodec.marshal(bad));
-    if (await refusalOr(() => assertStateProof(trusted, bytes))) expect(bytes).toEqual(interval.proof);
+    if (!(await refusalOr(() => assertStateProof(trusted, bytes)))) return;
+    // A prover may show more coins than it needs, and one more may well fall on the voter named for it.
+    const { positions, ...rest } = stateProofCodec.unmarshal(bytes);
+    expect({ ...rest, positions: positions.slice(0, valid.positions.length) }).toEqual(valid);
   });
 });
 

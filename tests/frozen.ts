@@ -51,7 +51,7 @@ const CHECKS = {
 export const encodings = Object.entries(fixture(import.meta.url, 'v1/codecs.json')).map(
   ([name, { msgpack, json }]) => ({
     name,
-    codec: treeCodecs[name] ?? frontierCodecs[name],
+    codec: { ...frontierCodecs, ...treeCodecs }[name],
     bytes: unhex(msgpack),
     json,
     holds: CHECKS[name],
