@@ -25,6 +25,9 @@ function barsOf({ title, measurements: [ours, ...others], rows }: ContestResult)
 export function writeReport(machine: string, contests: ContestResult[]): void {
   const [prose] = readFileSync(PAGE, 'utf8').split(MARK);
   const tables = contests.map(({ title, rows }) => `### ${title}\n\n${markdown(rows)}`);
-  writeFileSync(PAGE, `${prose}${[MARK, `Measured on: ${machine}.`, ...tables].join('\n\n')}\n`);
+  writeFileSync(
+    PAGE,
+    `${prose}${[MARK, "![Our speed as a multiple of each peer's](performance.svg)", `Measured on: ${machine}.`, ...tables].join('\n\n')}\n`,
+  );
   writeFileSync(CHART, drawChart(contests.flatMap(barsOf)));
 }
