@@ -41,6 +41,11 @@ describe.each(['--column name', '--column 1'])('a table, with %s', (flags) => {
 test.each([
   ['no header', 'f.csv', 'a,1\nb,2', '--column 1', ['a', 'b']],
   ['one column under a heading', 'f.csv', 'email\na@x.example\nb@x.example', '', ['a@x.example', 'b@x.example']],
+  ["pandas' index column", 'f.csv', ',name\n0,a\n1,b', '--column 2', ['a', 'b']],
+  ['a column with no heading', 'f.csv', 'email,\na@x,\nb@x,vip', '--column 1', ['a@x', 'b@x']],
+  ['the same with --header', 'f.csv', 'email,\na@x,\nb@x,vip', '--column 1 --header', ['a@x', 'b@x']],
+  ['a title that begins with a year', 'f.csv', '2024 Members,\nname,n\na,1', '--column 1', ['a']],
+  ['--skip 0', 'f.csv', 'name,\na,\nb,vip', '--column 1 --header --skip 0', ['a', 'b']],
   ['--header', 'f.csv', 'name\na\nb', '--header', ['a', 'b']],
   ['--no-header', 'f.csv', 'name\na\nb', '--no-header', ['name', 'a', 'b']],
   ['--skip', 'f.csv', 'a,long,title\nx,y\nu,v', '--skip 1 --no-header --column 2', ['y', 'v']],
@@ -87,6 +92,13 @@ test('long files cross blocks, and errors still name the line', async () => {
 test.each([
   ['f.csv', 'name\nalice\nbob', '', /Line 1 .* header or a value.*--header or --no-header/],
   ['f.csv', 'vitalik.eth\n0xab\n0xcd', '--hex', /header or a value/],
+  ['f.csv', 'name,\na,\nb,vip', '--column 1 --header', /a title or part of the table.*--skip/],
+  ['f.csv', 'name,\na,\nname,x\nb,', '--column name', /a title or part of the table/],
+  ['f.csv', 'List,\nDate,2024-01-01\nname,n\na,1', '--column 1', /a title or part of the table/],
+  ['f.csv', 'name,2023\na,5\nb,6', '--column 1', /header or a value/],
+  ['f.csv', 'name,2FA\na,yes', '--column 1', /header or a value/],
+  ['f.csv', "'0xdeadbeef\n0xcafe", '--hex', /Line 1 .* is not hex/],
+  ['f.csv', 'a,b,\nx,1,000\ny,2,', '--column b', /Line 2 .* thousands/],
   ['f.csv', 'id,2024\n1,5\n2,6', '--column 1', /header or a value/],
   ['f.csv', 'alice\nbob\nSmith, John', '--no-header', /Line 3 .* 2 columns.*--format lines/],
   ['f.csv', 'alice\nbob\nSmith, John', '--column 1', /header or a value/],
@@ -119,10 +131,24 @@ test.each([
 test.each([
   ['f', '0xab\n0xCD', /looks like hex.*--hex/],
   ['f.json', '["deadbeef"]', /looks like hex.*--hex/],
+  ['f.csv', 'A100\n200\n300', /line 1 .*"A100", is taken for the header/],
+  ['f.csv', 'Members\nemail\na@x', /line 2 .* is taken for the header, and what is above it for a title/],
+  ['f.tsv', 'id\n"1\t2\n3"\n4', /quote joins lines 2 to 3/],
   ['f.csv', '1\n2\nTotal', /line 3 .* looks like a total/],
   ['f', '[\n"a"\n]', /looks like JSON.*--format/],
 ])('warns of a likely mix-up (%#)', async (name, content, warning) => {
-  expect(await run(name, content)).toMatchObject({ status: 0, stderr: expect.stringMatching(warning) });
+  expect(await run(name, content, name === 'f.tsv' ? '--header' : '')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(warning),
+  });
+});
+
+test('what only looks like a member is spelled out', async () => {
+  const { merkle } = workspace();
+  await merkle('commit list.txt --scheme hashed-frontier --out head.json');
+  const proof = (await merkle('absent list.txt --value alice\ufe00 --value \u0430lice')).stdout;
+  const { stdout } = await merkle('verify - --head head.json', proof);
+  expect(stdout).toContain('absent: "alice\\ufe00"\n  absent: "\u0430lice", spelled "\\u0430lice"\n');
 });
 
 test('--value is read as the list is, and the proof keeps the exact bytes', async () => {

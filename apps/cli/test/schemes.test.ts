@@ -80,6 +80,7 @@ describe('openzeppelin', () => {
   test.each([
     [CHECKSUMMED.replace('aA', 'aa'), '1', /wrong checksum/],
     [CHECKSUMMED.slice(0, -1), '1', /not an address/],
+    [`'${CHECKSUMMED}`, 'TBD', /not an address/],
     [CHECKSUMMED, '1.23E+18', /"1.23E\+18" .* spreadsheet/],
     [CHECKSUMMED, '1.5', /not a whole number/],
     [CHECKSUMMED, '"1,000"', /not a whole number/],

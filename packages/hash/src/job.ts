@@ -33,7 +33,7 @@ export function threadsFor({ threads, signal }: Job): number {
   return os ? (threads ?? Math.min(os.availableParallelism(), MOST_THREADS)) : 1;
 }
 
-function nextTurn(): Promise<void> {
+export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
     if (globalThis.setImmediate) return void globalThis.setImmediate(resolve);
     // Browsers slow timers down, most of all in a hidden tab, but not messages.
@@ -48,8 +48,7 @@ function nextTurn(): Promise<void> {
 
 /** Await the result between short steps of work: it lets the event loop run now and then, and throws on abort. */
 export function pacer(signal?: AbortSignal): () => Promise<void> {
-  // The first call always gives way, or a loop of short jobs would never do so.
-  let turnStart = Number.NEGATIVE_INFINITY;
+  let turnStart = performance.now();
   return async (): Promise<void> => {
     if (performance.now() - turnStart > TURN_MILLISECONDS) {
       await nextTurn();

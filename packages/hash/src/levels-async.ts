@@ -10,7 +10,7 @@ import {
   storedPadding,
 } from './build-levels.js';
 import { isBuiltIn } from './hash.js';
-import { type Job, pacer, threadsFor } from './job.js';
+import { type Job, nextTurn, pacer, threadsFor } from './job.js';
 import { hashLeafShard, type LeafShard } from './level-tasks.js';
 import { checkRoom, checkSize, type Levels } from './levels.js';
 import { widthOf } from './positions.js';
@@ -152,6 +152,8 @@ export async function buildLevelsAsync(scheme: Scheme, values: Values, job: Job 
     left = Math.max(0, left - 2 ** TURN_SHARD_HEIGHT);
     fillTo(width - left);
   }
+  // Each phase keeps its own time, so two short ones would otherwise run as one long turn.
+  if (size > 2 ** TURN_SHARD_HEIGHT) await nextTurn();
   await hashNodes(tree, fillTo, { ...job, threads });
   checkTail(tree);
   return tree;

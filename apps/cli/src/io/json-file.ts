@@ -137,7 +137,7 @@ export async function readJsonFile(path: string, maker: string): Promise<Field> 
 export function jsonLines(format: FileFormat, content: object): string[] {
   return JSON.stringify({ ...format, ...content }, null, 2)
     .split('\n')
-    .map(escapeControls);
+    .map((line) => escapeControls(line));
 }
 
 /** A file that holds other files, one to a line, each made only when it is written. */

@@ -1,10 +1,10 @@
 // Other people's text must not move a terminal's cursor, hide itself or turn a line around.
-const CONTROLS = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+const CONTROLS = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]/gu;
 
 /** The escapes are JSON's, so a line of JSON keeps its meaning. */
-export function escapeControls(text: string): string {
+export function escapeControls(text: string, controls: RegExp = CONTROLS): string {
   const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return text.replace(CONTROLS, (control) => control.split('').map(escapeUnit).join(''));
+  return text.replace(controls, (control) => control.split('').map(escapeUnit).join(''));
 }
 
 export function quote(text: string, limit: number = Infinity): string {

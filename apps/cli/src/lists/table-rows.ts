@@ -8,7 +8,8 @@ import { complain, counted } from '../io/terminal.js';
 import { MAX_VALUE_BYTES } from './batch.js';
 import type { Row, Rows } from './cells.js';
 import { chooseColumns, type TableOptions } from './columns.js';
-import { findDelimiter, findHeader, type TextRow } from './table-layout.js';
+import { findDelimiter, type TextRow } from './delimiter.js';
+import { findHeader } from './header.js';
 import { countLineEnds, readText } from './whole-lines.js';
 
 /** The layout is judged on so many rows, however the file arrives. */
@@ -81,6 +82,10 @@ async function* parseRows(texts: Texts, name: string, options: TableOptions, isT
       const row = { number, cells: cells.map((cell) => cell.trim()) };
       number += cells.reduce((lines, cell) => lines + countLineEnds(cell), 1);
       if (isFilled(row)) run.push(row);
+      // Many writers of TSV do not quote, so a quote at the start of a cell may have swallowed the next rows.
+      if (delimiter === '\t' && cells.some((cell) => cell.includes('\n') && cell.includes('\t'))) {
+        complain(`Warning: a quote joins lines ${row.number} to ${number - 1} of ${name} into one row.`);
+      }
       if (run.length < SAMPLE_ROWS || (run.length < RUN_ROWS && parser.readableLength > 0)) continue;
       yield run;
       run = [];
@@ -107,10 +112,17 @@ function layOut(sample: TextRow[], name: string, options: TableOptions): [number
     // A surplus cell is often the rest of a number such as 1,000.
     const isStray = (cell: string, at: number): boolean =>
       cell !== '' && (options.column ? at >= top.cells.length : !filled.includes(at));
+    const isThousands = (cell: string, at: number): boolean =>
+      header?.[at] === '' && /^\d{3}$/.test(cell) && /^\d{1,3}$/.test(cells[at - 1] ?? '');
+    if (cells.some(isThousands)) {
+      const doubt = 'may have a number cut at its thousands: write it in digits alone, or give every column a heading';
+      throw new MerkleError('ambiguous-file', `Line ${number} of ${name} ${doubt}.`);
+    }
     if (cells.length >= leastWidth && !cells.some(isStray)) return;
     const widths = `${counted(cells.findLastIndex(Boolean) + 1, 'column')}, but line ${top.number} has ${leastWidth}`;
-    const flags = 'quote any cell that holds the delimiter, or see --delimiter, --skip and --format lines';
-    throw new MerkleError('ambiguous-file', `Line ${number} of ${name} has ${widths}: ${flags}.`);
+    const mend = cells.length < leastWidth ? 'fill up or remove the row' : 'quote any cell that holds the delimiter';
+    const flags = 'or see --delimiter, --skip and --format lines';
+    throw new MerkleError('ambiguous-file', `Line ${number} of ${name} has ${widths}: ${mend}, ${flags}.`);
   }
   table.forEach(checkWidth);
   const chosen = chooseColumns({ name, header, filled }, options);

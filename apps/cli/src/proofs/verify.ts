@@ -2,7 +2,7 @@ import { MerkleError, toHex } from '@x/hash';
 import { type Field, parseHex } from '../io/json-file.js';
 import { type OutOptions, protectInputs, writeLines } from '../io/output.js';
 import { openSource } from '../io/source.js';
-import { complain, quote } from '../io/terminal.js';
+import { complain, escapeControls, quote } from '../io/terminal.js';
 import { fileOf, isCleanText } from '../lists/notation.js';
 import { Status } from '../status.js';
 import { type Commitment, checkRoot, headFields, readHeadFile } from './head-file.js';
@@ -75,11 +75,23 @@ async function fileMismatch(
   return `Invalid: ${quote(path)} does not have the content that is proved for ${quote(proved.path)}.`;
 }
 
+/** Letters that only look like a member's are truly absent, so their spelling is shown too. */
+function spelledOut(shown: string): string {
+  const spelling = escapeControls(shown, /[^ -~]/g);
+  return spelling === shown ? shown : `${shown}, spelled ${spelling}`;
+}
+
 function* listProved(claims: Claim[], findings: Finding[], { head, setup }: Commitment): Iterable<string> {
   yield `Valid: ${findings[0].subject} with root ${toHex(head.root)}`;
+  // Where no index is shown, one row proved twice would read as two.
+  const printed = new Set<string>();
   for (const [number, { values, notation }] of claims.entries()) {
     const { display } = setup.values === 'txids' ? setup.notation : notation;
-    for (const [at, label] of findings[number].labels.entries()) yield `  ${label}: ${display(values[at])}`;
+    for (const [at, label] of findings[number].labels.entries()) {
+      const line = `  ${label}: ${label === 'absent' ? spelledOut(display(values[at])) : display(values[at])}`;
+      if (!printed.has(line)) yield line;
+      printed.add(line);
+    }
   }
 }
 

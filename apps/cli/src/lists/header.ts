@@ -1,0 +1,94 @@
+// Finds a table's title and header. A row is left out quietly only where there is no doubt: a guess gets a warning,
+// and anything less is an error that names the flag.
+import { MerkleError } from '@x/hash';
+import { complain, quote } from '../io/terminal.js';
+import { columnsNamed, isColumnNumber, type TableOptions } from './columns.js';
+import type { TextRow } from './delimiter.js';
+
+const MAX_TITLE_ROWS = 20;
+const NUMBER_OR_DATE = /^[-+(]?[$€£¥]?\.?\d[\d\s.,:/'TZ+-]*(e[-+]?\d+)?[%)$€£¥]?$/i;
+/** Anywhere in a cell, so that an address with a stray character is a damaged value and no heading. */
+const HEX = /[0o]x[0-9a-f]{2}|[0-9a-f]{16}/i;
+const OTHER_DATA = /^(\S+@\S+|true|false|\[.*\])$/is;
+/** Such as vitalik.eth. */
+const DOTTED_NAME = /\w\.\w/;
+const USUAL_HEADING =
+  /(^|[^a-z])(address|account|wallet|recipient|amount|balance|value|quantity|price|id|index|key|hash|txid|serial|e?mail|name|date)s?($|[^a-z])/i;
+
+/** `certain` and `likely` are headers: words above a column of data, with or without a usual heading among them. */
+type Look = 'certain' | 'likely' | 'unsure' | 'values';
+
+const filledCount = ({ cells }: TextRow): number => cells.filter(Boolean).length;
+
+function isData(cell: string, { expects }: TableOptions): boolean {
+  return (
+    [NUMBER_OR_DATE, HEX, OTHER_DATA].some((kind) => kind.test(cell)) ||
+    (expects === 'hex' && /^[0-9a-f]+$/i.test(cell))
+  );
+}
+
+function lookOf([top, ...below]: TextRow[], options: TableOptions): Look {
+  const data = (cell: string): boolean => isData(cell, options);
+  const overData = top.cells.filter((_, at) => {
+    const column = below.map(({ cells }) => cells[at]).filter(Boolean);
+    // Where data is expected, a stray word further down is an error of its own row.
+    return options.expects ? below.length === 0 || data(column[0] ?? '') : column.length > 0 && column.every(data);
+  });
+  const isUsual = top.cells.some((cell) => !data(cell) && USUAL_HEADING.test(cell));
+  if (top.cells.some(data)) {
+    const isMixed = isUsual || overData.some((cell) => cell !== '' && !data(cell));
+    return isMixed && !options.expects ? 'unsure' : 'values';
+  }
+  if (overData.length === 0 || top.cells.some((cell) => DOTTED_NAME.test(cell))) return 'unsure';
+  return isUsual ? 'certain' : 'likely';
+}
+
+function refuse({ number, cells }: TextRow, name: string, doubt: string): never {
+  throw new MerkleError('ambiguous-file', `Line ${number} of ${name}, ${quote(cells.join(), 60)}, could be ${doubt}.`);
+}
+
+function refuseTitle(row: TextRow, name: string): never {
+  refuse(row, name, 'a title or part of the table: say how many lines stand above the table, with --skip');
+}
+
+/** How many rows at the top are narrower than the table, and hold no data. */
+function titleLength(start: TextRow[], options: TableOptions): number {
+  const widest = Math.max(...start.map(filledCount));
+  return start.findIndex((row) => filledCount(row) === widest || row.cells.some((cell) => isData(cell, options)));
+}
+
+function namedHeaderAt(start: TextRow[], names: string[], name: string, options: TableOptions): number {
+  const holds = ({ cells }: TextRow, column: string): boolean =>
+    [column, column.split(',')[0]].some((one) => columnsNamed(cells, one).length > 0);
+  const [first, second] = start.flatMap((row, at) => (names.every((column) => holds(row, column)) ? [at] : []));
+  if (first === undefined) return titleLength(start, options);
+  if (second === undefined || filledCount(start[second]) <= filledCount(start[first])) return first;
+  // A title may be just the name of a column.
+  return second === first + 1 ? second : refuseTitle(start[first], name);
+}
+
+/** The header's place among the rows, or -1. The rows above it are a title. */
+export function findHeader(rows: TextRow[], name: string, options: TableOptions): number {
+  if (options.header === false) return -1;
+  const start = rows.slice(0, options.skip === undefined ? MAX_TITLE_ROWS + 1 : 1);
+  const names = options.column?.filter((column) => !column.split(',').every(isColumnNumber)) ?? [];
+  if (names.length > 0) return namedHeaderAt(start, names, name, options);
+
+  const looks = start.map((_, at) => lookOf(rows.slice(at), options));
+  const title = titleLength(start, options);
+  const at = looks.includes('certain') ? looks.indexOf('certain') : [title, 0].find((one) => looks[one] === 'likely');
+  if (at === undefined) {
+    if (options.header) return title === 0 ? 0 : refuseTitle(rows[0], name);
+    if (looks[0] === 'values') return -1;
+    refuse(rows[0], name, 'a header or a value: say which, with --header or --no-header. --skip leaves out a title');
+  }
+  const above = rows.slice(0, at);
+  if (above.some(({ cells }) => cells.some((cell) => isData(cell, options)))) refuseTitle(rows[0], name);
+  const isSure = looks[at] === 'certain' ? at <= title : options.header && at === 0;
+  if (!isSure) {
+    const header = `line ${rows[at].number} of ${name}, ${quote(rows[at].cells.join(), 60)}, is taken for the header`;
+    const flags = at > 0 ? ', and what is above it for a title. Say so with --skip and' : '. Say so with';
+    complain(`Warning: ${header}${flags} --header, or use --no-header.`);
+  }
+  return at;
+}
