@@ -171,7 +171,10 @@ describe('the command', () => {
   function checkOutcome({ status, stdout, stderr }) {
     expect(stderr).not.toMatch(UNMEANT);
     if (status === 2)
-      expect({ stdout, stderr }).toEqual({ stdout: '', stderr: expect.stringMatching(/^merkle: [^\n]+\n$/) });
+      expect({ stdout, stderr }).toEqual({
+        stdout: '',
+        stderr: expect.stringMatching(/^(merkle: Warning: .+\n)*merkle: (?!Warning).+\n$/),
+      });
     if (status === 1) expect(stdout).toMatch(/^Invalid/);
   }
 
