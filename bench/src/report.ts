@@ -18,8 +18,12 @@ export interface ContestResult {
 function barsOf({ title, measurements: [ours, ...others], rows }: ContestResult): Bar[] {
   if (!('Our speed' in rows[0])) return [];
   return others
-    .filter(({ name, unavailable }) => unavailable === undefined && !/^(@x\/|one thread|node -e)/.test(name))
-    .map(({ name, milliseconds }) => ({ group: title, name, ratio: median(milliseconds) / median(ours.milliseconds) }));
+    .filter(({ name, unavailable }) => unavailable === undefined && !/@x\/|^one thread|^node -e/.test(name))
+    .map(({ name, milliseconds }) => ({
+      group: title.replaceAll('`', ''),
+      name,
+      ratio: median(milliseconds) / median(ours.milliseconds),
+    }));
 }
 
 export function writeReport(machine: string, contests: ContestResult[]): void {

@@ -21,11 +21,7 @@ const REQUESTS_IN_FLIGHT = 2;
 
 function* resumed<In>(taken: IteratorResult<In>[], rest: Iterator<In>): Generator<[In, number], void> {
   let index = 0;
-  try {
-    for (let next = taken.shift(); next && !next.done; next = taken.shift() ?? rest.next()) yield [next.value, index++];
-  } finally {
-    rest.return?.();
-  }
+  for (let next = taken.shift(); next && !next.done; next = taken.shift() ?? rest.next()) yield [next.value, index++];
 }
 
 async function runOnWorkers<In, Out>(
@@ -38,13 +34,17 @@ async function runOnWorkers<In, Out>(
   const ended = new Int32Array(new SharedArrayBuffer(4));
   // Node hands over all waiting replies in one turn, and quick workers would keep that turn going.
   const pause = pacer(signal);
+  // Drawing an input is work too, so the feeders go one at a time.
+  let line = Promise.resolve();
+  const waitInLine = (): Promise<void> => (line = line.then(pause));
   // Leaving this loop, for any reason, closes the inputs for every other.
   async function feed(position: number): Promise<void> {
+    await waitInLine();
     for (const [input, index] of inputs) {
       const output = await workerAt(position).ask({ url, name, backend: chosenBackend(), input, ended });
       if (ended[0] || signal?.aborted) return wipe(output);
       onOutput(output as Out, index);
-      await pause();
+      await waitInLine();
     }
   }
   let onAbort = (): void => {};
@@ -79,14 +79,18 @@ export async function runTasks<In, Out>(
   // One input is not worth a thread.
   const worker = threads > 1 && taken.length > 1 && !taken[1].done ? task.worker : undefined;
   const url = worker && findWorkerFile(worker.file, worker.from);
-  if (worker && url && canStartWorkers()) {
-    await runOnWorkers({ url, name: worker.name, queued: task.queued }, numbered, onOutput, threads, job.signal);
-  } else {
-    const pause = pacer(job.signal);
-    for (const [input, index] of numbered) {
-      onOutput(task.steps ? await runInTurns(task.steps(input), { signal: job.signal }) : task.run(input), index);
-      await pause();
+  try {
+    if (worker && url && canStartWorkers()) {
+      await runOnWorkers({ url, name: worker.name, queued: task.queued }, numbered, onOutput, threads, job.signal);
+    } else {
+      const pause = pacer(job.signal);
+      for (const [input, index] of numbered) {
+        onOutput(task.steps ? await runInTurns(task.steps(input), { signal: job.signal }) : task.run(input), index);
+        await pause();
+      }
     }
+  } finally {
+    rest.return?.();
   }
   job.signal?.throwIfAborted();
 }
