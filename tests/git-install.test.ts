@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { repoRoot, scratchFolder } from '../presets/testing.js';
-import { expectWorkingCommand } from './command-session.js';
+import { expectWorkingCommand } from './installed-command.js';
 import { manifestOf, npmInstall, repositoryCopy } from './workspace.js';
 
 // It installs and builds the whole workspace once more, which takes minutes.

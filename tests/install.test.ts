@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { COUNT_WORKERS, expectWorkingCommand } from './command-session.js';
+import { COUNT_WORKERS, expectWorkingCommand } from './installed-command.js';
 import { npmInstall, published, runIn, toolPath } from './workspace.js';
 
 /** By package: a program, and what it prints. */
