@@ -3,6 +3,7 @@ import { type Field, parseJson } from './io/json-file.js';
 import { type OutOptions, protectInputs, writeLines } from './io/output.js';
 import { type Content, readWhole } from './io/source.js';
 import { type Facts, factLines } from './io/terminal.js';
+import { LIGHT_CLIENT_FILE } from './light-client-file.js';
 import { commitmentIn, HEAD_FILE, headFields } from './proofs/head-file.js';
 import { claimsIn, PROOF_FILE, PROOF_LIST_FILE } from './proofs/proof-file.js';
 import { keySchemeOf, requireKeyScheme } from './signing/key-file.js';
@@ -19,7 +20,6 @@ import {
   schemeOf,
 } from './signing/signature-files.js';
 import { SIGNATURE_SCHEMES } from './signing/signature-schemes.js';
-import { LIGHT_CLIENT_FILE, lightClientIn } from './stateproof.js';
 import { Status } from './status.js';
 
 const VALUES_SHOWN = 10;
@@ -94,8 +94,8 @@ async function describeProofs(file: Field): Promise<Facts> {
   return facts;
 }
 
-function describeLightClient(file: Field): Facts {
-  const client = lightClientIn(file);
+async function describeLightClient(file: Field): Promise<Facts> {
+  const client = (await import('./stateproof.js')).lightClientIn(file);
   const { votersCommitment, lnProvenWeight, nextRound } = client.toData();
   return {
     kind: "light client's state",

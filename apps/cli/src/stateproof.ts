@@ -1,13 +1,13 @@
 import { MerkleError } from '@x/hash';
 import { type Attestation, clientStateCodec, LightClient, parseStateProofResponse } from '@x/stateproof';
-import { type Field, type FileFormat, jsonLines, parseHex, readJsonFile } from './io/json-file.js';
+import { type Field, jsonLines, parseHex, readJsonFile } from './io/json-file.js';
 import { checkWritable, isSamePath, type OutOptions, protectInputs, writeLines } from './io/output.js';
 import { readWhole } from './io/source.js';
 import { escapeControls, factLines } from './io/terminal.js';
 import { wholeAsUtf8 } from './io/unicode.js';
+import { LIGHT_CLIENT_FILE } from './light-client-file.js';
 import { Status } from './status.js';
 
-export const LIGHT_CLIENT_FILE: FileFormat = { format: 'merkle-light-client', version: 1 };
 const VOTERS_SIZE = 64;
 
 interface StateProofOptions extends OutOptions {
