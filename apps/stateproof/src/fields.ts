@@ -1,19 +1,14 @@
 // Reads the fields of an object from outside: ours, algosdk's or algod's. Their names differ in letter case alone.
 import { MerkleError } from '@x/hash';
-import { describeValue, isBytes } from '@x/hash/internal';
+import { describeValue, fromBase64, isBytes, parseExactJson } from '@x/hash/internal';
 
 /** A state proof of 640 reveals takes about 4 MB as base64. */
 const MAX_TEXT_LENGTH = 16 * 2 ** 20;
 const MAX_JSON_PARTS = 10_000;
-const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/;
-const STRING_OR_NUMBER = /* @__PURE__ */ new RegExp(`${STRING.source}|(-?\\d[\\d.eE+-]*)`, 'g');
 
-function fromBase64(text: string): Uint8Array | undefined {
+function bytesOfBase64(text: string): Uint8Array | undefined {
   try {
-    const binary = atob(text);
-    const decoded = new Uint8Array(binary.length);
-    for (let at = 0; at < binary.length; at++) decoded[at] = binary.charCodeAt(at);
-    return decoded;
+    return fromBase64(text);
   } catch {
     return undefined;
   }
@@ -48,12 +43,9 @@ export class Fields {
       const limits = `${MAX_TEXT_LENGTH / 2 ** 20} MiB or ${MAX_JSON_PARTS} items`;
       throw new MerkleError('too-large', `Cannot read ${subject}: it is past the limit of ${limits}.`);
     }
-    const text = source.trim();
     let parsed: unknown;
     try {
-      // Only in valid JSON does the pattern find every string whole, and in one pass.
-      JSON.parse(text);
-      parsed = JSON.parse(text.replace(STRING_OR_NUMBER, (token, number) => (number ? `"${number}"` : token)));
+      parsed = parseExactJson(source.trim());
     } catch (cause) {
       throw new MerkleError(code, `Cannot read ${subject}: it is not JSON, or has been cut short.`, { cause });
     }
@@ -84,7 +76,7 @@ export class Fields {
   /** A copy of bytes, which may be given in base64. */
   bytes(name: string, size?: number): Uint8Array {
     const value = this.#require([name]);
-    const bytes = isBytes(value) ? new Uint8Array(value) : typeof value === 'string' ? fromBase64(value) : undefined;
+    const bytes = isBytes(value) ? new Uint8Array(value) : typeof value === 'string' ? bytesOfBase64(value) : undefined;
     if (!bytes) this.refuse(`${name} must be a Uint8Array or base64`);
     if (size !== undefined && bytes.length !== size)
       this.refuse(`${name} must have ${size} bytes, not ${bytes.length}`);

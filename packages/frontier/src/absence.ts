@@ -1,8 +1,8 @@
 // A proof of absence from a `Frontier`: an inclusion proof for a string that no member begins with.
 import { concatBytes, equalBytes, type Hash, type Input } from '@x/hash';
-import { isBytes, toBytes } from '@x/hash/internal';
+import { holds, isBytes, toBytes } from '@x/hash/internal';
 import { rfc6962, rootFromPath } from '@x/hash/merkle';
-import { type HashOption, hashOf, holds } from './options.js';
+import { type HashOption, hashOf } from './options.js';
 
 export interface Head {
   root: Uint8Array;

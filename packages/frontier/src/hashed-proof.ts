@@ -1,8 +1,8 @@
 // How a `HashedFrontier` is hashed, and the proofs that follow a key's bits down from its root.
 import { equalBytes, type Hash, type Input } from '@x/hash';
-import { isBytes } from '@x/hash/internal';
+import { holds, isBytes } from '@x/hash/internal';
 import { hashNode, rfc6962, type Scheme } from '@x/hash/merkle';
-import { type HashOption, hashOf, holds } from './options.js';
+import { type HashOption, hashOf } from './options.js';
 
 export interface SetProof {
   member: boolean;

@@ -1,5 +1,6 @@
 // Any stretch of a frontier's leaves, hashed when it is asked for. They are far too many to keep.
 import { concatBytes, type Hash, MerkleError, sha256 } from '@x/hash';
+import { digestInto } from '@x/hash/internal';
 import { BLIND_SIZE, leafOf, leafTag } from './absence.js';
 import { countBelow, sharedLength } from './members.js';
 import { type Run, runsAround } from './walk.js';
@@ -110,9 +111,7 @@ export class Leaves {
       for (let byte = 0; byte < BLIND_SIZE; byte++) data[at * valueSize + 1 + byte] = blinds[at * BLIND_SIZE + byte];
     }
     const stem = concatBytes(leafTag(blinds), member.subarray(0, depth));
-    const digests = this.#hash.digestMany({ data, valueSize }, stem, into);
-    // A user's own Hash may not know of `into`.
-    if (digests !== into) into.set(digests);
+    digestInto(this.#hash, { data, valueSize }, stem, into);
     if (blinds) for (const secret of [blinds, data]) secret.fill(0);
   }
 }

@@ -13,13 +13,3 @@ export function hashOf(options: HashOption | undefined): Hash {
   }
   return checkHash(options?.hash ?? sha256);
 }
-
-/** A malformed string or proof is `false`. Any other exception is a fault in a user's own hash. */
-export function holds(check: () => boolean): boolean {
-  try {
-    return check();
-  } catch (error) {
-    if (error instanceof MerkleError) return false;
-    throw error;
-  }
-}

@@ -1,4 +1,6 @@
 // Sorts digests. They are spread evenly, so dealing them out by their first bits does nearly all of it.
+
+import { compareAt } from '@x/hash/internal';
 import { depthOf } from '@x/hash/merkle';
 import type { Steps } from '@x/hash/threads';
 
@@ -11,14 +13,6 @@ export const wordsOf = (bytes: Uint8Array): Int32Array =>
 /** Copies item `from` of `source` to item `to` of `target`. For a digest, this loop is quicker than a view and `set`. */
 export function copyItem(target: Int32Array, to: number, source: Int32Array, from: number, width: number): void {
   for (let word = 0; word < width; word++) target[to * width + word] = source[from * width + word];
-}
-
-function compare(left: Uint8Array, leftAt: number, right: Uint8Array, rightAt: number, size: number): number {
-  for (let byte = 0; byte < size; byte++) {
-    const difference = left[leftAt * size + byte] - right[rightAt * size + byte];
-    if (difference !== 0) return difference;
-  }
-  return 0;
 }
 
 /** The keys of all runs, in rising order and without repeats, end to end. */
@@ -64,8 +58,8 @@ export function* sortKeys(runs: Uint8Array[], size: number): Steps<Uint8Array> {
   yield* inSteps([sorted], (_, first, end) => {
     for (let at = first; at < end; at++) {
       let place = kept;
-      while (place > 0 && compare(sorted, place - 1, sorted, at, size) > 0) place--;
-      if (place > 0 && compare(sorted, place - 1, sorted, at, size) === 0) continue;
+      while (place > 0 && compareAt(sorted, (place - 1) * size, at * size, size) > 0) place--;
+      if (place > 0 && compareAt(sorted, (place - 1) * size, at * size, size) === 0) continue;
       copyItem(heldWords, 0, words, at, width);
       for (let to = kept++; to > place; to--) copyItem(words, to, words, to - 1, width);
       copyItem(words, place, heldWords, 0, width);

@@ -1,5 +1,6 @@
 // The compact binary trie over sorted keys, in flat arrays. A branch with one key is its leaf, however high it stands.
 
+import { digestInto } from '@x/hash/internal';
 import type { Steps } from '@x/hash/threads';
 import { bitOf, type TrieScheme } from './hashed-proof.js';
 import { copyItem, STEP, wordsOf } from './sort-keys.js';
@@ -93,9 +94,7 @@ export function* buildTrie(scheme: TrieScheme, keys: Uint8Array): Steps<Trie> {
       const end = Math.min(first + STEP, count);
       const data = inputs(first, end);
       const into = digests.subarray(first * size, end * size);
-      const made = hash.digestMany({ data, valueSize: data.length / (end - first) }, prefix, into);
-      // A user's own Hash may not know of `into`.
-      if (made !== into) into.set(made);
+      digestInto(hash, { data, valueSize: data.length / (end - first) }, prefix, into);
       done += end - first;
       yield { phase: 'nodes', done, total };
     }

@@ -1,4 +1,6 @@
 // The one place that chooses between WebAssembly, Node's own hashes and plain JavaScript.
+
+import { fromBase64 } from './bytes.js';
 import { MerkleError } from './errors.js';
 import { nodeModule } from './platform.js';
 
@@ -12,10 +14,7 @@ let simdWorks: boolean | undefined;
 
 function instantiate(base64: string): WebAssembly.Exports | undefined {
   try {
-    const text = atob(base64);
-    const binary = new Uint8Array(text.length);
-    for (let at = 0; at < text.length; at++) binary[at] = text.charCodeAt(at);
-    return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports;
+    return new WebAssembly.Instance(new WebAssembly.Module(fromBase64(base64))).exports;
   } catch {
     // No WebAssembly, no SIMD, a page's policy, or a limit on synchronous compilation.
     return undefined;

@@ -71,7 +71,7 @@ export function allocateLevels(
 }
 
 /** Copies the leaves of the values from index `first` on to their positions. */
-export function placeLeaves(scheme: Scheme, size: number, level: Uint8Array, leaves: Uint8Array, first: number): void {
+function placeLeaves(scheme: Scheme, size: number, level: Uint8Array, leaves: Uint8Array, first: number): void {
   const leafSize = leafSizeOf(scheme);
   if (!scheme.bitReversed) return void level.set(leaves, first * leafSize);
   const depth = depthOf(size);
@@ -81,10 +81,23 @@ export function placeLeaves(scheme: Scheme, size: number, level: Uint8Array, lea
 }
 
 /** The padding that is stored among the leaves, in runs of bounded length. */
-export function* storedPadding(scheme: Scheme, size: number): Generator<Uint8Array> {
+function* storedPadding(scheme: Scheme, size: number): Generator<Uint8Array> {
   for (let left = widthOf(scheme, size) - size; left > 0; left -= 2 ** 14) {
     yield joinBytes(Array(Math.min(left, 2 ** 14)).fill(paddingAt(scheme, 0)));
   }
+}
+
+/** Copies runs of leaves and then padding into the tree, as far as it is asked to. */
+export function leafFiller({ scheme, size, levels }: Levels, runs: Uint8Array[]): (end: number) => void {
+  const padding = storedPadding(scheme, size);
+  let filled = 0;
+  return (end: number): void => {
+    while (filled < end) {
+      const run = runs.shift() ?? (padding.next().value as Uint8Array);
+      placeLeaves(scheme, size, levels[0], run, filled);
+      filled += run.length / leafSizeOf(scheme);
+    }
+  };
 }
 
 /** Where an odd node is paired with itself, a list that repeats its tail has the root of a shorter one. */
@@ -114,15 +127,12 @@ export function buildLevels(scheme: Scheme, leaves: Uint8Array, options: BuildOp
   }
   checkSize(scheme, size);
   const levels = [leaves, ...allocateLevels(scheme, size, (bytes) => new Uint8Array(bytes), options)];
-  if (scheme.bitReversed) {
-    levels[0] = new Uint8Array(widthOf(scheme, size) * leafSize);
-    let first = 0;
-    for (const run of [leaves, ...storedPadding(scheme, size)]) {
-      placeLeaves(scheme, size, levels[0], run, first);
-      first += run.length / leafSize;
-    }
-  }
   const tree = { scheme, size, levels };
+  if (scheme.bitReversed) {
+    const width = widthOf(scheme, size);
+    levels[0] = new Uint8Array(width * leafSize);
+    leafFiller(tree, [leaves])(width);
+  }
   for (const band of bandsOf(tree, SHARD_HEIGHT)) for (const shard of band) hashNodeShard(scheme, shard);
   checkTail(tree);
   return tree;

@@ -11,6 +11,10 @@ export function isBytes(value: unknown): value is Uint8Array {
   );
 }
 
+export function hasSize(value: unknown, size: number): value is Uint8Array {
+  return isBytes(value) && value.length === size;
+}
+
 /** Bytes are returned as they are, not copied. */
 export function toBytes(input: Input): Uint8Array {
   if (isBytes(input)) return input;
@@ -68,6 +72,14 @@ export function toHex(bytes: Uint8Array): string {
   let text = '';
   for (let at = 0; at < bytes.length; at++) text += hexPairs[bytes[at]];
   return text;
+}
+
+/** Throws the platform's own error for text that is not base64. */
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
 }
 
 /** Takes either letter case, with or without `0x`. */

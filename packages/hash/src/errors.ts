@@ -9,6 +9,16 @@ export class MerkleError extends Error {
   }
 }
 
+/** A verdict: a refusal is `false`. Any other exception is a fault in a user's own hash or iterator. */
+export function holds(check: () => boolean): boolean {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof MerkleError) return false;
+    throw error;
+  }
+}
+
 /** Names a wrong argument in a message. Text and objects are not quoted: they may be secret, or huge. */
 export function describeValue(value: unknown): string {
   if (value === null || ['number', 'boolean', 'undefined'].includes(typeof value)) return String(value);

@@ -129,6 +129,12 @@ export function isBuiltIn(hash: Hash): boolean {
   return builtIns.has(hash);
 }
 
+/** `digestMany` that always fills `into`, of which a user's own Hash may not know. */
+export function digestInto(hash: Hash, values: Values, prefix: Uint8Array | undefined, into: Uint8Array): void {
+  const digests = hash.digestMany(values, prefix, into);
+  if (digests !== into) into.set(digests);
+}
+
 /** Throws unless it is given a `Hash`. */
 export function checkHash(hash: Hash): Hash {
   if (typeof hash?.digestMany === 'function' && Number.isSafeInteger(hash.size) && hash.size > 0) return hash;

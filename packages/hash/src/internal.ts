@@ -1,5 +1,6 @@
 // What the toolkit's other packages share, and programs do not need. It changes only with a major version, all the same.
-export { compareAt, isBytes, toBytes } from './bytes.js';
-export { describeValue } from './errors.js';
-export { checkHash } from './hash.js';
+export { compareAt, fromBase64, hasSize, isBytes, toBytes } from './bytes.js';
+export { describeValue, holds } from './errors.js';
+export { parseExactJson } from './exact-json.js';
+export { checkHash, digestInto } from './hash.js';
 export { type Batch, batchesOf, countOf, valueAt } from './values.js';

@@ -1,4 +1,6 @@
 // The pieces into which building a tree is cut, for threads or for turns of the event loop.
+
+import { digestInto } from './hash.js';
 import { leavesOfBatch } from './leaves.js';
 import type { Scheme } from './scheme.js';
 import type { Batch } from './values.js';
@@ -14,7 +16,6 @@ export type SentScheme = Omit<Scheme, 'hash'> & { hash: string };
 
 export function hashLeafShard(scheme: Scheme, { batch, into }: LeafShard): Uint8Array {
   if (!into) return leavesOfBatch(scheme, batch);
-  const leaves = scheme.hash.digestMany(batch, scheme.leafPrefix, into);
-  if (leaves !== into) into.set(leaves);
+  digestInto(scheme.hash, batch, scheme.leafPrefix, into);
   return into;
 }

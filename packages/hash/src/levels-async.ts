@@ -5,9 +5,8 @@ import {
   bandsOf,
   checkTail,
   hashNodeShard,
+  leafFiller,
   type NodeShard,
-  placeLeaves,
-  storedPadding,
 } from './build-levels.js';
 import { isBuiltIn } from './hash.js';
 import { type Job, nextTurn, pacer, threadsFor } from './job.js';
@@ -113,19 +112,6 @@ async function hashNodes(
     }
     await runShards(scheme, 'nodes', hashNodeShard, filled(), report, job);
   }
-}
-
-/** Copies runs of leaves and then padding into the tree, as far as it is asked to. */
-function leafFiller({ scheme, size, levels }: Levels, runs: Uint8Array[]): (end: number) => void {
-  const padding = storedPadding(scheme, size);
-  let filled = 0;
-  return (end: number): void => {
-    while (filled < end) {
-      const run = runs.shift() ?? (padding.next().value as Uint8Array);
-      placeLeaves(scheme, size, levels[0], run, filled);
-      filled += run.length / leafSizeOf(scheme);
-    }
-  };
 }
 
 /** Hashes the values and builds their tree, in the phases `leaves` and `nodes`. */

@@ -1,5 +1,6 @@
 // A tree's levels. Each is one flat buffer, with no object for each node.
 import { MerkleError } from './errors.js';
+import { digestInto } from './hash.js';
 import { widthOf } from './positions.js';
 import { hashNode, leafSizeOf, type Scheme, sortPairs } from './scheme.js';
 
@@ -54,11 +55,11 @@ export function parentOfOdd(scheme: Scheme, level: number, node: Uint8Array): Ui
   return hashNode(scheme, node, scheme.odd === 'pad' ? paddingAt(scheme, level) : new Uint8Array(scheme.hash.size));
 }
 
-function hashPairs(scheme: Scheme, pairs: Uint8Array, valueSize: number, into: Uint8Array): Uint8Array {
+function hashPairs(scheme: Scheme, pairs: Uint8Array, valueSize: number, into: Uint8Array): void {
   const { hash, nodePrefix } = scheme;
   const batch = { data: scheme.sortsPairs ? sortPairs(new Uint8Array(pairs), valueSize / 2) : pairs, valueSize };
-  if (!scheme.hashesTwice) return hash.digestMany(batch, nodePrefix, into);
-  return hash.digestMany({ data: hash.digestMany(batch, nodePrefix), valueSize: hash.size }, undefined, into);
+  if (!scheme.hashesTwice) digestInto(hash, batch, nodePrefix, into);
+  else digestInto(hash, { data: hash.digestMany(batch, nodePrefix), valueSize: hash.size }, undefined, into);
 }
 
 /** Writes the parents of a run of nodes that starts at an even position, and ends at one or at the level's end. */
@@ -67,9 +68,7 @@ export function hashLevel(scheme: Scheme, level: number, nodes: Uint8Array, pare
   const odd = nodes.length % valueSize;
   const pairs = odd === 0 ? nodes : nodes.subarray(0, -odd);
   const into = odd === 0 ? parents : parents.subarray(0, -scheme.hash.size);
-  const digests = hashPairs(scheme, pairs, valueSize, into);
-  // A user's own Hash may not know of `into`.
-  if (digests !== into) into.set(digests);
+  hashPairs(scheme, pairs, valueSize, into);
   if (odd !== 0) parents.set(parentOfOdd(scheme, level, nodes.subarray(-odd)), into.length);
 }
 

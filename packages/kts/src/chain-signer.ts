@@ -1,6 +1,7 @@
 import { type Input, type Job, MerkleError } from '@x/hash';
 import { describeValue, isBytes, toBytes } from '@x/hash/internal';
 import { threadsFor } from '@x/hash/threads';
+import { CallQueue } from './call-queue.js';
 import { HASH_SIZE, signSlot } from './chain-hashes.js';
 import { ChainKey, generateKey } from './chain-key.js';
 import { checkClock, checkTerms, opensAt, slotAt } from './chain-terms.js';
@@ -38,8 +39,7 @@ export class Signer {
   readonly #key: ChainKey;
   readonly #publicKey: PublicKey;
   readonly #clock: Clock;
-  #queue: Promise<unknown> = Promise.resolve();
-  #waiting = 0;
+  readonly #calls = new CallQueue();
   #isDestroyed = false;
 
   private constructor(claims: Claims, clock: Clock) {
@@ -93,7 +93,7 @@ export class Signer {
     // What can go wrong comes before the claim: without a schedule, no verifier gets past a lost slot.
     const copy = new Uint8Array(toBytes(message));
     const salt = randomBytes();
-    return this.#inTurn(async () => {
+    return this.#calls.run(async () => {
       if (this.#claims.remaining > 0) await this.#secretOf(this.#choose(this.#claims.next));
       const slot = await this.#claims.claim((next) => this.#choose(next));
       const secret = await this.#secretOf(slot);
@@ -105,7 +105,7 @@ export class Signer {
 
   /** A secret snapshot. This signer can still sign, and only one of the two may: `handOver` makes sure of that. */
   exportState(): Uint8Array {
-    if (this.#waiting > 0) {
+    if (this.#calls.isBusy) {
       throw new MerkleError('signer-busy', 'This state would hold a slot about to be used. Await every call first.');
     }
     return this.#claims.exportState();
@@ -113,7 +113,7 @@ export class Signer {
 
   /** Durably gives up every use that is left, and returns a secret state that holds them. */
   handOver(): Promise<Uint8Array> {
-    return this.#inTurn(() => this.#claims.handOver());
+    return this.#calls.run(() => this.#claims.handOver());
   }
 
   /** Wipes the secrets in memory. The store keeps its state. */
@@ -121,13 +121,6 @@ export class Signer {
     this.#isDestroyed = true;
     this.#key.forget();
     this.#claims.destroy();
-  }
-
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    this.#waiting++;
-    const result = this.#queue.then(work).finally(() => this.#waiting--);
-    this.#queue = result.catch(() => undefined);
-    return result;
   }
 
   #checkAlive(): void {

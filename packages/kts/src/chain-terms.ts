@@ -1,19 +1,12 @@
 // The uses and schedule of a key, and the checks that signer and verifier share.
 import { MerkleError } from '@x/hash';
-import { describeValue, isBytes } from '@x/hash/internal';
+import { describeValue } from '@x/hash/internal';
 import type { Terms } from './chain-hashes.js';
 import type { Clock, Schedule } from './chain-types.js';
+import { isWhole } from './whole-number.js';
 
 /** Key generation is one slot after another, and the state that each signature rewrites grows with √uses. */
 export const MAX_USES: number = 2 ** 20;
-
-export function isWhole(value: unknown, least: number, most: number = Number.MAX_SAFE_INTEGER): value is number {
-  return Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
-}
-
-export function hasSize(value: unknown, size: number): value is Uint8Array {
-  return isBytes(value) && value.length === size;
-}
 
 /** Returns a copy. */
 export function checkTerms({ uses, schedule }: Terms): Terms {

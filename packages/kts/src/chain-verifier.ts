@@ -1,5 +1,5 @@
 import { equalBytes, type Input, MerkleError } from '@x/hash';
-import { describeValue, toBytes } from '@x/hash/internal';
+import { describeValue, hasSize, toBytes } from '@x/hash/internal';
 import {
   CHAINS,
   HASH_SIZE,
@@ -10,8 +10,9 @@ import {
   slotKeyOf,
   type Terms,
 } from './chain-hashes.js';
-import { checkClock, checkTerms, hasSize, isWhole, slotAt } from './chain-terms.js';
+import { checkClock, checkTerms, slotAt } from './chain-terms.js';
 import type { Clock, Position, PublicKey, Signature } from './chain-types.js';
+import { isWhole } from './whole-number.js';
 
 export interface VerifierOptions {
   /** From `verifier.position` or `verifier.forward`; the start of the chain if left out. */

@@ -1,5 +1,6 @@
 import { equalBytes, MerkleError } from '@x/hash';
 import { describeValue } from '@x/hash/internal';
+import { CallQueue } from './call-queue.js';
 import { decodeState, encodeState, type KeyState } from './state.js';
 import { loadFrom, type StateStore, swapIn } from './store.js';
 
@@ -14,8 +15,7 @@ const MAX_IDLE_REFUSALS = 16;
 export class Claims {
   readonly #store: StateStore;
   readonly #state: KeyState;
-  #queue: Promise<unknown> = Promise.resolve();
-  #waiting = 0;
+  readonly #calls = new CallQueue();
   #destroyed = false;
 
   private constructor(store: StateStore, state: KeyState) {
@@ -70,7 +70,7 @@ export class Claims {
 
   /** Durably claims the next index, or a later one that `choose` picks anew on each try. Served in call order. */
   claim(choose: (next: number) => number = (next) => next): Promise<number> {
-    return this.#inTurn(async () => {
+    return this.#calls.run(async () => {
       await this.#advance((next) => {
         const index = choose(next);
         if (!Number.isInteger(index) || index < next) {
@@ -88,7 +88,7 @@ export class Claims {
   /** A snapshot. This signer can still sign, and must not once the snapshot is in use. */
   exportState(): Uint8Array {
     this.#checkAlive();
-    if (this.#waiting > 0) {
+    if (this.#calls.isBusy) {
       throw new MerkleError(
         'signer-busy',
         'A state exported now would repeat an index that is being claimed. Await every signature first.',
@@ -99,7 +99,7 @@ export class Claims {
 
   /** Durably claims all that is left, and returns the only state that can use it. */
   handOver(): Promise<Uint8Array> {
-    return this.#inTurn(async () => {
+    return this.#calls.run(async () => {
       // Its own copy of the key, so that a destroy() during the swap does not lose the uses.
       const rest = { ...this.#state, key: this.key.slice() };
       try {
@@ -118,13 +118,6 @@ export class Claims {
   destroy(): void {
     this.#destroyed = true;
     this.key.fill(0);
-  }
-
-  #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    this.#waiting++;
-    const result = this.#queue.then(task).finally(() => this.#waiting--);
-    this.#queue = result.catch(() => {});
-    return result;
   }
 
   /** Moves the store from its next index to `target(next)`. If the outcome is unknown, this throws. */

@@ -2,6 +2,7 @@
 import { MerkleError } from '@x/hash';
 import { describeValue } from '@x/hash/internal';
 import { bytesToTrits, tritsToBytes, tritsToTrytes, trytesToTrits } from '@x/hash/kerl';
+import { isWhole } from './whole-number.js';
 
 export const BLOCK_BYTES = 48;
 export const BLOCK_TRYTES = 81;
@@ -13,10 +14,6 @@ export const MOST_SECURITY_LEVEL = 3;
 export const TRYTE_ALPHABET = '9ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 /** The trytes whose last trit is 0. */
 const CLEAN_ENDINGS = '9ABCDWXYZ';
-
-export function isWithin(value: unknown, least: number, most: number): value is number {
-  return Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
-}
 
 export function isTrytes(value: unknown, length: number): value is string {
   return typeof value === 'string' && value.length === length && !/[^9A-Z]/.test(value);
@@ -46,12 +43,12 @@ export function checkHashToSign(hash: string): void {
 }
 
 export function checkSecurityLevel(level: number): void {
-  if (isWithin(level, 1, MOST_SECURITY_LEVEL)) return;
+  if (isWhole(level, 1, MOST_SECURITY_LEVEL)) return;
   throw new MerkleError('invalid-security-level', `securityLevel must be 1, 2 or 3, not ${describeValue(level)}.`);
 }
 
 export function checkDepth(depth: number): void {
-  if (isWithin(depth, 1, MOST_DEPTH)) return;
+  if (isWhole(depth, 1, MOST_DEPTH)) return;
   throw new MerkleError(
     'invalid-depth',
     `depth must be a whole number from 1 to ${MOST_DEPTH}, not ${describeValue(depth)}.`,
@@ -59,7 +56,7 @@ export function checkDepth(depth: number): void {
 }
 
 export function checkLeafIndex(leafIndex: number, depth: number): void {
-  if (isWithin(leafIndex, 0, 2 ** depth - 1)) return;
+  if (isWhole(leafIndex, 0, 2 ** depth - 1)) return;
   throw new MerkleError(
     'invalid-index',
     `There is no leaf ${describeValue(leafIndex)} at depth ${depth}: use a whole number from 0 to ${2 ** depth - 1}.`,

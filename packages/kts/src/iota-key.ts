@@ -1,7 +1,8 @@
 // What an IOTA signer stores: version ‖ security level ‖ depth ‖ seed ‖ one layer of the tree.
 import { concatBytes, MerkleError } from '@x/hash';
 import type { Levels } from '@x/hash/merkle';
-import { BLOCK_BYTES, isWithin, MOST_DEPTH, MOST_SECURITY_LEVEL } from './iota-blocks.js';
+import { BLOCK_BYTES, MOST_DEPTH, MOST_SECURITY_LEVEL } from './iota-blocks.js';
+import { isWhole } from './whole-number.js';
 
 export interface IotaKey {
   securityLevel: number;
@@ -34,8 +35,8 @@ export function decodeKey(bytes: Uint8Array, uses: number): IotaKey {
   }
   const isSound =
     version === VERSION &&
-    isWithin(securityLevel, 1, MOST_SECURITY_LEVEL) &&
-    isWithin(depth, 1, MOST_DEPTH) &&
+    isWhole(securityLevel, 1, MOST_SECURITY_LEVEL) &&
+    isWhole(depth, 1, MOST_DEPTH) &&
     uses === 2 ** depth &&
     bytes.length === LAYER_AT + 2 ** (depth - subtreeHeight(depth)) * BLOCK_BYTES;
   if (!isSound) throw new MerkleError('corrupt-state', 'The stored state is not that of an IOTA key. Make a new key.');

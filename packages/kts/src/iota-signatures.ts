@@ -9,7 +9,6 @@ import {
   checkSecurityLevel,
   isClean,
   isTrytes,
-  isWithin,
   MOST_DEPTH,
   MOST_SECURITY_LEVEL,
   readNode,
@@ -21,6 +20,7 @@ import { type Hasher, hasherFor, type SpongeOption, schemeOf } from './iota-hash
 import { leafSeed } from './iota-seed.js';
 import type { IotaPublicKey, IotaSignature } from './iota-types.js';
 import { addressOfFragments, FRAGMENT_BLOCKS, fragmentsOfKey, privateKey } from './iota-winternitz.js';
+import { isWhole } from './whole-number.js';
 
 export interface FragmentOptions {
   seed: string;
@@ -74,7 +74,7 @@ export function merkleRoot({ leaf, leafIndex, auditPath, sponge }: RootOptions):
 
 function isList(list: unknown, least: number, most: number, isEntry: (entry: unknown) => boolean): boolean {
   // `every` alone would pass over the holes of a sparse array.
-  return Array.isArray(list) && isWithin(list.length, least, most) && Array.from(list).every(isEntry);
+  return Array.isArray(list) && isWhole(list.length, least, most) && Array.from(list).every(isEntry);
 }
 
 /** Whether the fragments sign `hash` under `root`. Pass `securityLevel` and `depth` whenever they are known. */
@@ -85,7 +85,7 @@ export function validateSignatureFragments(options: ValidationOptions): boolean 
     isTrytes(hash, BLOCK_TRYTES) &&
     isList(fragments, 1, MOST_SECURITY_LEVEL, (fragment) => isTrytes(fragment, FRAGMENT_BLOCKS * BLOCK_TRYTES)) &&
     isList(auditPath, 0, MOST_DEPTH, (node) => isClean(node)) &&
-    isWithin(leafIndex, 0, 2 ** auditPath.length - 1);
+    isWhole(leafIndex, 0, 2 ** auditPath.length - 1);
   if (!isWellFormed) return false;
   if (securityLevel !== undefined && fragments.length !== securityLevel) return false;
   if (depth !== undefined && auditPath.length !== depth) return false;
@@ -97,8 +97,8 @@ export function verifySignature(publicKey: IotaPublicKey, hash: string, signatur
   const { root, securityLevel, depth } = { ...publicKey };
   const { leafIndex, fragments, auditPath } = { ...signature };
   return (
-    isWithin(securityLevel, 1, MOST_SECURITY_LEVEL) &&
-    isWithin(depth, 1, MOST_DEPTH) &&
+    isWhole(securityLevel, 1, MOST_SECURITY_LEVEL) &&
+    isWhole(depth, 1, MOST_DEPTH) &&
     isList(fragments, securityLevel, securityLevel, (fragment) => isClean(fragment, FRAGMENT_BLOCKS)) &&
     validateSignatureFragments({ root, securityLevel, depth, hash, leafIndex, fragments, auditPath })
   );

@@ -2,9 +2,10 @@
 import { MerkleError } from '@x/hash';
 import { describeValue, isBytes } from '@x/hash/internal';
 import { bytesToTrits, tritsToBytes } from '@x/hash/kerl';
-import { BLOCK_BYTES, BLOCK_TRITS, isWithin, MOST_DEPTH } from './iota-blocks.js';
+import { BLOCK_BYTES, BLOCK_TRITS, MOST_DEPTH } from './iota-blocks.js';
 import { checkDepthFits, checkedLevels, levelsOf, treeOf } from './iota-tree.js';
 import type { IotaTree } from './iota-types.js';
+import { isWhole } from './whole-number.js';
 
 /** The file and each layer begin with two 32-bit numbers. */
 export const HEADER_BYTES = 8;
@@ -59,7 +60,7 @@ export function readHeader(start: Uint8Array, fileLength: number): { depth: numb
   if (start.length < HEADER_BYTES) refuse(`it has only ${start.length} bytes`);
   const depth = viewOf(start).getUint32(0, true);
   const layers = viewOf(start).getUint32(4, true);
-  if (!isWithin(depth, 1, MOST_DEPTH)) refuse(`its depth is ${depth}`);
+  if (!isWhole(depth, 1, MOST_DEPTH)) refuse(`its depth is ${depth}`);
   if (layers !== depth + 1) refuse(`it has ${layers} layers at depth ${depth}`);
   const length = offsetOf(layers);
   if (fileLength < length) refuse(`it ends after ${fileLength} of ${length} bytes`);

@@ -1,6 +1,7 @@
 import { equalBytes, MerkleError, sha256 } from '@x/hash';
 import { toBytes } from '@x/hash/internal';
 import { checkStateBytes } from './store.js';
+import { isWhole } from './whole-number.js';
 
 export interface KeyState {
   scheme: 'chain' | 'iota';
@@ -22,7 +23,7 @@ const CHECKSUM_SIZE = 32;
 const titleOf = (scheme: KeyState['scheme']): Uint8Array => toBytes(`merkle-kts ${scheme}\n`);
 
 function countsFit(uses: number, next: number): boolean {
-  return Number.isInteger(uses) && Number.isInteger(next) && uses >= 1 && uses <= MAX_USES && next >= 0 && next <= uses;
+  return isWhole(uses, 1, MAX_USES) && isWhole(next, 0, uses);
 }
 
 export function encodeState({ scheme, uses, next, key }: KeyState): Uint8Array {

@@ -1,13 +1,11 @@
 // Whether a secret key belongs to a public key: a quick screen for loading thousands, and the exact test for signing.
 import { equalBytes, MerkleError } from '@x/hash';
-import { isBytes } from '@x/hash/internal';
+import { hasSize, holds } from '@x/hash/internal';
 import { PUBLIC_KEY_SIZE, SECRET_KEY_SIZE } from './constants.js';
 import { decodeSecretKey } from './key-encoding.js';
 import { type KeyPair, publicKeyOf } from './keygen.js';
-import { N, Q } from './mod-q.js';
+import { N, Q, ROOT } from './mod-q.js';
 
-/** A root of x^1024 + 1 mod q, so evaluating there respects products. */
-const ROOT = 7;
 /** A damaged F passes each with a chance of 255 in q. */
 const SAMPLES_OF_G = 3;
 
@@ -24,6 +22,7 @@ function coefficientsOf(publicKey: Uint8Array): Int16Array {
   return h;
 }
 
+/** At a root of x^1024 + 1 mod q, evaluating respects products. */
 function valueAtRoot(polynomial: Coefficients): number {
   let value = 0;
   for (let at = N - 1; at >= 0; at--) value = (value * ROOT + polynomial[at]) % Q;
@@ -55,16 +54,11 @@ export function mismatchError(round: bigint, reason: string): MerkleError {
 
 /** A secret key that cannot even be decoded fails like any other, with its round named. */
 function requirePair(round: bigint, isPair: () => boolean): void {
-  try {
-    if (isPair()) return;
-  } catch (error) {
-    if (!(error instanceof MerkleError)) throw error;
-  }
+  if (holds(isPair)) return;
   throw mismatchError(round, 'has a secret key that does not belong to its public key');
 }
 
 export function screenKey(key: KeyPair, round: bigint): void {
-  const hasSize = (bytes: unknown, size: number): boolean => isBytes(bytes) && bytes.length === size;
   if (!hasSize(key?.publicKey, PUBLIC_KEY_SIZE) || !hasSize(key.secretKey, SECRET_KEY_SIZE)) {
     throw new MerkleError(
       'invalid-key',

@@ -1,13 +1,13 @@
 // The bytes of Falcon keys: a header, then coefficients of a fixed number of bits, high bit first.
 import { concatBytes, MerkleError } from '@x/hash';
 import { isBytes } from '@x/hash/internal';
+import { SECRET_KEY_SIZE } from './constants.js';
 import { N } from './mod-q.js';
 
 const PUBLIC_HEADER = 0x0a;
 const SECRET_HEADER = 0x5a;
 /** The bits in a coefficient of f, of g and of F. */
 const SECRET_WIDTHS = [5, 5, 8];
-const SECRET_KEY_BYTES = 2305;
 
 function packBits(coefficients: Int8Array | Uint16Array, width: number): Uint8Array {
   const bytes = new Uint8Array((N * width) / 8);
@@ -32,10 +32,10 @@ export function encodeSecretKey(...polynomials: [f: Int8Array, g: Int8Array, F: 
 
 /** Gives f, g and F. */
 export function decodeSecretKey(key: Uint8Array): Int8Array[] {
-  if (!isBytes(key) || key.length !== SECRET_KEY_BYTES || key[0] !== SECRET_HEADER) {
+  if (!isBytes(key) || key.length !== SECRET_KEY_SIZE || key[0] !== SECRET_HEADER) {
     throw new MerkleError(
       'invalid-key',
-      `A Falcon-1024 secret key has ${SECRET_KEY_BYTES} bytes, and the first is 0x5a.`,
+      `A Falcon-1024 secret key has ${SECRET_KEY_SIZE} bytes, and the first is 0x5a.`,
     );
   }
   let [pending, held, at] = [0, 0, 1];

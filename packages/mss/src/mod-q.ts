@@ -5,7 +5,7 @@ export const N = 1024;
 export const Q = 12289;
 
 /** Its order mod q is 2N. */
-const ROOT = 7;
+export const ROOT = 7;
 
 function power(base: number, exponent: number): number {
   let result = 1;

@@ -1,5 +1,5 @@
 import { equalBytes, type Input, MerkleError } from '@x/hash';
-import { describeValue, isBytes, toBytes } from '@x/hash/internal';
+import { describeValue, holds, isBytes, toBytes } from '@x/hash/internal';
 import { rootFromPath } from '@x/hash/merkle';
 import { keyScheme, leafOf } from './commitment.js';
 import { COMMITMENT_SIZE, HASH_TYPE, MAX_DEPTH, PUBLIC_KEY_SIZE, SALT_VERSION } from './constants.js';
@@ -70,13 +70,10 @@ export function assertValid(verifier: VerifierInput, round: Uint64, message: Inp
 export function verify(verifier: VerifierInput, round: Uint64, message: Input, signature: SignatureInput): boolean {
   const wanted = toUint64(round, 'round');
   const bytes = toBytes(message);
-  try {
+  return holds(() => {
     assertValid(verifier, wanted, bytes, signature);
     return true;
-  } catch (error) {
-    if (error instanceof MerkleError) return false;
-    throw error;
-  }
+  });
 }
 
 /** Throws unless the Falcon signature names this salt version. As in Algorand, `verify` takes any. */

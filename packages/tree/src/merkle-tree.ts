@@ -1,4 +1,4 @@
-import { equalBytes, type Job, MerkleError, type Values } from '@x/hash';
+import { equalBytes, type Job, type Values } from '@x/hash';
 import { describeValue, isBytes } from '@x/hash/internal';
 import {
   auditPath,
@@ -15,6 +15,7 @@ import {
   type Scheme,
 } from '@x/hash/merkle';
 import { consistencyProof } from './consistency.js';
+import { listIndices } from './indices.js';
 import { schemeOf } from './schemes.js';
 import { describeScheme, refuseData, type StoredScheme, storedScheme } from './stored.js';
 import type { BatchProof, ConsistencyProof, Head, Proof, SchemeOption } from './types.js';
@@ -98,10 +99,7 @@ export class MerkleTree {
   }
 
   proveBatch(indices: Iterable<number>): BatchProof {
-    if (typeof indices?.[Symbol.iterator] !== 'function') {
-      throw new MerkleError('invalid-index', `Expected a list of indices, not ${describeValue(indices)}.`);
-    }
-    const list = [...indices];
+    const list = listIndices(indices);
     return { indices: list, path: batchPath(this.#tree, list) };
   }
 

@@ -1,8 +1,9 @@
 // The nodes stand in one row: the leaves, and then the parent of each pair of the row in turn, up to the root. So node
 // k has the sibling k ^ 1 and the parent size + (k >> 1). OpenZeppelin keeps the same row backwards.
 import { MerkleError, type Values } from '@x/hash';
-import { compareAt, describeValue } from '@x/hash/internal';
+import { compareAt } from '@x/hash/internal';
 import { checkIndex, checkSize, hashLeaves, hashLevel } from '@x/hash/merkle';
+import { listIndices } from './indices.js';
 import { type MultiProof, NODE_SIZE, SCHEME, standardLeaves } from './openzeppelin-scheme.js';
 
 const MOST_LEAVES = 2 ** 26;
@@ -90,10 +91,7 @@ export class OpenZeppelinTree {
 
   /** These indices in the order of their multiproof's leaves, in which a verifier needs the values. */
   batchOrder(indices: Iterable<number>): number[] {
-    if (typeof indices?.[Symbol.iterator] !== 'function') {
-      throw new MerkleError('invalid-index', `Expected a list of indices, not ${describeValue(indices)}.`);
-    }
-    const order = [...indices];
+    const order = listIndices(indices);
     for (const index of order) checkIndex(index, this.size);
     order.sort((left, right) => this.#places[left] - this.#places[right]);
     const repeated = order.find((index, at) => index === order[at + 1]);

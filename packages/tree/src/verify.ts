@@ -1,18 +1,13 @@
 // Proofs of inclusion, checked against the caller's own head and scheme.
-import { equalBytes, type Input, MerkleError, type Values } from '@x/hash';
-import { isBytes, toBytes } from '@x/hash/internal';
+import { equalBytes, type Input, type Values } from '@x/hash';
+import { holds, isBytes, toBytes } from '@x/hash/internal';
 import { hashLeaves, leafSizeOf, rootFromBatchPath, rootFromPath, type Scheme } from '@x/hash/merkle';
 import { schemeOf } from './schemes.js';
 import type { BatchProof, Head, Proof, SchemeOption } from './types.js';
 
-/** A malformed head, value or proof is `false`. Any other exception is a fault in a user's hash or iterator. */
+/** A malformed head, value or proof is `false`. */
 export function leadsTo(head: Pick<Head, 'root'>, compute: () => Uint8Array): boolean {
-  try {
-    return isBytes(head?.root) && equalBytes(compute(), head.root);
-  } catch (error) {
-    if (error instanceof MerkleError) return false;
-    throw error;
-  }
+  return holds(() => isBytes(head?.root) && equalBytes(compute(), head.root));
 }
 
 function leafOf({ hash, leafPrefix, valueSize }: Scheme, value: Input): Uint8Array {

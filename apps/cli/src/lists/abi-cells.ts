@@ -1,7 +1,8 @@
 // From what a person typed in a cell to a value of a Solidity type. Nothing passes through a float.
 import { keccak256, MerkleError, toHex } from '@x/hash';
+import { parseExactJson } from '@x/hash/internal';
 import { parseHex } from '../io/json-file.js';
-import { cellText, parseExactJson, refuseCell } from './cells.js';
+import { cellText, refuseCell } from './cells.js';
 
 export interface AbiType {
   type: string;

@@ -7,8 +7,7 @@ import * as AbiParameters from 'ox/AbiParameters';
 import type { Field } from '../io/json-file.js';
 import { escapeControls, quote } from '../io/terminal.js';
 import { type AbiType, type AbiValue, checksummed, readAddress, readCell } from './abi-cells.js';
-import type { Batch } from './batch.js';
-import { indicesOf } from './batch.js';
+import { type Batch, indicesOf } from './batch.js';
 import { type Notation, TEXT } from './notation.js';
 
 const MAX_TYPES_LENGTH = 1000;

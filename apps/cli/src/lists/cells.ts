@@ -3,8 +3,6 @@ import { MerkleError } from '@x/hash';
 import { quote } from '../io/terminal.js';
 import { cleanText } from '../io/unicode.js';
 
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
-
 export interface Row {
   /** Its line, or its place in a JSON array, from 1. */
   number: number;
@@ -20,14 +18,6 @@ export interface Rows {
 
 export function refuseCell(cell: unknown, problem: string): never {
   throw new MerkleError('bad-value', `${typeof cell === 'string' ? quote(cell, 90) : 'a value'} ${problem}.`);
-}
-
-/** Numbers stay the text that they were written as. */
-export function parseExactJson(text: string): unknown {
-  const parsed: unknown = JSON.parse(text);
-  // Parsers in JavaScript that keep numbers exact take many times the memory of the built-in one.
-  const quoted = text.replace(STRING_OR_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`));
-  return quoted.length === text.length ? parsed : JSON.parse(quoted);
 }
 
 /** The text of a cell of a table or of JSON, by the rule for text. */

@@ -1,9 +1,10 @@
 // JSON arrays and JSON Lines, whose items are values, arrays or objects.
 import { MerkleError } from '@x/hash';
+import { parseExactJson } from '@x/hash/internal';
 import { checkJsonSize } from '../io/json-file.js';
 import { BLOCK_BYTES, readAll, type Source } from '../io/source.js';
 import { asUtf8 } from '../io/unicode.js';
-import { parseExactJson, type Row, type Rows } from './cells.js';
+import type { Row, Rows } from './cells.js';
 import { chooseColumns, type TableOptions } from './columns.js';
 import { checkedText, readText } from './whole-lines.js';
 

@@ -3,6 +3,7 @@ import * as codecs from '@x/codec/mss';
 import { type Job, MerkleError, toHex } from '@x/hash';
 import {
   assertValid,
+  DEFAULT_KEY_LIFETIME,
   firstRoundInKeyLifetime,
   generate,
   type Signature,
@@ -17,7 +18,6 @@ import { type KeyDatabase, withKeys, writeKeys } from './mss-database.js';
 import { required } from './scheme-flags.js';
 import type { DeleteOptions, KeyOptions, Occasion, SignatureScheme, Verdict } from './signature-schemes.js';
 
-const SALT_VERSION = 0;
 const LAST_STORABLE_ROUND = 2n ** 63n - 1n;
 
 function verifierOf({ tree, keyLifetime }: SignerContext): Verifier {
@@ -44,7 +44,7 @@ function describeKeysLeft({ db, context }: KeyDatabase): Facts {
 async function generateKey(path: string, options: KeyOptions, job: Job): Promise<Verifier> {
   const firstValid = required(options.firstValid, 'mss', '--first-valid ROUND');
   const lastValid = required(options.lastValid, 'mss', '--last-valid ROUND');
-  const { keyLifetime = 256n } = options;
+  const { keyLifetime = DEFAULT_KEY_LIFETIME } = options;
   if (lastValid > LAST_STORABLE_ROUND || keyLifetime > LAST_STORABLE_ROUND) {
     throw new MerkleError('bad-usage', 'A key file holds only rounds and lifetimes below 2^63: choose smaller ones.');
   }
@@ -91,7 +91,7 @@ async function verify(
   const round = required(occasion.round, 'mss', '--round ROUND');
   const first = firstRoundInKeyLifetime(verifier, round);
   try {
-    validateSaltVersion(signature, SALT_VERSION);
+    validateSaltVersion(signature);
     assertValid(verifier, round, message, signature);
   } catch (error) {
     if (error instanceof MerkleError) return { valid: false, detail: error.message };
