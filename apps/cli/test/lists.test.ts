@@ -165,6 +165,10 @@ test('--value is read as the list is, and the proof keeps the exact bytes', asyn
   }
   expectRefusal(await merkle('prove hex --hex --value zz'), /must be hex/);
   expectRefusal(await merkle('absent list.txt --value Zo\ufffd'), /not valid UTF-8/);
+  expectRefusal(
+    await merkle('prove list.txt --scheme openzeppelin --types string --no-header --value Zo\ufffd'),
+    /not valid UTF-8/,
+  );
 });
 
 test.each(['hashed-frontier', 'frontier'])(

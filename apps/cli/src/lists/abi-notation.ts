@@ -55,8 +55,11 @@ export function abiNotation(types: string): AbiNotation {
   const columns = parseTypes(types);
   const read = (cells: unknown[]): AbiValue[] => readCell(cells, { type: 'tuple', components: columns }) as AbiValue[];
   const encode = (row: AbiValue[]): Buffer => Buffer.from(AbiParameters.encode(columns, row).slice(2), 'hex');
-  const parse = (text: string): Uint8Array =>
-    encode(read(columns.length > 1 ? cellsOf(`${TEXT.parse(text)}`) : [text]));
+
+  function parse(text: string): Uint8Array {
+    const row = `${TEXT.parse(text)}`;
+    return encode(read(columns.length > 1 ? cellsOf(row) : [row]));
+  }
 
   function toJson(value: Uint8Array): Json[] {
     const row = AbiParameters.decode(columns, value, { as: 'Array', checksumAddress: false });
