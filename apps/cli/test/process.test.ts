@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import manifest from '../package.json' with { type: 'json' };
 import { command, expectRefusal, modelRoot, NAMES, workspace } from './harness.js';
@@ -73,3 +73,17 @@ onLinux('Ctrl-C leaves nothing behind', async () => {
   expect(await exit).toEqual([null, 'SIGINT']);
   expect(readdirSync(cwd).sort()).toEqual(['list.txt', 'long']);
 });
+
+// util-linux's `script` gives a command a terminal.
+test.runIf(process.platform === 'linux' && existsSync('/usr/bin/script'))(
+  'only a terminal that has to wait sees progress',
+  () => {
+    const { shell, read } = workspace({ long });
+    const merkle = `'${process.execPath}' '${command}'`;
+    // The pipe is full until the command reads it, so the pause starts no earlier than the command's clock.
+    const slow = `(cat long; sleep 1; cat long) | ${merkle} commit - > head`;
+    expect(shell(`script -qec "${slow}" /dev/null`).stdout).toMatch(/\d MB/);
+    expect(read('head')).toContain(modelRoot(Array(200_000).fill('value')));
+    expect(shell(slow)).toMatchObject({ status: 0, stderr: '' });
+  },
+);
