@@ -99,6 +99,14 @@ describe('openzeppelin', () => {
     }
   });
 
+  test('columns in another order than --types name the flag that settles it', async () => {
+    const swapped = csv([['amount', 'to'], ...ROWS.map((row) => row.toReversed())]);
+    expectRefusal(await commit('f.csv', swapped), /Line 2 .* not an address.* order of --types, with --column/);
+    const { stdout } = await commit('f.csv', swapped, `${AIRDROP} --column to,amount`);
+    expect(stdout).toContain(StandardMerkleTree.of(ROWS, ['address', 'uint256']).root.slice(2));
+    expectRefusal(await commit('f.csv', csv([...ROWS, ['0x12', 1]])), /40 hex digits\.\n/);
+  });
+
   test('a repeated address is a warning', async () => {
     const { merkle } = workspace({ 'f.csv': csv([...ROWS, [CHECKSUMMED.toLowerCase(), 1]]) });
     expect(await merkle(`commit f.csv ${AIRDROP}`)).toMatchObject({

@@ -2,6 +2,7 @@
 import { MerkleError } from '@x/hash';
 import { parseHex } from '../io/json-file.js';
 import { complain } from '../io/terminal.js';
+import type { AbiType, AbiValue } from './abi-cells.js';
 import type { AbiNotation } from './abi-notation.js';
 import { type Batches, batchOf, MAX_VALUE_BYTES } from './batch.js';
 import { cellText, type Row, type Rows, refuseCell } from './cells.js';
@@ -24,13 +25,26 @@ function plainEncoder({ format }: Notation, valueSize?: number): Encoder {
   };
 }
 
-function typedEncoder({ columns, read, encode }: AbiNotation, { unit }: Rows, name: string): Encoder {
+/** A bad cell beside an address that stands where a number belongs means that the columns have changed places. */
+function readRow({ columns, read }: AbiNotation, cells: unknown[]): AbiValue[] {
+  try {
+    return read(cells);
+  } catch (error) {
+    const isMisplaced = ({ type }: AbiType, at: number): boolean =>
+      /^u?int\d+$/.test(type) && typeof cells[at] === 'string' && /^0x[0-9a-f]{40}$/i.test(cells[at].trim());
+    if (!(error instanceof MerkleError && columns.some(isMisplaced))) throw error;
+    throw new MerkleError(error.code, `${error.message} Name the columns in the order of --types, with --column.`);
+  }
+}
+
+function typedEncoder(notation: AbiNotation, { unit }: Rows, name: string): Encoder {
+  const { columns, encode } = notation;
   const firstRowOf = new Map<string, number>();
   let rows = 0;
   let repeats = 0;
   return ({ number, cells }: Row): Uint8Array => {
     if (++rows > MAX_TYPED_ROWS) throw new MerkleError('too-large', `--types takes at most ${MAX_TYPED_ROWS} rows.`);
-    const row = read(cells);
+    const row = readRow(notation, cells);
     const addresses = row.filter((_, at) => columns[at].type === 'address').join();
     const first = firstRowOf.get(addresses);
     if (first === undefined) {
