@@ -1,6 +1,6 @@
 // A proof of absence from a `Frontier`: an inclusion proof for a string that no member begins with.
 import { concatBytes, equalBytes, type Hash, type Input } from '@x/hash';
-import { holds, isBytes, toBytes } from '@x/hash/internal';
+import { hasSize, holds, isBytes, toBytes } from '@x/hash/internal';
 import { rfc6962, rootFromPath } from '@x/hash/merkle';
 import { type HashOption, hashOf } from './options.js';
 
@@ -37,7 +37,7 @@ export function verifyAbsence(head: Head, value: Input, proof: AbsenceProof, opt
   return holds(() => {
     const { prefix, index, path, blind } = { ...proof };
     if (!isBytes(head?.root) || !isBytes(prefix)) return false;
-    if (blind !== undefined && !(isBytes(blind) && blind.length === BLIND_SIZE)) return false;
+    if (blind !== undefined && !hasSize(blind, BLIND_SIZE)) return false;
     if (!equalBytes(toBytes(value).subarray(0, prefix.length), prefix)) return false;
     return equalBytes(rootFromPath(rfc6962(hash), head.size, index, leafOf(hash, prefix, blind), path), head.root);
   });

@@ -1,6 +1,6 @@
 // How a `HashedFrontier` is hashed, and the proofs that follow a key's bits down from its root.
 import { equalBytes, type Hash, type Input } from '@x/hash';
-import { holds, isBytes } from '@x/hash/internal';
+import { hasSize, holds, isBytes } from '@x/hash/internal';
 import { hashNode, rfc6962, type Scheme } from '@x/hash/merkle';
 import { type HashOption, hashOf } from './options.js';
 
@@ -42,7 +42,7 @@ function leadsTo(root: Uint8Array, scheme: TrieScheme, key: Uint8Array, end: Uin
 
 /** Whether `other` is another key that can stand where the first `depth` bits of `key` lead. */
 function standsInstead(other: Uint8Array, key: Uint8Array, depth: number): boolean {
-  if (!isBytes(other) || other.length !== key.length || equalBytes(other, key)) return false;
+  if (!hasSize(other, key.length) || equalBytes(other, key)) return false;
   for (let bit = 0; bit < depth; bit++) if (bitOf(other, bit) !== bitOf(key, bit)) return false;
   return true;
 }

@@ -1,4 +1,4 @@
-import { isBytes } from './bytes.js';
+import { hasSize } from './bytes.js';
 import { MerkleError } from './errors.js';
 
 /** Checks a run of hash chains, and gives each one's first step and end, as a kernel takes them. */
@@ -9,7 +9,7 @@ export function checkChains(
   to: ArrayLike<number>,
   mostSteps: number,
 ): Uint32Array {
-  if (!isBytes(values) || values.length !== to?.length * valueSize || from?.length !== to.length) {
+  if (!hasSize(values, to?.length * valueSize) || from?.length !== to.length) {
     throw new MerkleError('invalid-input', `Each chain needs a value of ${valueSize} bytes, and its steps.`);
   }
   const spans = new Uint32Array(2 * to.length);

@@ -1,5 +1,5 @@
 // Winternitz chains of SHA-256, many side by side.
-import { concatBytes, isBytes } from './bytes.js';
+import { concatBytes, hasSize } from './bytes.js';
 import { checkChains } from './chain-input.js';
 import { MerkleError } from './errors.js';
 import { sha256, sha256Kernel } from './sha256.js';
@@ -20,7 +20,7 @@ export function advanceChains(
   to: ArrayLike<number>,
 ): void {
   const spans = checkChains(values, VALUE_SIZE, from, to, MOST_STEPS);
-  if (!isBytes(prefix) || prefix.length !== PREFIX_SIZE || to.length > MOST_CHAINS) {
+  if (!hasSize(prefix, PREFIX_SIZE) || to.length > MOST_CHAINS) {
     throw new MerkleError('invalid-input', `Give a prefix of ${PREFIX_SIZE} bytes, and at most ${MOST_CHAINS} chains.`);
   }
   const kernel = sha256Kernel();

@@ -1,6 +1,6 @@
 // Makes a `Hash` of whatever implementations it has, and sends each message to the fastest.
 import type { RawStream } from './backend.js';
-import { type Input, isBytes, joinBytes, toBytes } from './bytes.js';
+import { hasSize, type Input, joinBytes, toBytes } from './bytes.js';
 import { describeValue, MerkleError } from './errors.js';
 import type { Kernel } from './kernel.js';
 import { type Batch, batchesOf, countOf, isBatch, type Values, valueAt } from './values.js';
@@ -95,7 +95,7 @@ export function defineHash({ name, size, plain, kernel, native, nativeFrom = 0 }
 
   function room(length: number, into: Uint8Array | undefined): Uint8Array {
     if (into === undefined) return new Uint8Array(length);
-    if (isBytes(into) && into.length === length) return into;
+    if (hasSize(into, length)) return into;
     throw new MerkleError('invalid-input', `The digests need a Uint8Array of just ${length} bytes.`);
   }
 

@@ -1,5 +1,5 @@
 // Audit paths, and the root that a path leads to.
-import { equalBytes, isBytes } from './bytes.js';
+import { equalBytes, hasSize, isBytes } from './bytes.js';
 import { MerkleError } from './errors.js';
 import { type Levels, nodeAt, nodeSizeAt, paddingAt, parentOfOdd } from './levels.js';
 import { climb, isIndex, isInPath, positionOf, siblingOf, sortedPositions } from './positions.js';
@@ -44,8 +44,7 @@ function climbToRoot(
 ): Uint8Array {
   if (!Array.isArray(path)) refuse('its path is not a list');
   for (const leaf of nodes) {
-    if (!isBytes(leaf) || leaf.length !== nodeSizeAt(scheme, 0))
-      refuse(`a leaf must have ${nodeSizeAt(scheme, 0)} bytes`);
+    if (!hasSize(leaf, nodeSizeAt(scheme, 0))) refuse(`a leaf must have ${nodeSizeAt(scheme, 0)} bytes`);
   }
   let used = 0;
   climb(scheme, size, positions, (level, position, beside, from, to) => {

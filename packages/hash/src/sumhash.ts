@@ -1,7 +1,7 @@
 // Algorand's subset-sum hash. A compression adds up the matrix's columns at the set bits of 128 bytes.
 import { lazyWasm, type RawStream } from './backend.js';
 import { blockStream } from './block-stream.js';
-import { concatBytes, isBytes, toBytes } from './bytes.js';
+import { concatBytes, hasSize, toBytes } from './bytes.js';
 import { MerkleError } from './errors.js';
 import { defineBuiltIn, defineHash, type Hash } from './hash.js';
 import { Kernel, type KernelExports } from './kernel.js';
@@ -92,7 +92,7 @@ export const sumhash512: Hash = /* @__PURE__ */ defineBuiltIn({
 
 /** Sumhash512 under a salt of 64 bytes. A salt of zeros is not the same as none. */
 export function saltedSumhash512(salt: Uint8Array): Hash {
-  if (!isBytes(salt) || salt.length !== BLOCK) {
+  if (!hasSize(salt, BLOCK)) {
     throw new MerkleError('invalid-salt', `A Sumhash salt must be a Uint8Array of ${BLOCK} bytes.`);
   }
   const copy = new Uint8Array(salt);

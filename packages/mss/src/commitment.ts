@@ -1,6 +1,6 @@
 // The Sumhash vector commitment to the public keys, and its plain form in a SignerContext.
 import { equalBytes, MerkleError, sumhash512 } from '@x/hash';
-import { isBytes } from '@x/hash/internal';
+import { hasSize } from '@x/hash/internal';
 import { algorandVector, buildLevels, depthOf, type Levels, nodeAt, positionOf, type Scheme } from '@x/hash/merkle';
 import { COMMITMENT_SIZE, HASH_TYPE, PRIMITIVES_ID, PUBLIC_KEY_SIZE } from './constants.js';
 import { isUint64, type Schedule, scheduleOf } from './rounds.js';
@@ -63,7 +63,7 @@ export function parseContext(context: SignerContextInput): { schedule: Schedule;
     const width = 2 ** (depth - level);
     if (!Array.isArray(nodes) || nodes.length !== width) refuseContext(`level ${level} must have ${width} nodes`);
     for (const node of nodes) {
-      if (!isBytes(node) || node.length !== COMMITMENT_SIZE) refuseContext(`a node of level ${level} is no digest`);
+      if (!hasSize(node, COMMITMENT_SIZE)) refuseContext(`a node of level ${level} is no digest`);
     }
   }
 

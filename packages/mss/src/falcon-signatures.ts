@@ -1,7 +1,7 @@
 // Algorand's deterministic Falcon-1024 is noble's, with a version byte in place of the salt.
 import { falcon1024 } from '@noble/post-quantum/falcon.js';
 import { concatBytes, type Input, MerkleError } from '@x/hash';
-import { isBytes, toBytes } from '@x/hash/internal';
+import { hasSize, isBytes, toBytes } from '@x/hash/internal';
 import { MAX_SIGNATURE_SIZE, PUBLIC_KEY_SIZE, SALT_VERSION, SECRET_KEY_SIZE } from './constants.js';
 
 const HEADER = 0xba;
@@ -29,7 +29,7 @@ export function sign(secretKey: Uint8Array, message: Input): Uint8Array {
 /** Takes a compressed signature of any salt version, as Algorand does. */
 export function verify(publicKey: Uint8Array, message: Input, signature: Uint8Array): boolean {
   const bytes = toBytes(message);
-  if (!isBytes(publicKey) || publicKey.length !== PUBLIC_KEY_SIZE || !isBytes(signature)) return false;
+  if (!hasSize(publicKey, PUBLIC_KEY_SIZE) || !isBytes(signature)) return false;
   if (signature.length <= 2 || signature.length > MAX_SIGNATURE_SIZE || signature[0] !== HEADER) return false;
   const salted = new Uint8Array(1 + SALT_SIZE + signature.length - 2);
   salted.set([SALTED_HEADER, signature[1], ...toBytes(SALT_LABEL)]);

@@ -1,6 +1,6 @@
 // The bytes of Falcon keys: a header, then coefficients of a fixed number of bits, high bit first.
 import { concatBytes, MerkleError } from '@x/hash';
-import { isBytes } from '@x/hash/internal';
+import { hasSize } from '@x/hash/internal';
 import { SECRET_KEY_SIZE } from './constants.js';
 import { N } from './mod-q.js';
 
@@ -32,7 +32,7 @@ export function encodeSecretKey(...polynomials: [f: Int8Array, g: Int8Array, F: 
 
 /** Gives f, g and F. */
 export function decodeSecretKey(key: Uint8Array): Int8Array[] {
-  if (!isBytes(key) || key.length !== SECRET_KEY_SIZE || key[0] !== SECRET_HEADER) {
+  if (!hasSize(key, SECRET_KEY_SIZE) || key[0] !== SECRET_HEADER) {
     throw new MerkleError(
       'invalid-key',
       `A Falcon-1024 secret key has ${SECRET_KEY_SIZE} bytes, and the first is 0x5a.`,

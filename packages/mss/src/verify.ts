@@ -1,5 +1,5 @@
 import { equalBytes, type Input, MerkleError } from '@x/hash';
-import { describeValue, holds, isBytes, toBytes } from '@x/hash/internal';
+import { describeValue, hasSize, holds, isBytes, toBytes } from '@x/hash/internal';
 import { rootFromPath } from '@x/hash/merkle';
 import { keyScheme, leafOf } from './commitment.js';
 import { COMMITMENT_SIZE, HASH_TYPE, MAX_DEPTH, PUBLIC_KEY_SIZE, SALT_VERSION } from './constants.js';
@@ -13,7 +13,7 @@ function malformed(reason: string): never {
 
 function checkVerifier(verifier: VerifierInput): void {
   const commitment = verifier?.commitment;
-  if (isBytes(commitment) && commitment.length === COMMITMENT_SIZE && isUint64(verifier.keyLifetime)) return;
+  if (hasSize(commitment, COMMITMENT_SIZE) && isUint64(verifier.keyLifetime)) return;
   throw new MerkleError(
     'invalid-verifier',
     `A verifier is a commitment of ${COMMITMENT_SIZE} bytes and a keyLifetime.`,
@@ -26,7 +26,7 @@ function checkForm(candidate: SignatureInput): void {
   const { signature, index, publicKey, proof } = candidate;
   const { hashType, path, depth } = proof;
   if (!isBytes(signature)) malformed('its Falcon signature is not bytes');
-  if (!isBytes(publicKey) || publicKey.length !== PUBLIC_KEY_SIZE) {
+  if (!hasSize(publicKey, PUBLIC_KEY_SIZE)) {
     malformed(`its public key is not ${PUBLIC_KEY_SIZE} bytes`);
   }
   if (hashType !== HASH_TYPE) malformed(`its hash type is ${describeValue(hashType)}, not ${HASH_TYPE} (Sumhash)`);
@@ -34,7 +34,7 @@ function checkForm(candidate: SignatureInput): void {
     malformed(`its depth is ${describeValue(depth)}, but its path has ${path.length} siblings`);
   if (depth > MAX_DEPTH) malformed(`its depth is ${depth}, and the most is ${MAX_DEPTH}`);
   for (const sibling of path) {
-    if (!isBytes(sibling) || sibling.length !== COMMITMENT_SIZE) malformed(`a sibling is not ${COMMITMENT_SIZE} bytes`);
+    if (!hasSize(sibling, COMMITMENT_SIZE)) malformed(`a sibling is not ${COMMITMENT_SIZE} bytes`);
   }
   if (!isUint64(index)) malformed(`its index is ${describeValue(index)}`);
   if (index >= 2 ** depth) {

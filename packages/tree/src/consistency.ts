@@ -3,7 +3,7 @@
 // The old list ends in a whole subtree. The proof is that subtree's root and its audit path in the new tree, and the
 // siblings on its left are its audit path in the old tree. So both roots come from the one kernel.
 import { equalBytes, MerkleError } from '@x/hash';
-import { describeValue, isBytes } from '@x/hash/internal';
+import { describeValue, hasSize } from '@x/hash/internal';
 import { batchSiblings, type Levels, nodeAt, rootFromPath } from '@x/hash/merkle';
 import { appendOnlySchemeOf } from './schemes.js';
 import type { ConsistencyProof, Head, SchemeOption } from './types.js';
@@ -46,7 +46,7 @@ export function verifyConsistency(
   options?: SchemeOption,
 ): boolean {
   const scheme = appendOnlySchemeOf(options, FEATURE);
-  const isRoot = (root: unknown): boolean => isBytes(root) && root.length === scheme.hash.size;
+  const isRoot = (root: unknown): boolean => hasSize(root, scheme.hash.size);
   if (!isRoot(oldHead?.root) || !isRoot(newHead?.root)) return false;
   if (!isOldSize(oldHead.size, newHead.size) || !Array.isArray(proof?.path)) return false;
   if (oldHead.size === newHead.size) return proof.path.length === 0 && equalBytes(oldHead.root, newHead.root);

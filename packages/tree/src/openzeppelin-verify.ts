@@ -1,5 +1,5 @@
 import { equalBytes, type Input, MerkleError, type Values } from '@x/hash';
-import { isBytes } from '@x/hash/internal';
+import { hasSize, isBytes } from '@x/hash/internal';
 import { hashLeaves, hashNode, rootFromPath } from '@x/hash/merkle';
 import { type MultiProof, NODE_SIZE, SCHEME, standardLeaves } from './openzeppelin-scheme.js';
 import { leadsTo } from './verify.js';
@@ -32,7 +32,7 @@ function rootOfMultiProof(leaves: Uint8Array, multiProof: MultiProofInput): Uint
     const node = known[taken++];
     const sibling = isSiblingKnown ? known[taken++] : proof[used++];
     // Old contracts read zeros past the end of what is known, and so accepted any leaves.
-    if (typeof isSiblingKnown !== 'boolean' || !node || !isBytes(sibling) || sibling.length !== NODE_SIZE) refuse();
+    if (typeof isSiblingKnown !== 'boolean' || !node || !hasSize(sibling, NODE_SIZE)) refuse();
     known.push(hashNode(SCHEME, node, sibling));
   }
   return used === proof.length && taken === known.length - 1 ? known[taken] : refuse();
