@@ -68,7 +68,7 @@ importers:
         version: link:../../packages/mss
       '@x/stateproof':
         specifier: workspace:^
-        version: link:../stateproof
+        version: link:../../integrations/stateproof
       '@x/tree':
         specifier: workspace:^
         version: link:../../packages/tree
@@ -94,25 +94,6 @@ importers:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
-
-  apps/stateproof:
-    dependencies:
-      '@x/codec':
-        specifier: workspace:^
-        version: link:../../packages/codec
-      '@x/hash':
-        specifier: workspace:^
-        version: link:../../packages/hash
-      '@x/mss':
-        specifier: workspace:^
-        version: link:../../packages/mss
-      '@x/tree':
-        specifier: workspace:^
-        version: link:../../packages/tree
-    devDependencies:
-      algosdk:
-        specifier: ^3.8.0
-        version: 3.8.0
 
   bench:
     dependencies:
@@ -154,13 +135,32 @@ importers:
         version: link:../packages/mss
       '@x/stateproof':
         specifier: workspace:^
-        version: link:../apps/stateproof
+        version: link:../integrations/stateproof
       '@x/tree':
         specifier: workspace:^
         version: link:../packages/tree
       merkletreejs:
         specifier: 0.6.0
         version: 0.6.0
+
+  integrations/stateproof:
+    dependencies:
+      '@x/codec':
+        specifier: workspace:^
+        version: link:../../packages/codec
+      '@x/hash':
+        specifier: workspace:^
+        version: link:../../packages/hash
+      '@x/mss':
+        specifier: workspace:^
+        version: link:../../packages/mss
+      '@x/tree':
+        specifier: workspace:^
+        version: link:../../packages/tree
+    devDependencies:
+      algosdk:
+        specifier: ^3.8.0
+        version: 3.8.0
 
   packages/codec:
     dependencies:
@@ -250,7 +250,7 @@ importers:
         version: link:../packages/mss
       '@x/stateproof':
         specifier: workspace:^
-        version: link:../apps/stateproof
+        version: link:../integrations/stateproof
       '@x/tree':
         specifier: workspace:^
         version: link:../packages/tree

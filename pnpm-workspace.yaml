@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - integrations/*
   - apps/*
   - tests
   - bench

@@ -1,3 +1,3 @@
 import { buildPreset } from '../presets/build.js';
 
-export default buildPreset(['main', 'child', 'falcon-seeds', 'merkletreejs-commit'], { dts: false });
+export default buildPreset(['main', 'runner/child', 'falcon-seeds', 'peers/merkletreejs-commit'], { dts: false });

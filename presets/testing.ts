@@ -32,9 +32,15 @@ export function flipped(bytes: Uint8Array, at = 0): Uint8Array {
   return copy;
 }
 
-/** Reads `fixtures/NAME` beside the test file whose `import.meta.url` is given. */
+/** Where `fixtures/NAME` is, beside or above the test file whose `import.meta.url` is given. */
+export function fixtureUrl(testUrl: string, name: string): URL {
+  let folder = new URL('.', testUrl);
+  while (!existsSync(new URL('fixtures', folder)) && folder.pathname !== '/') folder = new URL('..', folder);
+  return new URL(`fixtures/${name}`, folder);
+}
+
 export function fixture(testUrl: string, name: string): unknown {
-  return JSON.parse(readFileSync(new URL(`fixtures/${name}`, testUrl), 'utf8'));
+  return JSON.parse(readFileSync(fixtureUrl(testUrl, name), 'utf8'));
 }
 
 /** The path of other people's published test data, or `undefined` when it is absent. CI must have it. */

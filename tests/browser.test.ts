@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { modelRoot } from '../apps/cli/test/harness.js';
-import { answers, trust } from '../apps/stateproof/test/vectors.js';
+import { answers, trust } from '../integrations/stateproof/test/vectors.js';
 import { range, repoRoot } from '../presets/testing.js';
 import { work } from './browser-page.js';
 import { published } from './workspace.js';

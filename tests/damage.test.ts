@@ -12,7 +12,7 @@ import { assertStateProof, hashMessage as hashAttested, stateProofCodec } from '
 import fc from 'fast-check';
 import Database from 'libsql';
 import { describe, expect, test } from 'vitest';
-import * as interval from '../apps/stateproof/test/vectors.js';
+import * as interval from '../integrations/stateproof/test/vectors.js';
 import { repoRoot } from '../presets/testing.js';
 import { encodings, frozenWorkspace, lists, SCHEMES } from './frozen.js';
 

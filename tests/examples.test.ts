@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { workspace } from '../apps/cli/test/harness.js';
-import { answers, claim, trust } from '../apps/stateproof/test/vectors.js';
+import { answers, claim, trust } from '../integrations/stateproof/test/vectors.js';
 import { repoRoot } from '../presets/testing.js';
 import { published, runIn } from './workspace.js';
 

@@ -5,7 +5,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { repoRoot } from '../presets/testing.js';
-import { manifestOf, members } from './workspace.js';
+import { manifestOf, members, published } from './workspace.js';
 
 const PACKAGES = ['codec', 'frontier', 'hash', 'kts', 'mss', 'tree'];
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
@@ -55,9 +55,7 @@ function loadedBy(entries) {
 }
 
 const packages = members('packages');
-const workspaceNames = [...packages, ...members('apps'), join(repoRoot, 'tests'), join(repoRoot, 'bench')].map(
-  (folder) => manifestOf(folder).name,
-);
+const workspaceNames = [...published.map(({ name }) => name), 'tests', 'bench'];
 const isOurs = (name) => name.startsWith('@x/') || workspaceNames.includes(name);
 
 test('the scanner sees every form of import, and Buffer only in code', () => {

@@ -13,7 +13,7 @@ export function members(group) {
   return folders.filter((folder) => existsSync(join(folder, 'package.json')));
 }
 
-export const published = [...members('packages'), ...members('apps')].map((folder) => {
+export const published = ['packages', 'integrations', 'apps'].flatMap(members).map((folder) => {
   const manifest = manifestOf(folder);
   const subpaths = Object.keys(manifest.exports ?? {}).filter((subpath) => subpath !== './package.json');
   return {

@@ -1,11 +1,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { measure, WARM_UPS } from './measure.js';
-import { type ContestResult, writeReport } from './report.js';
+import { type ContestResult, writeReport } from './report/page.js';
+import { markdown, speedTable } from './report/tables.js';
+import { measure, WARM_UPS } from './runner/measure.js';
 import type { Suite } from './suite.js';
-import { suites } from './suites.js';
-import { markdown, speedTable } from './tables.js';
+import { suites } from './suites/all.js';
 
 const names = suites.map(({ name }) => name);
 const USAGE = `Usage: npm run bench -- [--runs N] [--docs] [SUITE...]\nSuites: ${names.join(', ')}`;

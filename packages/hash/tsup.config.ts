@@ -18,6 +18,6 @@ export default buildPreset([
   'chains',
   'kerl',
   'internal',
-  'pool-worker',
-  'levels-worker',
+  'threads/worker',
+  'merkle/worker',
 ]);

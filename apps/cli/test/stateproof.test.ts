@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { answers, trust } from '../../../integrations/stateproof/test/vectors.js';
 import { fixture, hex } from '../../../presets/testing.js';
-import { answers, trust } from '../../stateproof/test/vectors.js';
 import { expectRefusal, utf16, workspace } from './harness.js';
 
 const trusting = (voters = hex(trust.votersCommitment)) =>

@@ -1,9 +1,9 @@
 // The data of @x/frontier, declared again because neither package depends on the other.
-import type { Codec } from './codec.js';
-import { array } from './collections.js';
-import { uint } from './integers.js';
-import { boolean, bytes, fixedBytes } from './scalars.js';
-import { optional, struct } from './struct.js';
+import type { Codec } from './schema/codec.js';
+import { array } from './schema/collections.js';
+import { uint } from './schema/integers.js';
+import { boolean, bytes, fixedBytes } from './schema/scalars.js';
+import { optional, struct } from './schema/struct.js';
 
 export { type Head, head } from './tree.js';
 

@@ -1,10 +1,10 @@
 // The data of @x/kts, declared again because neither package depends on the other.
-import type { Codec } from './codec.js';
-import { array } from './collections.js';
-import { uint } from './integers.js';
-import { refined } from './modifiers.js';
-import { fixedBytes, string } from './scalars.js';
-import { optional, struct } from './struct.js';
+import type { Codec } from './schema/codec.js';
+import { array } from './schema/collections.js';
+import { uint } from './schema/integers.js';
+import { refined } from './schema/modifiers.js';
+import { fixedBytes, string } from './schema/scalars.js';
+import { optional, struct } from './schema/struct.js';
 
 export interface Schedule {
   start: number;

@@ -1,10 +1,7 @@
 // The data of Algorand's Merkle signatures, with go-algorand's keys and limits.
-import type { Codec } from './codec.js';
-import { array } from './collections.js';
-import { CT_SIZE } from './falcon-ct.js';
-import { type HashableCodec, proofForm, publicKeyForm, signatureForm, withHashable } from './hashable.js';
-import { uint, uint64 } from './integers.js';
-import { nilWhenEmpty } from './modifiers.js';
+
+import { CT_SIZE } from './mss/falcon-ct.js';
+import { type HashableCodec, proofForm, publicKeyForm, signatureForm, withHashable } from './mss/hashable.js';
 import type {
   CommittablePublicKey,
   KeyPair,
@@ -15,11 +12,15 @@ import type {
   SignerContext,
   Tree,
   Verifier,
-} from './mss-types.js';
-import { boolean, bytes, fixedBytes } from './scalars.js';
-import { struct, wrapped } from './struct.js';
+} from './mss/types.js';
+import type { Codec } from './schema/codec.js';
+import { array } from './schema/collections.js';
+import { uint, uint64 } from './schema/integers.js';
+import { nilWhenEmpty } from './schema/modifiers.js';
+import { boolean, bytes, fixedBytes } from './schema/scalars.js';
+import { struct, wrapped } from './schema/struct.js';
 
-export type * from './mss-types.js';
+export type * from './mss/types.js';
 export type { HashableCodec };
 
 const hashType = /* @__PURE__ */ wrapped('t', /* @__PURE__ */ uint({ max: 3 }));

@@ -2,5 +2,5 @@
 export { compareAt, fromBase64, hasSize, isBytes, toBytes } from './bytes.js';
 export { describeValue, holds } from './errors.js';
 export { parseExactJson } from './exact-json.js';
-export { checkHash, digestInto } from './hash.js';
+export { checkHash, digestInto } from './hashes/hash.js';
 export { type Batch, batchesOf, countOf, valueAt } from './values.js';

@@ -1,3 +1,3 @@
-export { type Job, type Progress, pacer, threadsFor } from './job.js';
-export { runAtOnce, runInTurns, type Steps } from './steps.js';
-export { runTasks, type Task } from './tasks.js';
+export { type Job, type Progress, pacer, threadsFor } from './threads/job.js';
+export { runAtOnce, runInTurns, type Steps } from './threads/steps.js';
+export { runTasks, type Task } from './threads/tasks.js';

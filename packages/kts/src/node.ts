@@ -1,2 +1,2 @@
-export { fileStore } from './file-store.js';
-export { loadTreeFile, storeTreeFile } from './iota-tree-file.js';
+export { loadTreeFile, storeTreeFile } from './iota/tree-file.js';
+export { fileStore } from './state/file-store.js';

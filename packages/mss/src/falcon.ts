@@ -1,5 +1,5 @@
 export { MerkleError } from '@x/hash';
 export { MAX_SIGNATURE_SIZE, PUBLIC_KEY_SIZE, SECRET_KEY_SIZE } from './constants.js';
-export { generateKeys } from './falcon-keys.js';
-export { sign, verify } from './falcon-signatures.js';
-export { type KeyPair, keygen, publicKeyOf } from './keygen.js';
+export { type KeyPair, keygen, publicKeyOf } from './falcon/keygen/key-pair.js';
+export { generateKeys } from './falcon/keygen/many-keys.js';
+export { sign, verify } from './falcon/signatures.js';

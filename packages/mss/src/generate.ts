@@ -1,6 +1,6 @@
 import type { Job } from '@x/hash';
 import { DEFAULT_KEY_LIFETIME } from './constants.js';
-import { generateKeys, wipeKeys } from './falcon-keys.js';
+import { generateKeys, wipeKeys } from './falcon/keygen/many-keys.js';
 import { scheduleBetween } from './rounds.js';
 import { type Secrets, secretsInTurns } from './secrets.js';
 import type { Uint64 } from './types.js';

@@ -8,8 +8,8 @@ export {
   PRIMITIVES_ID,
   SALT_VERSION,
 } from './constants.js';
+export type { KeyPair } from './falcon/keygen/key-pair.js';
 export { type GenerateOptions, generate } from './generate.js';
-export type { KeyPair } from './keygen.js';
 export { firstRoundInKeyLifetime } from './rounds.js';
 export { Secrets } from './secrets.js';
 export type { Signer } from './signer.js';

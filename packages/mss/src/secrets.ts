@@ -5,9 +5,9 @@ import { auditPath, buildLevels, buildLevelsAsync, type Levels, rootOf } from '@
 import { pacer } from '@x/hash/threads';
 import { gatherLeaves, keyScheme, leafAt, leafOf, parseContext, toContext } from './commitment.js';
 import { COMMITMENT_SIZE, DEFAULT_KEY_LIFETIME, HASH_TYPE } from './constants.js';
-import { sign } from './falcon-signatures.js';
-import { checkKeyExactly, mismatchError, screenKey } from './key-check.js';
-import type { KeyPair } from './keygen.js';
+import { checkKeyExactly, mismatchError, screenKey } from './falcon/key-check.js';
+import type { KeyPair } from './falcon/keygen/key-pair.js';
+import { sign } from './falcon/signatures.js';
 import { indexFor, indexOfKeyRound, noKeyError, roundAt, type Schedule, scheduleOf, toUint64 } from './rounds.js';
 import { type Signer, signerFor } from './signer.js';
 import type { KeyRoundPair, Signature, SignerContext, SignerContextInput, Uint64, Verifier } from './types.js';

@@ -1,5 +1,5 @@
 // The plain data of the scheme. @x/codec/mss declares the same shapes.
-import type { KeyPair } from './keygen.js';
+import type { KeyPair } from './falcon/keygen/key-pair.js';
 
 /** A bigint, or a number that is a safe integer. */
 export type Uint64 = bigint | number;

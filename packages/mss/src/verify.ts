@@ -3,7 +3,7 @@ import { describeValue, hasSize, holds, isBytes, toBytes } from '@x/hash/interna
 import { rootFromPath } from '@x/hash/merkle';
 import { keyScheme, leafOf } from './commitment.js';
 import { COMMITMENT_SIZE, HASH_TYPE, MAX_DEPTH, PUBLIC_KEY_SIZE, SALT_VERSION } from './constants.js';
-import { verify as verifyFalcon } from './falcon-signatures.js';
+import { verify as verifyFalcon } from './falcon/signatures.js';
 import { firstRoundInKeyLifetime, isUint64, toUint64 } from './rounds.js';
 import type { SignatureInput, Uint64, VerifierInput } from './types.js';
 

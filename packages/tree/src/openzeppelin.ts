@@ -1,3 +1,3 @@
-export type { MultiProof } from './openzeppelin-scheme.js';
-export { OpenZeppelinTree } from './openzeppelin-tree.js';
-export { verifySimple, verifySimpleBatch, verifyStandard, verifyStandardBatch } from './openzeppelin-verify.js';
+export type { MultiProof } from './openzeppelin/scheme.js';
+export { OpenZeppelinTree } from './openzeppelin/tree.js';
+export { verifySimple, verifySimpleBatch, verifyStandard, verifyStandardBatch } from './openzeppelin/verify.js';

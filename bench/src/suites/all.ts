@@ -1,0 +1,27 @@
+import type { Suite } from '../suite.js';
+import { batchSize } from './batch-size.js';
+import { command } from './command.js';
+import { falconKeygen } from './falcon-keygen.js';
+import { growth } from './growth.js';
+import { openZeppelin } from './openzeppelin.js';
+import { sets } from './sets.js';
+import { smallWork } from './small-work.js';
+import { stateProof } from './state-proof.js';
+import { threads } from './threads.js';
+import { treeSpeed } from './tree-speed.js';
+import { winternitz } from './winternitz.js';
+
+/** Every suite, in the order in which they run. */
+export const suites: Suite[] = [
+  treeSpeed,
+  threads,
+  smallWork,
+  command,
+  growth,
+  batchSize,
+  openZeppelin,
+  falconKeygen,
+  winternitz,
+  sets,
+  stateProof,
+];

@@ -1,0 +1,96 @@
+// The one place that chooses between WebAssembly, Node's own hashes and plain JavaScript.
+
+import { fromBase64 } from '../bytes.js';
+import { MerkleError } from '../errors.js';
+import { nodeModule } from '../platform.js';
+
+export type Backend = 'auto' | 'wasm' | 'js';
+
+/** A module whose one function has a vector local: it compiles only where SIMD is both present and allowed. */
+const SIMD_PROBE = 'AGFzbQEAAAABBAFgAAADAgEACgYBBAEBews=';
+
+let choice: Backend = 'auto';
+let simdWorks: boolean | undefined;
+
+function instantiate(base64: string): WebAssembly.Exports | undefined {
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(fromBase64(base64))).exports;
+  } catch {
+    // No WebAssembly, no SIMD, a page's policy, or a limit on synchronous compilation.
+    return undefined;
+  }
+}
+
+function hasSimd(): boolean {
+  simdWorks ??= instantiate(SIMD_PROBE) !== undefined;
+  return simdWorks;
+}
+
+/**
+ * `auto` takes the fastest that works: the SIMD kernels, and Node's hashes for large values. `wasm` leaves Node's
+ * hashes out, and `js` uses plain JavaScript alone. Results never differ.
+ */
+export function setBackend(backend: Backend): void {
+  if (backend !== 'auto' && backend !== 'wasm' && backend !== 'js') {
+    throw new MerkleError('unknown-backend', `There is no back end "${String(backend)}". Use auto, wasm or js.`);
+  }
+  if (backend === 'wasm' && !hasSimd()) {
+    throw new MerkleError('backend-unavailable', 'WebAssembly SIMD is missing or forbidden here. Use auto or js.');
+  }
+  choice = backend;
+}
+
+/** The back end that is in effect. */
+export function getBackend(): 'wasm' | 'js' {
+  return choice !== 'js' && hasSimd() ? 'wasm' : 'js';
+}
+
+/** What was asked for, so that worker threads can be asked the same. */
+export function chosenBackend(): Backend {
+  return choice;
+}
+
+/** Compiles a module on first use. The getter gives `undefined` whenever plain JavaScript has to do the work. */
+export function lazyWasm<Exports, Wrapped>(
+  base64: string,
+  wrap: (exports: Exports) => Wrapped,
+): () => Wrapped | undefined {
+  let tried = false;
+  let wrapped: Wrapped | undefined;
+  return (): Wrapped | undefined => {
+    if (getBackend() === 'js') return undefined;
+    if (!tried) {
+      tried = true;
+      const exports = instantiate(base64);
+      wrapped = exports && wrap(exports as Exports);
+    }
+    return wrapped;
+  };
+}
+
+/** A hash in progress, over bytes that have been checked. */
+export interface RawStream {
+  update(data: Uint8Array): unknown;
+  digest(): Uint8Array;
+}
+
+/** A getter for Node's own form of a hash, which gives `undefined` when there is none or it is not to be used. */
+export function lazyNative(algorithm: string): () => (() => RawStream) | undefined {
+  let create: (() => RawStream) | undefined | null = null;
+  return (): (() => RawStream) | undefined => {
+    if (choice !== 'auto') return undefined;
+    if (create === null) create = findNative(algorithm);
+    return create;
+  };
+}
+
+function findNative(algorithm: string): (() => RawStream) | undefined {
+  const crypto = nodeModule<typeof import('node:crypto')>('crypto');
+  try {
+    crypto?.createHash(algorithm);
+  } catch {
+    // Builds with FIPS or BoringSSL lack some hashes.
+    return undefined;
+  }
+  return crypto && ((): RawStream => crypto.createHash(algorithm));
+}

@@ -1,0 +1,59 @@
+// What all long work has in common: threads, progress, abort, and leaving the event loop room to run.
+import { describeValue, MerkleError } from '../errors.js';
+import { nodeModule } from '../platform.js';
+
+export interface Progress {
+  phase: string;
+  done: number;
+  /** While an iterable of unknown length is being read, this is what has been read so far. */
+  total: number;
+}
+
+export interface Job {
+  /** The most threads to use; one for each core if left out. With 1, the work stays on the calling thread. */
+  threads?: number;
+  onProgress?(progress: Progress): void;
+  /** On abort, the promise rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+const MOST_THREADS = 256;
+const TURN_MILLISECONDS = 10;
+
+/** How many threads a job can have here. Throws if it asks for nonsense, or has been aborted. */
+export function threadsFor({ threads, signal }: Job): number {
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS)) {
+    throw new MerkleError(
+      'invalid-threads',
+      `threads must be a whole number from 1 to ${MOST_THREADS}, not ${describeValue(threads)}.`,
+    );
+  }
+  signal?.throwIfAborted();
+  const os = nodeModule<typeof import('node:os')>('os');
+  return os ? (threads ?? Math.min(os.availableParallelism(), MOST_THREADS)) : 1;
+}
+
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (globalThis.setImmediate) return void globalThis.setImmediate(resolve);
+    // Browsers slow timers down, most of all in a hidden tab, but not messages.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
+}
+
+/** Await the result between short steps of work: it lets the event loop run now and then, and throws on abort. */
+export function pacer(signal?: AbortSignal): () => Promise<void> {
+  let turnStart = performance.now();
+  return async (): Promise<void> => {
+    if (performance.now() - turnStart > TURN_MILLISECONDS) {
+      await nextTurn();
+      turnStart = performance.now();
+    }
+    signal?.throwIfAborted();
+  };
+}

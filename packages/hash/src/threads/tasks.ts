@@ -1,0 +1,96 @@
+// Runs a function over many inputs: on the pool where there is one, and otherwise here, in turns.
+import { chosenBackend } from '../backends/choice.js';
+import { type Job, pacer, threadsFor } from './job.js';
+import { wipe } from './messages.js';
+import { canStartWorkers, findWorkerFile, workerAt } from './pool.js';
+import { runInTurns, type Steps } from './steps.js';
+
+/** A function of plain data. A call should take some milliseconds: without threads, it holds the event loop. */
+export interface Task<In, Out> {
+  /** Where a worker finds the task: the export `name` of `file`, beside the module whose `import.meta.url` is `from`. */
+  worker?: { from: string; file: string; name: string };
+  /** How many inputs may wait at each worker. More keep it busy while this thread has work of its own. */
+  queued?: number;
+  run(input: In): Out;
+  /** `run` with pauses, for a call that would hold the event loop too long. */
+  steps?(input: In): Steps<Out>;
+}
+
+/** Each worker has its next input at hand while the reply to its last is on the way. */
+const REQUESTS_IN_FLIGHT = 2;
+
+function* resumed<In>(taken: IteratorResult<In>[], rest: Iterator<In>): Generator<[In, number], void> {
+  let index = 0;
+  for (let next = taken.shift(); next && !next.done; next = taken.shift() ?? rest.next()) yield [next.value, index++];
+}
+
+async function runOnWorkers<In, Out>(
+  { url, name, queued = REQUESTS_IN_FLIGHT }: { url: string; name: string; queued?: number },
+  inputs: Generator<[In, number], void>,
+  onOutput: (output: Out, index: number) => void,
+  threads: number,
+  signal?: AbortSignal,
+): Promise<void> {
+  const ended = new Int32Array(new SharedArrayBuffer(4));
+  // Node hands over all waiting replies in one turn, and quick workers would keep that turn going.
+  const pause = pacer(signal);
+  // Drawing an input is work too, so the feeders go one at a time.
+  let line = Promise.resolve();
+  const waitInLine = (): Promise<void> => (line = line.then(pause));
+  // Leaving this loop, for any reason, closes the inputs for every other.
+  async function feed(position: number): Promise<void> {
+    await waitInLine();
+    for (const [input, index] of inputs) {
+      const output = await workerAt(position).ask({ url, name, backend: chosenBackend(), input, ended });
+      if (ended[0] || signal?.aborted) return wipe(output);
+      onOutput(output as Out, index);
+      await waitInLine();
+    }
+  }
+  let onAbort = (): void => {};
+  try {
+    await new Promise((resolve, reject) => {
+      onAbort = (): void => reject(signal?.reason);
+      signal?.addEventListener('abort', onAbort);
+      const feeders = Array.from({ length: threads * queued }, (_, at) => feed(at % threads));
+      Promise.all(feeders).then(resolve, reject);
+    });
+  } finally {
+    Atomics.store(ended, 0, 1);
+    signal?.removeEventListener('abort', onAbort);
+  }
+}
+
+/**
+ * Gives `onOutput` each input's result, in any order. Inputs are drawn only as they are needed. A worker gets a copy of
+ * each typed array, and wipes it afterwards, unless the array is in shared memory.
+ */
+export async function runTasks<In, Out>(
+  task: Task<In, Out>,
+  inputs: Iterable<In>,
+  onOutput: (output: Out, index: number) => void,
+  job: Job = {},
+): Promise<void> {
+  const threads = threadsFor(job);
+  const rest = inputs[Symbol.iterator]();
+  const taken = [rest.next()];
+  if (!taken[0].done) taken.push(rest.next());
+  const numbered = resumed(taken, rest);
+  // One input is not worth a thread.
+  const worker = threads > 1 && taken.length > 1 && !taken[1].done ? task.worker : undefined;
+  const url = worker && findWorkerFile(worker.file, worker.from);
+  try {
+    if (worker && url && canStartWorkers()) {
+      await runOnWorkers({ url, name: worker.name, queued: task.queued }, numbered, onOutput, threads, job.signal);
+    } else {
+      const pause = pacer(job.signal);
+      for (const [input, index] of numbered) {
+        onOutput(task.steps ? await runInTurns(task.steps(input), { signal: job.signal }) : task.run(input), index);
+        await pause();
+      }
+    }
+  } finally {
+    rest.return?.();
+  }
+  job.signal?.throwIfAborted();
+}

@@ -1,5 +1,0 @@
-// The task of `iota-leaves.ts`, as a worker thread runs it.
-import type { Task } from '@x/hash/threads';
-import { type LeafRange, leavesOf } from './iota-leaves.js';
-
-export const leaves: Task<LeafRange, Uint8Array> = { run: leavesOf };

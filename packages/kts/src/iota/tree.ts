@@ -1,0 +1,121 @@
+// Trees of one-time keys. Their layers stay flat bytes, and become trytes only when read.
+import { equalBytes, type Job, MerkleError, type Progress } from '@x/hash';
+import { auditPath, buildLevels, buildLevelsAsync, type Levels, rootOf } from '@x/hash/merkle';
+import {
+  BLOCK_BYTES,
+  checkDepth,
+  checkLeafIndex,
+  checkSecurityLevel,
+  readNode,
+  splitToTrytes,
+  toTrytes,
+} from './blocks.js';
+import { kerlHasher, schemeOf } from './hasher.js';
+import { leavesOfAsync } from './leaves.js';
+import { treeSeed } from './seed.js';
+import type { IotaTree } from './types.js';
+
+export interface IotaTreeOptions extends Job {
+  seed: string;
+  securityLevel: number;
+  depth: number;
+}
+
+/** The file of a deeper tree is longer than the longest typed array of Node 20. */
+const MOST_DEPTH_IN_MEMORY = 25;
+/** While a tree is built: the leaf, its copy in the tree, and one node above. */
+const BYTES_PER_LEAF = 3 * BLOCK_BYTES;
+
+const levelsOfTrees = /* @__PURE__ */ new WeakMap<IotaTree, Levels>();
+
+function memoryLimit(): number {
+  const machine = globalThis.process?.getBuiltinModule?.('node:os').totalmem();
+  return Math.min(machine || Infinity, globalThis.process?.constrainedMemory?.() || Infinity);
+}
+
+export function checkDepthFits(depth: number): void {
+  checkDepth(depth);
+  const most = Math.min(MOST_DEPTH_IN_MEMORY, Math.floor(Math.log2(memoryLimit() / BYTES_PER_LEAF)));
+  if (depth <= most) return;
+  throw new MerkleError(
+    'too-large',
+    `A tree of depth ${depth} does not fit in memory: use a depth of ${most} or less.`,
+  );
+}
+
+/** The tree over these nodes. It keeps their buffer. */
+export function levelsOver(nodes: Uint8Array): Levels {
+  return buildLevels(schemeOf(kerlHasher), nodes);
+}
+
+/** `levelsOver` as a job, in the phase `nodes`. */
+export function levelsOverAsync(nodes: Uint8Array, job: Job): Promise<Levels> {
+  function onProgress(progress: Progress): void {
+    // The kernel's own phase of leaves only copies them.
+    if (progress.phase === 'nodes') job.onProgress?.(progress);
+  }
+  const values = { data: nodes, valueSize: BLOCK_BYTES };
+  return buildLevelsAsync(schemeOf(kerlHasher), values, { threads: 1, signal: job.signal, onProgress });
+}
+
+export function treeOf(levels: Levels): IotaTree {
+  const depth = levels.levels.length - 1;
+  const layers: (readonly string[])[] = [];
+  for (let layer = 0; layer <= depth; layer++) {
+    let nodes: readonly string[] | undefined;
+    const get = (): readonly string[] => (nodes ??= Object.freeze(splitToTrytes(levels.levels[depth - layer])));
+    Object.defineProperty(layers, layer, { enumerable: true, get });
+  }
+  const tree = Object.freeze({
+    depth,
+    root: toTrytes(rootOf(levels)),
+    layers: Object.freeze(layers),
+    auditPath(leafIndex: number): string[] {
+      checkLeafIndex(leafIndex, depth);
+      return auditPath(levels, leafIndex).map(toTrytes);
+    },
+  });
+  levelsOfTrees.set(tree, levels);
+  return tree;
+}
+
+/** Hashes the leaves again, and throws `code` unless that gives every layer. `layerAt` counts from the root. */
+export function checkedLevels(depth: number, layerAt: (layer: number) => Uint8Array, code: string): Levels {
+  const tree = levelsOver(layerAt(depth));
+  for (let layer = depth - 1; layer >= 0; layer--) {
+    if (equalBytes(layerAt(layer), tree.levels[depth - layer])) continue;
+    throw new MerkleError(
+      code,
+      `A node in layer ${layer} is not the hash of its children. Create the tree again from its seed.`,
+    );
+  }
+  return tree;
+}
+
+/** The bytes behind a tree. One that was not made here, such as a copy through JSON, is checked in full. */
+export function levelsOf(tree: IotaTree): Levels {
+  const known = levelsOfTrees.get(tree);
+  if (known) return known;
+  const isFull = (nodes: unknown, layer: number): boolean => Array.isArray(nodes) && nodes.length === 2 ** layer;
+  const layers = Array.isArray(tree?.layers) ? Array.from(tree.layers) : [];
+  if (layers.length < 2 || layers.length !== tree.depth + 1 || !layers.every(isFull) || layers[0][0] !== tree.root) {
+    throw new MerkleError('invalid-tree', 'Expected a whole tree, as createMerkleTree and decodeTree give.');
+  }
+  function layerAt(layer: number): Uint8Array {
+    const nodes = new Uint8Array(2 ** layer * BLOCK_BYTES);
+    for (let at = 0; at < 2 ** layer; at++) {
+      nodes.set(readNode(layers[layer][at], `Node ${at} of layer ${layer}`), at * BLOCK_BYTES);
+    }
+    return nodes;
+  }
+  return checkedLevels(tree.depth, layerAt, 'invalid-tree');
+}
+
+/** Builds the tree of a seed's first 2^depth keys, in the phases `leaves` and `nodes`. */
+export async function createMerkleTree({ seed, securityLevel, depth, ...job }: IotaTreeOptions): Promise<IotaTree> {
+  checkDepthFits(depth);
+  checkSecurityLevel(securityLevel);
+  const range = { seed: treeSeed(seed, depth), securityLevel, first: 0, count: 2 ** depth };
+  const leaves = await leavesOfAsync(range, job).finally(() => range.seed.fill(0));
+  return treeOf(await levelsOverAsync(leaves, job));
+}

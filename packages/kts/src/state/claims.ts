@@ -1,0 +1,175 @@
+import { equalBytes, MerkleError } from '@x/hash';
+import { describeValue } from '@x/hash/internal';
+import { CallQueue } from './call-queue.js';
+import { decodeState, encodeState, type KeyState } from './record.js';
+import { loadFrom, type StateStore, swapIn } from './store.js';
+
+/** Losing to another signer is progress, and is retried without limit. Being refused with no winner is not. */
+const MAX_IDLE_REFUSALS = 16;
+
+/**
+ * Hands out each index of a key at most once, however many signers share the store.
+ *
+ * Bytes that pass to or from a store are never zeroed here: a simple store may be holding that very array.
+ */
+export class Claims {
+  readonly #store: StateStore;
+  readonly #state: KeyState;
+  readonly #calls = new CallQueue();
+  #destroyed = false;
+
+  private constructor(store: StateStore, state: KeyState) {
+    this.#store = store;
+    this.#state = state;
+  }
+
+  /** Lets a signer fail before long key generation. `create` checks again, atomically. */
+  static async checkEmpty(store: StateStore): Promise<void> {
+    if ((await loadFrom(store)) !== undefined) throw notEmpty();
+  }
+
+  static async create(store: StateStore, state: KeyState): Promise<Claims> {
+    const bytes = encodeState(state);
+    const claims = new Claims(store, decodeState(bytes));
+    try {
+      await Claims.checkEmpty(store);
+      if (!(await swapIn(store, undefined, bytes))) throw notEmpty();
+      return claims;
+    } catch (error) {
+      claims.destroy();
+      throw error;
+    }
+  }
+
+  static async open(store: StateStore, scheme: KeyState['scheme']): Promise<Claims> {
+    const state = decodeState(await loadKey(store));
+    if (state.scheme === scheme) return new Claims(store, state);
+    state.key.fill(0);
+    throw new MerkleError(
+      'wrong-scheme',
+      `The store holds a key of the ${state.scheme} scheme, not ${scheme}. Open it with that scheme's signer.`,
+    );
+  }
+
+  get uses(): number {
+    return this.#state.uses;
+  }
+
+  get key(): Uint8Array {
+    return this.#state.key;
+  }
+
+  /** As last seen: another signer may have moved the store on. */
+  get next(): number {
+    return this.#state.next;
+  }
+
+  get remaining(): number {
+    return this.uses - this.next;
+  }
+
+  /** Durably claims the next index, or a later one that `choose` picks anew on each try. Served in call order. */
+  claim(choose: (next: number) => number = (next) => next): Promise<number> {
+    return this.#calls.run(async () => {
+      await this.#advance((next) => {
+        const index = choose(next);
+        if (!Number.isInteger(index) || index < next) {
+          throw new MerkleError('invalid-index', `Cannot claim ${describeValue(index)}: the next index is ${next}.`);
+        }
+        if (index >= this.uses) throw this.#exhausted();
+        return index + 1;
+      });
+      // A key that was zeroed while the store worked must not sign.
+      this.#checkAlive();
+      return this.next - 1;
+    });
+  }
+
+  /** A snapshot. This signer can still sign, and must not once the snapshot is in use. */
+  exportState(): Uint8Array {
+    this.#checkAlive();
+    if (this.#calls.isBusy) {
+      throw new MerkleError(
+        'signer-busy',
+        'A state exported now would repeat an index that is being claimed. Await every signature first.',
+      );
+    }
+    return encodeState(this.#state);
+  }
+
+  /** Durably claims all that is left, and returns the only state that can use it. */
+  handOver(): Promise<Uint8Array> {
+    return this.#calls.run(async () => {
+      // Its own copy of the key, so that a destroy() during the swap does not lose the uses.
+      const rest = { ...this.#state, key: this.key.slice() };
+      try {
+        await this.#advance((next) => {
+          rest.next = next;
+          return this.uses;
+        });
+        return encodeState(rest);
+      } finally {
+        rest.key.fill(0);
+      }
+    });
+  }
+
+  /** Zeroes the key in memory. The store keeps its own. */
+  destroy(): void {
+    this.#destroyed = true;
+    this.key.fill(0);
+  }
+
+  /** Moves the store from its next index to `target(next)`. If the outcome is unknown, this throws. */
+  async #advance(target: (next: number) => number): Promise<void> {
+    for (let refusals = 0; refusals < MAX_IDLE_REFUSALS; refusals++) {
+      this.#checkAlive();
+      const stored = await loadKey(this.#store);
+      this.#checkAlive();
+      if (this.#catchUp(stored)) refusals = 0;
+      if (this.remaining === 0) throw this.#exhausted();
+      const next = target(this.next);
+      this.#checkAlive();
+      if (await swapIn(this.#store, stored, encodeState({ ...this.#state, next }))) {
+        this.#state.next = next;
+        return;
+      }
+    }
+    throw new MerkleError('store-failed', 'The store keeps refusing to swap the state that it loads. Check its swap.');
+  }
+
+  /** Takes the next index from the store, and tells whether it had moved. */
+  #catchUp(stored: Uint8Array): boolean {
+    const { scheme, uses, next, key } = decodeState(stored);
+    const sameKey = scheme === this.#state.scheme && uses === this.uses && equalBytes(key, this.key);
+    key.fill(0);
+    if (!sameKey) throw new MerkleError('key-changed', 'The store now holds another key. Open it again to use that.');
+    if (next < this.next) {
+      throw new MerkleError(
+        'state-rolled-back',
+        `The store went back from index ${this.next} to ${next}, as a restored backup would. Retire this key.`,
+      );
+    }
+    const moved = next > this.next;
+    this.#state.next = next;
+    return moved;
+  }
+
+  #checkAlive(): void {
+    if (this.#destroyed) throw new MerkleError('signer-destroyed', 'This signer was destroyed. Open its store again.');
+  }
+
+  #exhausted(): MerkleError {
+    return new MerkleError('key-exhausted', `This key has none of its ${this.uses} uses left. Make a new key.`);
+  }
+}
+
+async function loadKey(store: StateStore): Promise<Uint8Array> {
+  const stored = await loadFrom(store);
+  if (stored) return stored;
+  throw new MerkleError('no-key', 'The store holds no key. Check its name, or create a signer in it.');
+}
+
+function notEmpty(): MerkleError {
+  return new MerkleError('store-not-empty', 'The store already holds something. Open it, or choose an empty store.');
+}

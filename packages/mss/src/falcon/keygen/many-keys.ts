@@ -1,0 +1,34 @@
+// Many Falcon keys, on all cores.
+import { MerkleError } from '@x/hash';
+import { describeValue } from '@x/hash/internal';
+import { type Job, runTasks } from '@x/hash/threads';
+import { MAX_KEYS } from '../../constants.js';
+import type { KeyPair } from './key-pair.js';
+import { randomKey } from './worker.js';
+
+export function wipeKeys(keys: Iterable<KeyPair | undefined>): void {
+  for (const key of keys) key?.secretKey.fill(0);
+}
+
+/** Random keys. Progress is in the phase `keys`. On abort or failure, those made so far are zeroed. */
+export async function generateKeys(count: number, job: Job = {}): Promise<KeyPair[]> {
+  if (!Number.isInteger(count) || count < 0) {
+    throw new MerkleError('invalid-count', `count must be a whole number of keys, not ${describeValue(count)}.`);
+  }
+  if (count > MAX_KEYS) {
+    throw new MerkleError('too-many-keys', `One call makes up to ${MAX_KEYS} keys, not ${count}. Make several calls.`);
+  }
+  const keys: KeyPair[] = [];
+  function keep(key: KeyPair): void {
+    keys.push(key);
+    job.onProgress?.({ phase: 'keys', done: keys.length, total: count });
+  }
+  const worker = { from: import.meta.url, file: 'falcon-keygen-worker.js', name: 'randomKey' };
+  try {
+    await runTasks({ ...randomKey, worker }, Array(count).keys(), keep, job);
+    return keys;
+  } catch (error) {
+    wipeKeys(keys);
+    throw error;
+  }
+}

@@ -1,5 +1,0 @@
-// The task of `falcon-keys.ts`, as a worker thread runs it.
-import type { Task } from '@x/hash/threads';
-import { type KeyPair, keygen, keygenSteps } from './keygen.js';
-
-export const randomKey: Task<number, KeyPair> = { run: (): KeyPair => keygen(), steps: () => keygenSteps() };
