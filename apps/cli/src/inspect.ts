@@ -7,6 +7,7 @@ import { LIGHT_CLIENT_FILE } from './light-client-file.js';
 import { commitmentIn, HEAD_FILE, headFields } from './proofs/head-file.js';
 import { claimsIn, PROOF_FILE, PROOF_LIST_FILE } from './proofs/proof-file.js';
 import { keySchemeOf, requireKeyScheme } from './signing/key-file.js';
+import { STATE_FILE } from './signing/scheme/state-file.js';
 import {
   isMsgpack,
   loadScheme,
@@ -16,10 +17,9 @@ import {
   publicKeyIn,
   publicKeyLines,
   SIGNATURE_FILE,
-  STATE_FILE,
   schemeOf,
 } from './signing/signature-files.js';
-import { SIGNATURE_SCHEMES } from './signing/signature-schemes.js';
+import { SIGNATURE_SCHEMES } from './signing/table.js';
 import { Status } from './status.js';
 
 const VALUES_SHOWN = 10;

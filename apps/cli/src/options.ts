@@ -1,6 +1,5 @@
 // The arguments that several commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES } from './proofs/schemes.js';
 import type { Status } from './status.js';
 
 export type Implementation = () => Promise<Status>;
@@ -16,22 +15,6 @@ export function wholeNumber(text: string): number {
 export function uint64(text: string): bigint {
   if (/^\d+$/.test(text) && BigInt(text) < 2n ** 64n) return BigInt(text);
   throw new InvalidArgumentError('Give a whole number below 2^64, in digits.');
-}
-
-/** What sign and verify-signature must agree on. */
-export function messageOptions(command: Command): Command {
-  return command
-    .option('--round <n>', 'mss: the round', uint64)
-    .addOption(new Option('--message <text>', 'the message, as UTF-8').conflicts(['messageHex', 'messageFile']))
-    .addOption(new Option('--message-hex <hex>', 'the message, in hex').conflicts('messageFile'))
-    .option('--message-file <file>', "the message: a file's exact bytes, or - for standard input")
-    .addOption(
-      new Option('--hash-trytes <trytes>', 'iota: the 81 trytes that are signed, in place of a message').conflicts([
-        'message',
-        'messageHex',
-        'messageFile',
-      ]),
-    );
 }
 
 const INPUT_FORMATS = ['lines', 'csv', 'tsv', 'json', 'jsonl'] as const;
@@ -68,26 +51,6 @@ export function listOptions(command: Command): Command {
         .conflicts(textFlags),
     )
     .optionsGroup('Options:');
-}
-
-export function unsortedOption(): Option {
-  return new Option('--unsorted', 'openzeppelin: keep the leaves in the order of the rows');
-}
-
-export function hashOption(): Option {
-  return new Option('--hash <name>', `a hash, such as blake2s256 or keccak256 (default: ${DEFAULT_HASH})`);
-}
-
-export function saltOption(): Option {
-  return new Option('--salt-file <file>', 'frontier: blind each leaf with the secret bytes of this file');
-}
-
-export function schemeOptions(command: Command): Command {
-  return command
-    .option('--scheme <name>', `${Object.keys(SCHEMES).join(', ')} (default: ${DEFAULT_SCHEME})`)
-    .addOption(hashOption())
-    .option('--value-size <bytes>', 'the size of every value, for guildOfWeavers (default: 32)', wholeNumber)
-    .option('--types <list>', "openzeppelin: the columns' Solidity types, such as address,uint256");
 }
 
 export function outOption(what: string): Option {

@@ -4,7 +4,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { complain } from './io/terminal.js';
 import { type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
 import { LIST_COMMANDS } from './proofs/list-commands.js';
-import { SIGNATURE_COMMANDS } from './signing/signature-commands.js';
+import { SIGNATURE_COMMANDS } from './signing/commands.js';
 import { Status } from './status.js';
 
 function declareInspect(command: Command): Implementation {

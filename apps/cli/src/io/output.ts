@@ -2,8 +2,8 @@ import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { open, realpath, rename, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { MerkleError } from '@x/hash';
-import { checkNamesFile, keySchemeOf } from '../signing/key-file.js';
 import { fileError } from './file-error.js';
+import { mayHoldKeys } from './key-marks.js';
 import { withDraft } from './scratch.js';
 import { isDirectory, type Stats, statIfThere, statOf } from './stat.js';
 
@@ -57,7 +57,7 @@ export function protectInputs({ out = '-' }: OutOptions, ...inputs: (string | un
   if (inputs.some((input) => input && isSameFile(target, input === '-' ? statOf(0) : statIfThere(input)))) {
     throw new MerkleError('bad-usage', `The output would replace the input ${out}: choose another file.`);
   }
-  if (target.size > 0 && keySchemeOf(out)) {
+  if (target.size > 0 && mayHoldKeys(out)) {
     throw new MerkleError('bad-usage', `The output would replace ${out}, which may hold keys: choose another file.`);
   }
 }
@@ -97,6 +97,10 @@ async function replaceFile(path: string, pieces: Pieces, mode?: number): Promise
 /** A device, a pipe or a descriptor that the shell has opened cannot be replaced. */
 function isStream(path: string, target: Stats): boolean {
   return !target.isFile() || OPEN_DESCRIPTOR.test(resolve(path));
+}
+
+export function checkNamesFile(path: string): void {
+  if (/(^-?|[/\\])$/.test(path)) throw new MerkleError('bad-usage', `"${path}" does not name a file: give one.`);
 }
 
 /** Tries out `--out` and leaves it as it is, before a step that cannot be taken back. */

@@ -6,6 +6,7 @@ import { statOf } from './stat.js';
 
 /** The most that one read brings: small enough for a block and its digests to stay in cache. */
 export const BLOCK_BYTES = 256 * 1024;
+export const MAX_VALUE_BYTES = 16 * 2 ** 20;
 const MAX_WHOLE_BYTES = 128 * 2 ** 20;
 
 /** A block may be overwritten once the next is asked for. */

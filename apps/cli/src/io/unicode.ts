@@ -1,6 +1,5 @@
 import { MerkleError } from '@x/hash';
-import { MAX_VALUE_BYTES } from '../lists/batch.js';
-import { BLOCK_BYTES, type Blocks } from './source.js';
+import { BLOCK_BYTES, type Blocks, MAX_VALUE_BYTES } from './source.js';
 import { quote } from './terminal.js';
 
 /** The ends of messages that begin with a line's number. */

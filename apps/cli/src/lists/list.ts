@@ -1,11 +1,10 @@
 // The one way in for lists: it chooses the reader, and the notation of the values.
 import { extname } from 'node:path';
-import { MerkleError } from '@x/hash';
+import { type Hash, MerkleError } from '@x/hash';
 import type { Report } from '../io/progress.js';
 import { openSource, type Source } from '../io/source.js';
 import { isDirectory } from '../io/stat.js';
 import type { InputFormat } from '../options.js';
-import type { Setup } from '../proofs/setup.js';
 import type { AbiNotation } from './abi-notation.js';
 import type { Batches } from './batch.js';
 import { readChunks } from './chunks.js';
@@ -34,6 +33,16 @@ export interface ListOptions extends Pick<TableOptions, (typeof TABLE_FLAGS)[num
   encoding?: string;
 }
 
+/** What the readers must know of the scheme that will hold the list. */
+export interface ListSetup {
+  names: { scheme: string };
+  hash: Hash;
+  notation: Notation;
+  valueSize?: number;
+  isSet?: boolean;
+  values?: 'txids' | 'rows';
+}
+
 export interface List {
   name: string;
   /** The size of the input in bytes, where it is known. */
@@ -51,7 +60,7 @@ async function* readValues(
   source: Source,
   path: string,
   options: ListOptions,
-  { notation, valueSize }: Setup,
+  { notation, valueSize }: ListSetup,
 ): Batches {
   const { columns } = notation as Partial<AbiNotation>;
   const isTable = columns !== undefined || TABLE_FLAGS.some((flag) => options[flag] !== undefined);
@@ -75,7 +84,7 @@ async function* readValues(
   yield* rowValues(rows, source.name, notation, valueSize);
 }
 
-async function openDirectory(path: string, options: ListOptions, setup: Setup, report: Report): Promise<List> {
+async function openDirectory(path: string, options: ListOptions, setup: ListSetup, report: Report): Promise<List> {
   refuseFlags(options, FILE_FLAGS, 'a directory');
   if (setup.isSet || setup.values || setup.valueSize) {
     throw new MerkleError('bad-usage', `The scheme ${setup.names.scheme} cannot hold a directory: use rfc6962.`);
@@ -84,7 +93,7 @@ async function openDirectory(path: string, options: ListOptions, setup: Setup, r
   return { name: path, notation: FILE, batches: readDirectory(path, setup.hash, report) };
 }
 
-export async function openList(input: string, options: ListOptions, setup: Setup, report: Report): Promise<List> {
+export async function openList(input: string, options: ListOptions, setup: ListSetup, report: Report): Promise<List> {
   if (isDirectory(input)) return openDirectory(input, options, setup, report);
   if (setup.values === 'rows' && !setup.notation.types) {
     throw new MerkleError('bad-usage', 'Give the Solidity types of the columns, as in --types address,uint256.');

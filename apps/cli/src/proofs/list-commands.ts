@@ -4,17 +4,14 @@ import {
   collect,
   type Declarations,
   examples,
-  hashOption,
   type Implementation,
   listOptions,
   outOption,
-  saltOption,
-  schemeOptions,
-  unsortedOption,
   wholeNumber,
 } from '../options.js';
 import type { Status } from '../status.js';
 import type { Wanted } from './prove.js';
+import { hashOption, saltOption, schemeOptions, unsortedOption } from './scheme-options.js';
 import { DEFAULT_SET_SCHEME } from './schemes.js';
 
 function declareCommit(command: Command): Implementation {

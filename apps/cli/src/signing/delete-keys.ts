@@ -3,8 +3,8 @@ import { writeLines } from '../io/output.js';
 import { factLines } from '../io/terminal.js';
 import { Status } from '../status.js';
 import { requireKeyScheme } from './key-file.js';
+import type { DeleteOptions } from './scheme/types.js';
 import { loadScheme } from './signature-files.js';
-import type { DeleteOptions } from './signature-schemes.js';
 
 export async function deleteKeys(keyPath: string, options: DeleteOptions): Promise<Status> {
   const { name, scheme } = await loadScheme(requireKeyScheme(keyPath));

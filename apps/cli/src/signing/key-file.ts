@@ -1,30 +1,15 @@
 // What the key files of all schemes share: how they are recognised, and how they come to be.
-import { closeSync, linkSync, lstatSync, openSync, readSync, renameSync } from 'node:fs';
+import { closeSync, linkSync, lstatSync, openSync, renameSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { MerkleError } from '@x/hash';
 import { fileError } from '../io/file-error.js';
+import { startOf } from '../io/key-marks.js';
+import { checkNamesFile } from '../io/output.js';
 import { withDraft } from '../io/scratch.js';
-import { statOf } from '../io/stat.js';
-import { SIGNATURE_SCHEMES } from './signature-schemes.js';
+import { SIGNATURE_SCHEMES } from './table.js';
 
 const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS'];
-
-/** The first bytes of a file. A pipe gives none, since reading would use them up. */
-export function startOf(path: string): Buffer {
-  const start = Buffer.alloc(32);
-  try {
-    if (path === '-' || !statOf(path).isFile()) return Buffer.alloc(0);
-    const file = openSync(path, 'r');
-    try {
-      return start.subarray(0, readSync(file, start));
-    } finally {
-      closeSync(file);
-    }
-  } catch (error) {
-    throw fileError('read', path, error);
-  }
-}
 
 /** The name of the scheme whose key file this looks like. */
 export function keySchemeOf(path: string): string | undefined {
@@ -40,10 +25,6 @@ export function requireKeyScheme(path: string): string {
 
 function alreadyThere(path: string): MerkleError {
   return new MerkleError('file-exists', `${path} already exists, and keygen never overwrites: choose another name.`);
-}
-
-export function checkNamesFile(path: string): void {
-  if (/(^-?|[/\\])$/.test(path)) throw new MerkleError('bad-usage', `"${path}" does not name a file: give one.`);
 }
 
 export function checkAbsent(path: string): void {

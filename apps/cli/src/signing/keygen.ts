@@ -3,12 +3,12 @@ import { MerkleError } from '@x/hash';
 import { writeLines } from '../io/output.js';
 import { type Report, withProgress } from '../io/progress.js';
 import { Status } from '../status.js';
+import { checkFlags } from './flags.js';
 import { checkAbsent, createFile } from './key-file.js';
-import { checkFlags } from './scheme-flags.js';
 import { loadScheme, publicKeyLines } from './signature-files.js';
-import { type KeyOptions, SIGNATURE_SCHEMES } from './signature-schemes.js';
+import { SIGNATURE_SCHEMES } from './table.js';
 
-interface KeygenOptions extends KeyOptions {
+interface KeygenOptions {
   scheme: string;
   out: string;
   publicKey?: string;
@@ -17,7 +17,7 @@ interface KeygenOptions extends KeyOptions {
 
 export async function keygen(options: KeygenOptions): Promise<Status> {
   const { out, publicKey = '-', threads } = options;
-  checkFlags(options.scheme, options);
+  checkFlags('keygen', options.scheme, options);
   if (publicKey !== '-' && resolve(publicKey) === resolve(out)) {
     throw new MerkleError('bad-usage', 'The key and the public key need a file each: choose two names.');
   }

@@ -1,13 +1,13 @@
 import { MerkleError } from '@x/hash';
 import { checkWritable, type OutOptions, protectInputs, writeLines, writePieces } from '../io/output.js';
 import { Status } from '../status.js';
+import { checkFlags } from './flags.js';
 import { requireKeyScheme } from './key-file.js';
-import type { MessageOptions } from './message.js';
-import { checkFlags } from './scheme-flags.js';
+import type { MessageOptions } from './scheme/message.js';
 import { loadScheme, signatureLines } from './signature-files.js';
-import { type Occasion, SIGNATURE_SCHEMES } from './signature-schemes.js';
+import { SIGNATURE_SCHEMES } from './table.js';
 
-interface SignOptions extends MessageOptions, Occasion, OutOptions {
+interface SignOptions extends MessageOptions, OutOptions {
   msgpack?: boolean;
 }
 
@@ -17,7 +17,7 @@ export async function sign(keyPath: string, options: SignOptions): Promise<Statu
   }
   protectInputs(options, keyPath, options.messageFile);
   const named = await loadScheme(requireKeyScheme(keyPath));
-  checkFlags(named.name, options);
+  checkFlags('sign', named.name, options);
   const { isStateful } = SIGNATURE_SCHEMES[named.name];
   // All that can fail comes first: a chain with no schedule cannot get past a lost signature.
   const message = await named.scheme.readMessage(options);

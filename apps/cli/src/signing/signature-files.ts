@@ -2,11 +2,11 @@
 import { MerkleError } from '@x/hash';
 import { type Field, type FileFormat, jsonLines, parseJson } from '../io/json-file.js';
 import type { Content } from '../io/source.js';
-import { SIGNATURE_SCHEMES, type SignatureScheme } from './signature-schemes.js';
+import type { SignatureScheme } from './scheme/types.js';
+import { SIGNATURE_SCHEMES } from './table.js';
 
 export const PUBLIC_KEY_FILE: FileFormat = { format: 'merkle-public-key', version: 1 };
 export const SIGNATURE_FILE: FileFormat = { format: 'merkle-signature', version: 1 };
-export const STATE_FILE: FileFormat = { format: 'merkle-verifier-state', version: 1 };
 
 /** A scheme, and the name under which files record it. */
 export interface NamedScheme {

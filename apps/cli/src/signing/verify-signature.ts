@@ -4,16 +4,16 @@ import { checkWritable, isSamePath, type OutOptions, protectInputs, writeLines }
 import { readWhole } from '../io/source.js';
 import { complain } from '../io/terminal.js';
 import { Status } from '../status.js';
+import { checkFlags } from './flags.js';
 import { keySchemeOf } from './key-file.js';
-import type { MessageOptions } from './message.js';
-import { checkFlags } from './scheme-flags.js';
+import type { MessageOptions } from './scheme/message.js';
 import { PUBLIC_KEY_FILE, parseSignature, publicKeyIn, schemeOf } from './signature-files.js';
-import type { VerifyOptions } from './signature-schemes.js';
 
 const PUBLIC_KEY_MAKER = 'merkle inspect KEY --public-key';
 
-interface VerifySignatureOptions extends MessageOptions, VerifyOptions, OutOptions {
+interface VerifySignatureOptions extends MessageOptions, OutOptions {
   publicKey: string;
+  state?: string;
 }
 
 export async function verifySignature(path: string, options: VerifySignatureOptions): Promise<Status> {
@@ -28,7 +28,7 @@ export async function verifySignature(path: string, options: VerifySignatureOpti
   const trusted = await readJsonFile(options.publicKey, PUBLIC_KEY_MAKER);
   trusted.formatAmong(PUBLIC_KEY_FILE);
   const named = await schemeOf(trusted);
-  checkFlags(named.name, options);
+  checkFlags('verify-signature', named.name, options);
   const message = await named.scheme.readMessage(options);
   const publicKey = publicKeyIn(trusted, named);
   const signature = parseSignature(await readWhole(path, 'give a signature from "merkle sign"'), named);

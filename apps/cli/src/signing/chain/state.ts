@@ -3,10 +3,11 @@ import * as codecs from '@x/codec/kts';
 import { equalBytes, MerkleError } from '@x/hash';
 import type { Position, PublicKey } from '@x/kts';
 import { fileStore } from '@x/kts/node';
-import { fileError } from '../io/file-error.js';
-import { jsonLines, parseJson } from '../io/json-file.js';
-import { checkNamesFile, keySchemeOf } from './key-file.js';
-import { STATE_FILE } from './signature-files.js';
+import { fileError } from '../../io/file-error.js';
+import { jsonLines, parseJson } from '../../io/json-file.js';
+import { mayHoldKeys } from '../../io/key-marks.js';
+import { checkNamesFile } from '../../io/output.js';
+import { STATE_FILE } from '../scheme/state-file.js';
 
 export interface SavedState {
   /** Undefined if there is no file yet. */
@@ -17,7 +18,7 @@ export interface SavedState {
 
 function positionIn(path: string, bytes: Uint8Array, publicKey: PublicKey): Position {
   // The JSON parser's message would quote it.
-  if (keySchemeOf(path)) throw new MerkleError('bad-usage', `${path} is a secret key: give --state another file.`);
+  if (mayHoldKeys(path)) throw new MerkleError('bad-usage', `${path} is a secret key: give --state another file.`);
   const file = parseJson({ name: path, bytes: Buffer.from(bytes) }, 'merkle verify-signature --state');
   file.formatAmong(STATE_FILE);
   file.get('scheme').oneOf('chain');

@@ -5,9 +5,10 @@ import { signerContext } from '@x/codec/mss';
 import { MerkleError } from '@x/hash';
 import type { Secrets, SignerContext } from '@x/mss';
 import { persist, readContext } from '@x/mss/sqlite';
-import Database from 'libsql';
-import { fileError } from '../io/file-error.js';
-import { startOf } from './key-file.js';
+import type Database from 'libsql';
+import { fileError } from '../../io/file-error.js';
+import { startOf } from '../../io/key-marks.js';
+import { loadSqlite } from './sqlite.js';
 
 const BUSY_TIMEOUT_MS = 5000;
 const WAL_FLAG_OFFSET = 18;
@@ -18,9 +19,14 @@ export interface KeyDatabase {
   isPartkey: boolean;
 }
 
-function withDatabase<Result>(path: string, query: string, work: (db: Database.Database) => Result): Result {
+async function withDatabase<Result>(
+  path: string,
+  query: string,
+  work: (db: Database.Database) => Result,
+): Promise<Result> {
+  const Sqlite = await loadSqlite();
   // Only a URI can forbid libsql to create or write, and it keeps a file's name from being taken for a server's.
-  const db = new Database(`${pathToFileURL(realpathSync(path))}?${query}`);
+  const db = new Sqlite(`${pathToFileURL(realpathSync(path))}?${query}`);
   try {
     db.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
     return work(db);
@@ -47,15 +53,26 @@ function partkeyContext(db: Database.Database): SignerContext | undefined {
   return rows[0]?.hex ? signerContext.unmarshal(Buffer.from(rows[0].hex, 'hex')) : undefined;
 }
 
-export function withKeys<Result>(path: string, access: 'read' | 'write', work: (keys: KeyDatabase) => Result): Result {
+export async function withKeys<Result>(
+  path: string,
+  access: 'read' | 'write',
+  work: (keys: KeyDatabase) => Result,
+): Promise<Result> {
   try {
     if (access === 'write') accessSync(path, constants.W_OK);
-    return withDatabase(path, access === 'write' ? 'mode=rw' : readOnlyQuery(path), (db: Database.Database): Result => {
-      const ours = readContext(db);
-      const context = ours ?? partkeyContext(db);
-      if (context) return work({ db, context, isPartkey: !ours });
-      throw new MerkleError('bad-file', `${path} is neither a key from "merkle keygen" nor a .partkey with such keys.`);
-    });
+    return await withDatabase(
+      path,
+      access === 'write' ? 'mode=rw' : readOnlyQuery(path),
+      (db: Database.Database): Result => {
+        const ours = readContext(db);
+        const context = ours ?? partkeyContext(db);
+        if (context) return work({ db, context, isPartkey: !ours });
+        throw new MerkleError(
+          'bad-file',
+          `${path} is neither a key from "merkle keygen" nor a .partkey with such keys.`,
+        );
+      },
+    );
   } catch (error) {
     const explained = fileError(access, path, error);
     if (explained instanceof MerkleError) throw explained;
@@ -63,6 +80,6 @@ export function withKeys<Result>(path: string, access: 'read' | 'write', work: (
   }
 }
 
-export function writeKeys(draft: string, secrets: Secrets): void {
-  withDatabase(draft, 'mode=rw', (db: Database.Database): void => persist(db, secrets));
+export function writeKeys(draft: string, secrets: Secrets): Promise<void> {
+  return withDatabase(draft, 'mode=rw', (db: Database.Database): void => persist(db, secrets));
 }

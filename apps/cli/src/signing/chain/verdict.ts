@@ -1,14 +1,21 @@
 // Checks a chain's signature. The Verifier decides; the rest only explains.
 import { MerkleError } from '@x/hash';
 import { type PublicKey, type Signature, Verifier } from '@x/kts';
-import { readState } from './chain-state.js';
-import type { Verdict, VerifyOptions } from './signature-schemes.js';
-import { showSeconds, showTime } from './time.js';
+import { showSeconds, showTime } from '../scheme/time.js';
+import type { Verdict } from '../scheme/types.js';
+import { readState } from './state.js';
 
 const DEFAULT_MAX_SKIP = 1024;
 const SLOT_SHARE_FOR_CLOCK_ERROR = 10;
 const REPLAY_UNSEEN = 'without --state, a replay cannot be seen';
 const ONLY_FIRST_SLOT = `${REPLAY_UNSEEN}, only slot 0 can be checked, and anyone who has a later signature can forge this one`;
+
+export interface VerifyOptions {
+  state?: string;
+  /** In milliseconds. */
+  clockError?: number;
+  maxSkip?: number;
+}
 
 interface Tolerance {
   clockError: number;

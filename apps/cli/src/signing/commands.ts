@@ -1,17 +1,17 @@
 // The arguments and help of the commands that work on keys and signatures.
 import { type Command, Option } from 'commander';
-import {
-  type Declarations,
-  examples,
-  type Implementation,
-  messageOptions,
-  outOption,
-  uint64,
-  wholeNumber,
-} from '../options.js';
+import { type Declarations, examples, type Implementation, outOption, uint64, wholeNumber } from '../options.js';
 import type { Status } from '../status.js';
-import { SIGNATURE_SCHEMES } from './signature-schemes.js';
-import { isoTime, seconds } from './time.js';
+import { addSchemeFlags } from './flags.js';
+import { SIGNATURE_SCHEMES } from './table.js';
+
+/** What sign and verify-signature must agree on. */
+function messageOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--message <text>', 'the message, as UTF-8').conflicts(['messageHex', 'messageFile']))
+    .addOption(new Option('--message-hex <hex>', 'the message, in hex').conflicts('messageFile'))
+    .option('--message-file <file>', "the message: a file's exact bytes, or - for standard input");
+}
 
 function declareKeygen(command: Command): Implementation {
   const schemes = Object.keys(SIGNATURE_SCHEMES);
@@ -19,22 +19,16 @@ function declareKeygen(command: Command): Implementation {
     .description('make a signing key, and print its public key')
     .addOption(new Option('--scheme <name>', 'the signature scheme').choices(schemes).makeOptionMandatory())
     .requiredOption('-o, --out <file>', 'the new key file, which only you can read')
-    .option('--public-key <file>', 'write the public key to this new file instead')
-    .option('--first-valid <round>', 'mss: the first round', uint64)
-    .option('--last-valid <round>', 'mss: the last round', uint64)
-    .option('--key-lifetime <rounds>', 'mss: how many rounds share a Falcon key (default: 256)', uint64)
-    .option('--uses <n>', 'chain: how many signatures the key can make', wholeNumber)
-    .option('--interval <seconds>', 'chain: give each use a time slot of this length', seconds)
-    .option('--start <time>', 'chain: when the first slot opens, as 2030-01-31T12:00Z (default: now)', isoTime)
-    .option('--depth <n>', 'iota: the key can make 2^n signatures', wholeNumber)
-    .option('--security-level <n>', 'iota: 1, 2 or 3 (default: 2)', wholeNumber)
+    .option('--public-key <file>', 'write the public key to this new file instead');
+  addSchemeFlags(command, 'keygen')
     .option('--threads <n>', 'the most threads to use (default: one for each core)', wholeNumber)
     .addHelpText(
       'after',
       examples(
-        'keygen --scheme mss --first-valid 0 --last-valid 9999 --out my.key --public-key public.json',
-        'keygen --scheme chain --uses 1000 --interval 3600 --out my.key --public-key public.json',
-        'keygen --scheme iota --depth 10 --out my.key --public-key public.json',
+        ...schemes.map(
+          (name) =>
+            `keygen --scheme ${name} ${SIGNATURE_SCHEMES[name].keygenExample} --out my.key --public-key public.json`,
+        ),
       ),
     );
   return async (): Promise<Status> => (await import('./keygen.js')).keygen(command.opts());
@@ -42,7 +36,7 @@ function declareKeygen(command: Command): Implementation {
 
 function declareSign(command: Command): Implementation {
   command.description('sign a message').argument('<key>', 'a key file from keygen, or a .partkey');
-  messageOptions(command)
+  addSchemeFlags(messageOptions(command), 'sign')
     .option('--msgpack', 'write raw msgpack, as Algorand does, in place of JSON')
     .addOption(outOption('the signature'))
     .addHelpText(
@@ -61,14 +55,7 @@ function declareVerifySignature(command: Command): Implementation {
     .description('check a signature against a public key that you trust')
     .argument('<signature>', 'a signature in JSON or msgpack, or - for standard input')
     .requiredOption('--public-key <file>', 'a public key file from keygen or inspect');
-  messageOptions(command)
-    .option('--state <file>', "chain: keep the verifier's position in this file, which is made if missing")
-    .option(
-      '--clock-error <seconds>',
-      "chain: how far this clock may be behind the signer's (default: a tenth of a slot)",
-      seconds,
-    )
-    .option('--max-skip <slots>', 'chain: the most missed time slots to catch up on (default: 1024)', wholeNumber)
+  addSchemeFlags(messageOptions(command), 'verify-signature')
     .addOption(outOption('the verdict'))
     .addHelpText(
       'after',
@@ -86,7 +73,7 @@ function declareDeleteKeys(command: Command): Implementation {
     .description('erase the mss keys of past rounds, for good')
     .argument('<key>', 'a key file from keygen, or a .partkey')
     .requiredOption('--before <round>', 'the first round that you still need to sign', uint64)
-    .option('--force', 'go on even if no key would be left')
+    .option('--force', 'go on even if no key would be left, or the file is a .partkey')
     .addHelpText('after', examples('delete-keys my.key --before 5000'));
   return async (): Promise<Status> => (await import('./delete-keys.js')).deleteKeys(command.args[0], command.opts());
 }

@@ -2,13 +2,20 @@
 import * as codecs from '@x/codec/kts';
 import { type Job, MerkleError, toHex } from '@x/hash';
 import { type PublicKey, type Schedule, type Signature, Signer } from '@x/kts';
-import type { Facts } from '../io/terminal.js';
-import { verifyChain } from './chain-verdict.js';
-import { saveSigner, withSigner } from './kts-keys.js';
-import { readMessage } from './message.js';
-import { required } from './scheme-flags.js';
-import type { KeyOptions, SignatureScheme } from './signature-schemes.js';
-import { showSeconds, showTime } from './time.js';
+import type { Facts } from '../../io/terminal.js';
+import { saveSigner, withSigner } from '../scheme/kts-keys.js';
+import { readMessage } from '../scheme/message.js';
+import { required } from '../scheme/required.js';
+import { showSeconds, showTime } from '../scheme/time.js';
+import type { SignatureScheme } from '../scheme/types.js';
+import { type VerifyOptions, verifyChain } from './verdict.js';
+
+interface KeyOptions {
+  uses?: number;
+  /** In milliseconds, as is `start`. */
+  interval?: number;
+  start?: number;
+}
 
 function scheduleOf({ interval, start }: KeyOptions, uses: number): Schedule | undefined {
   if (interval === undefined) {
@@ -46,7 +53,7 @@ function describePublicKey({ anchor, nonce, uses, schedule }: PublicKey): Facts 
   return { ...facts, interval: showSeconds(interval), start: showTime(start), end: showTime(start + uses * interval) };
 }
 
-export const chain: SignatureScheme<PublicKey, Signature, Uint8Array> = {
+export const chain: SignatureScheme<PublicKey, Signature, Uint8Array, KeyOptions & VerifyOptions> = {
   publicKey: codecs.publicKey,
   signature: codecs.signature,
   generate,

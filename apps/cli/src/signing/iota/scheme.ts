@@ -2,13 +2,19 @@
 import * as codecs from '@x/codec/kts';
 import { type Job, MerkleError } from '@x/hash';
 import { hashMessage, type IotaPublicKey, type IotaSignature, IotaSigner, verifySignature } from '@x/kts/iota';
-import { type Facts, quote } from '../io/terminal.js';
-import { saveSigner, withSigner } from './kts-keys.js';
-import { type MessageOptions, readMessage } from './message.js';
-import { required } from './scheme-flags.js';
-import type { KeyOptions, SignatureScheme, Verdict } from './signature-schemes.js';
+import { type Facts, quote } from '../../io/terminal.js';
+import { saveSigner, withSigner } from '../scheme/kts-keys.js';
+import { type MessageOptions, readMessage } from '../scheme/message.js';
+import { required } from '../scheme/required.js';
+import type { SignatureScheme, Verdict } from '../scheme/types.js';
 
-async function generate(path: string, { depth, securityLevel }: KeyOptions, job: Job): Promise<IotaPublicKey> {
+interface Flags {
+  depth?: number;
+  securityLevel?: number;
+  hashTrytes?: string;
+}
+
+async function generate(path: string, { depth, securityLevel }: Flags, job: Job): Promise<IotaPublicKey> {
   return saveSigner(
     path,
     await IotaSigner.create({ depth: required(depth, 'iota', '--depth N'), securityLevel, ...job }),
@@ -22,7 +28,7 @@ function readKey(path: string): Promise<{ publicKey: IotaPublicKey; facts: Facts
   }));
 }
 
-async function readHash(options: MessageOptions): Promise<string> {
+async function readHash(options: MessageOptions & Flags): Promise<string> {
   const trytes = options.hashTrytes?.trim();
   if (trytes === undefined) return hashMessage(await readMessage(options));
   if (/^[9A-Z]{81}$/.test(trytes)) return trytes;
@@ -48,7 +54,7 @@ function describeSignature({ leafIndex, fragments, auditPath }: IotaSignature): 
   return { leaf: leafIndex, 'security level': fragments.length, depth: auditPath.length };
 }
 
-export const iota: SignatureScheme<IotaPublicKey, IotaSignature, string> = {
+export const iota: SignatureScheme<IotaPublicKey, IotaSignature, string, Flags> = {
   publicKey: codecs.iotaPublicKey,
   signature: codecs.iotaSignature,
   generate,

@@ -12,13 +12,25 @@ import {
   validateSaltVersion,
 } from '@x/mss';
 import { deleteKeysBefore, keyRounds, loadSigner } from '@x/mss/sqlite';
-import type { Facts } from '../io/terminal.js';
-import { readMessage } from './message.js';
-import { type KeyDatabase, withKeys, writeKeys } from './mss-database.js';
-import { required } from './scheme-flags.js';
-import type { DeleteOptions, KeyOptions, Occasion, SignatureScheme, Verdict } from './signature-schemes.js';
+import type { Facts } from '../../io/terminal.js';
+import { readMessage } from '../scheme/message.js';
+import { required } from '../scheme/required.js';
+import type { DeleteOptions, SignatureScheme, Verdict } from '../scheme/types.js';
+import { type KeyDatabase, withKeys, writeKeys } from './database.js';
+import { loadSqlite } from './sqlite.js';
 
 const LAST_STORABLE_ROUND = 2n ** 63n - 1n;
+
+interface KeyOptions {
+  firstValid?: bigint;
+  lastValid?: bigint;
+  keyLifetime?: bigint;
+}
+
+/** What is signed besides the message. A verifier has it from the caller, never from the signature. */
+interface Occasion {
+  round?: bigint;
+}
 
 function verifierOf({ tree, keyLifetime }: SignerContext): Verifier {
   return { commitment: tree.levels[tree.levels.length - 1][0], keyLifetime };
@@ -52,9 +64,11 @@ async function generateKey(path: string, options: KeyOptions, job: Job): Promise
     const cause = `No round from ${firstValid} to ${lastValid} is a multiple of the key lifetime, ${keyLifetime}`;
     throw new MerkleError('bad-usage', `${cause}, so the key could sign nothing: widen the range.`);
   }
+  // Found out first, since the keys can take minutes to make.
+  await loadSqlite();
   const secrets = await generate({ firstValid, lastValid, keyLifetime, ...job });
   try {
-    writeKeys(path, secrets);
+    await writeKeys(path, secrets);
     return secrets.verifier;
   } finally {
     secrets.destroy();
@@ -74,7 +88,7 @@ async function readKey(path: string): Promise<{ publicKey: Verifier; facts: Fact
 
 async function sign(path: string, message: Uint8Array, occasion: Occasion): Promise<Signature> {
   const round = required(occasion.round, 'mss', '--round ROUND');
-  const signer = withKeys(path, 'read', ({ db, context }: KeyDatabase) => loadSigner(db, round, context));
+  const signer = await withKeys(path, 'read', ({ db, context }: KeyDatabase) => loadSigner(db, round, context));
   try {
     return signer.sign(message);
   } finally {
@@ -114,7 +128,7 @@ async function deleteKeys(path: string, { before, force }: DeleteOptions): Promi
   });
 }
 
-export const mss: SignatureScheme<Verifier, Signature, Uint8Array> = {
+export const mss: SignatureScheme<Verifier, Signature, Uint8Array, KeyOptions & Occasion> = {
   publicKey: codecs.verifier,
   signature: codecs.signature,
   generate: generateKey,

@@ -1,13 +1,12 @@
 import { MerkleError } from '@x/hash';
-import { parseHex } from '../io/json-file.js';
-import { readWhole } from '../io/source.js';
-import { quote } from '../io/terminal.js';
+import { parseHex } from '../../io/json-file.js';
+import { readWhole } from '../../io/source.js';
+import { quote } from '../../io/terminal.js';
 
 export interface MessageOptions {
   message?: string;
   messageHex?: string;
   messageFile?: string;
-  hashTrytes?: string;
 }
 
 /** The exact bytes to sign or check: nothing is trimmed or normalised. */
