@@ -64,13 +64,34 @@ export function compareAt(bytes: Uint8Array, left: number, right: number, size: 
   return 0;
 }
 
-let hexPairs: string[] | undefined;
+/** Twice this is just under the longest string of V8. */
+const MOST_HEX_BYTES = 2 ** 28 - 16;
+const HEX_DIGITS = '0123456789abcdef';
+/** Up to here, passing digits as arguments is quicker than a decoder. */
+const SHORT_HEX_BYTES = 64;
+
+function writeHex<Digits extends number[] | Uint8Array>(bytes: Uint8Array, digits: Digits): Digits {
+  for (let at = 0; at < bytes.length; at++) {
+    digits[2 * at] = HEX_DIGITS.charCodeAt(bytes[at] >> 4);
+    digits[2 * at + 1] = HEX_DIGITS.charCodeAt(bytes[at] & 15);
+  }
+  return digits;
+}
 
 export function toHex(bytes: Uint8Array): string {
   if (!isBytes(bytes)) throw new MerkleError('invalid-input', `Expected a Uint8Array, not ${describeValue(bytes)}.`);
-  hexPairs ??= Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
-  let text = '';
-  for (let at = 0; at < bytes.length; at++) text += hexPairs[bytes[at]];
+  if (bytes.length > MOST_HEX_BYTES) {
+    throw new MerkleError(
+      'too-large',
+      `The hex of ${bytes.length} bytes is too long for a string. Convert it in parts.`,
+    );
+  }
+  // A string that is joined pair by pair keeps an object for each byte.
+  if (bytes.length <= SHORT_HEX_BYTES) return String.fromCharCode(...writeHex(bytes, Array(2 * bytes.length)));
+  const digits = writeHex(bytes, new Uint8Array(2 * bytes.length));
+  const text = new TextDecoder().decode(digits);
+  // The bytes may be a secret.
+  digits.fill(0);
   return text;
 }
 

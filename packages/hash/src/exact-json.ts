@@ -1,10 +1,31 @@
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+const BACKSLASH = 0x5c;
+
+/** Just past the quote that closes the string at `start`. A pattern for this would take stack for each escape. */
+function endOfString(text: string, start: number): number {
+  for (let quote = text.indexOf('"', start + 1); ; quote = text.indexOf('"', quote + 1)) {
+    let backslashes = 0;
+    while (text.charCodeAt(quote - backslashes - 1) === BACKSLASH) backslashes++;
+    if (backslashes % 2 === 0) return quote + 1;
+  }
+}
 
 /** `JSON.parse`, but numbers stay the text that they were written as, so none is rounded. */
 export function parseExactJson(text: string): unknown {
-  // Only in valid JSON does the pattern find every string whole, and in one pass.
+  // What follows relies on valid JSON, in which every string is closed.
   const parsed: unknown = JSON.parse(text);
   // Parsers in JavaScript that keep numbers exact take many times the memory of the built-in one.
-  const quoted = text.replace(STRING_OR_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`));
-  return quoted.length === text.length ? parsed : JSON.parse(quoted);
+  const quoteOrNumber = /"|-?\d[\d.eE+-]*/g;
+  const pieces: string[] = [];
+  let copied = 0;
+  for (let token = quoteOrNumber.exec(text); token; token = quoteOrNumber.exec(text)) {
+    if (token[0] === '"') {
+      quoteOrNumber.lastIndex = endOfString(text, token.index);
+    } else {
+      pieces.push(text.slice(copied, token.index), token[0]);
+      copied = quoteOrNumber.lastIndex;
+    }
+  }
+  if (pieces.length === 0) return parsed;
+  pieces.push(text.slice(copied));
+  return JSON.parse(pieces.join('"'));
 }

@@ -8,6 +8,7 @@ export type Backend = 'auto' | 'wasm' | 'js';
 
 /** A module whose one function has a vector local: it compiles only where SIMD is both present and allowed. */
 const SIMD_PROBE = 'AGFzbQEAAAABBAFgAAADAgEACgYBBAEBews=';
+const NODE_PIECE_BYTES = 2 ** 30;
 
 let choice: Backend = 'auto';
 let simdWorks: boolean | undefined;
@@ -92,5 +93,17 @@ function findNative(algorithm: string): (() => RawStream) | undefined {
     // Builds with FIPS or BoringSSL lack some hashes.
     return undefined;
   }
-  return crypto && ((): RawStream => crypto.createHash(algorithm));
+  return crypto && ((): RawStream => inPieces(crypto.createHash(algorithm)));
+}
+
+/** Node refuses an update of 2 GiB or more. */
+function inPieces(stream: RawStream): RawStream {
+  return {
+    update(data: Uint8Array): void {
+      if (data.length <= NODE_PIECE_BYTES) return void stream.update(data);
+      for (let at = 0; at < data.length; at += NODE_PIECE_BYTES)
+        stream.update(data.subarray(at, at + NODE_PIECE_BYTES));
+    },
+    digest: (): Uint8Array => stream.digest(),
+  };
 }

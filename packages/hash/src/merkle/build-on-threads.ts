@@ -23,6 +23,10 @@ const THREAD_SHARD_HEIGHT = 15;
 const TURN_SHARD_HEIGHT = 10;
 /** Even a few values are worth threads, if they are this long in all. */
 const LARGE_BYTES = 2 ** 20;
+/** Hashing this much takes about as long as starting a thread. */
+const BYTES_PER_THREAD = 2 ** 23;
+/** The one thread that reads an iterable cannot keep more than these busy. */
+const READER_THREADS = 4;
 
 function shardHeight(threads: number): number {
   return threads > 1 ? THREAD_SHARD_HEIGHT : TURN_SHARD_HEIGHT;
@@ -53,8 +57,10 @@ function runShards<Shard extends object, Out>(
   return runTasks({ worker, queued: 8, run: (shard: Shard) => run(scheme, shard) }, withScheme(), onOutput, job);
 }
 
-function threadsOf(scheme: Scheme, job: Job): number {
-  const available = threadsFor(job);
+/** `bytes` is how much there is to hash, or 0 where that is not known yet. */
+function threadsOf(scheme: Scheme, job: Job, bytes: number): number {
+  const worth = job.threads ?? (bytes === 0 ? READER_THREADS : Math.max(2, Math.ceil(bytes / BYTES_PER_THREAD)));
+  const available = Math.min(threadsFor(job), worth);
   // A user's own hash cannot be sent to a thread.
   return isBuiltIn(scheme.hash) && typeof SharedArrayBuffer === 'function' ? available : 1;
 }
@@ -66,7 +72,7 @@ export async function hashLeavesAsync(
   job: Job = {},
   level?: Uint8Array,
 ): Promise<Uint8Array[]> {
-  const threads = threadsOf(scheme, job);
+  const threads = threadsOf(scheme, job, isBatch(values) ? values.data.length + countOf(values) * scheme.hash.size : 0);
   const known = isBatch(values) ? countOf(values) : Array.isArray(values) ? values.length : 0;
   const runs: Uint8Array[] = [];
   let read = 0;
@@ -117,7 +123,7 @@ async function hashNodes(
 
 /** Hashes the values and builds their tree, in the phases `leaves` and `nodes`. */
 export async function buildLevelsAsync(scheme: Scheme, values: Values, job: Job & BuildOption = {}): Promise<Levels> {
-  const available = threadsOf(scheme, job);
+  threadsFor(job);
   const leafSize = leafSizeOf(scheme);
   // Touching new memory can cost as much as hashing. So leaves are hashed in their place if that is known, and are
   // otherwise copied there while the threads are at work on earlier ones.
@@ -127,7 +133,7 @@ export async function buildLevelsAsync(scheme: Scheme, values: Values, job: Job 
   checkSize(scheme, size);
 
   const isLarge = size > 2 ** THREAD_SHARD_HEIGHT || (isPlaceKnown && values.data.length > LARGE_BYTES);
-  const threads = isLarge ? available : 1;
+  const threads = isLarge ? threadsOf(scheme, job, 2 * size * leafSize + (isPlaceKnown ? values.data.length : 0)) : 1;
   const allocate = threads > 1 ? allocateShared : (bytes: number): Uint8Array => new Uint8Array(bytes);
   const width = widthOf(scheme, size);
   const tree = { scheme, size, levels: [allocate(width * leafSize), ...allocateLevels(scheme, size, allocate, job)] };

@@ -1,6 +1,7 @@
 // What all long work has in common: threads, progress, abort, and leaving the event loop room to run.
 import { describeValue, MerkleError } from '../errors.js';
 import { nodeModule } from '../platform.js';
+import { threadsOfMachine } from './machine.js';
 
 export interface Progress {
   phase: string;
@@ -10,7 +11,7 @@ export interface Progress {
 }
 
 export interface Job {
-  /** The most threads to use; one for each core if left out. With 1, the work stays on the calling thread. */
+  /** The most threads to use; by default as many as the work and the machine are good for. 1 is the calling thread. */
   threads?: number;
   onProgress?(progress: Progress): void;
   /** On abort, the promise rejects with the signal's reason. */
@@ -30,7 +31,7 @@ export function threadsFor({ threads, signal }: Job): number {
   }
   signal?.throwIfAborted();
   const os = nodeModule<typeof import('node:os')>('os');
-  return os ? (threads ?? Math.min(os.availableParallelism(), MOST_THREADS)) : 1;
+  return os ? (threads ?? Math.min(threadsOfMachine(os), MOST_THREADS)) : 1;
 }
 
 export function nextTurn(): Promise<void> {

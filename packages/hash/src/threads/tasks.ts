@@ -11,6 +11,8 @@ export interface Task<In, Out> {
   worker?: { from: string; file: string; name: string };
   /** How many inputs may wait at each worker. More keep it busy while this thread has work of its own. */
   queued?: number;
+  /** How many threads the whole work is worth starting, where the job names no number. It is never held below two. */
+  worthThreads?: number;
   run(input: In): Out;
   /** `run` with pauses, for a call that would hold the event loop too long. */
   steps?(input: In): Steps<Out>;
@@ -71,7 +73,8 @@ export async function runTasks<In, Out>(
   onOutput: (output: Out, index: number) => void,
   job: Job = {},
 ): Promise<void> {
-  const threads = threadsFor(job);
+  const worth = job.threads ?? Math.max(2, Math.ceil(task.worthThreads ?? Infinity));
+  const threads = Math.min(threadsFor(job), worth);
   const rest = inputs[Symbol.iterator]();
   const taken = [rest.next()];
   if (!taken[0].done) taken.push(rest.next());

@@ -178,3 +178,9 @@ test('chain hashes again and again, and leaves its input alone', () => {
   expect(chain(sha256, start, 3)).toEqual(nobleSha256(nobleSha256(nobleSha256(utf8('a')))));
   expect(chain(sha256, start, 0)).toEqual(utf8('a'));
 });
+
+test('a message of over 2 GiB, which Node does not take in one piece', () => {
+  // From sha256sum.
+  const expected = 'b8030a8ab89280935633d8d991da3d9907c0f12e8b6fc3bfc515f4d440872b6e';
+  expect(hex(sha256.digest(new Uint8Array(2 ** 31 + 1)))).toBe(expected);
+});

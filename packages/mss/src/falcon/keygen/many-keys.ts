@@ -1,10 +1,13 @@
-// Many Falcon keys, on all cores.
+// Many Falcon keys, on several threads.
 import { MerkleError } from '@x/hash';
 import { describeValue } from '@x/hash/internal';
 import { type Job, runTasks } from '@x/hash/threads';
 import { MAX_KEYS } from '../../constants.js';
 import type { KeyPair } from './key-pair.js';
 import { randomKey } from './worker.js';
+
+/** A new thread takes about as long as a few keys to start and warm up. */
+const KEYS_PER_THREAD = 16;
 
 export function wipeKeys(keys: Iterable<KeyPair | undefined>): void {
   for (const key of keys) key?.secretKey.fill(0);
@@ -25,7 +28,7 @@ export async function generateKeys(count: number, job: Job = {}): Promise<KeyPai
   }
   const worker = { from: import.meta.url, file: 'falcon-keygen-worker.js', name: 'randomKey' };
   try {
-    await runTasks({ ...randomKey, worker }, Array(count).keys(), keep, job);
+    await runTasks({ ...randomKey, worker, worthThreads: count / KEYS_PER_THREAD }, Array(count).keys(), keep, job);
     return keys;
   } catch (error) {
     wipeKeys(keys);
