@@ -1,5 +1,5 @@
 export { MerkleError } from '@x/hash';
 export { type OpenOptions, Signer, type SignerOptions } from './chain/signer.js';
-export type { Clock, Position, PublicKey, Schedule, Signature } from './chain/types.js';
+export type { Clock, Position, PublicKey, Refusal, Schedule, Signature, Verdict } from './chain/types.js';
 export { Verifier, type VerifierOptions } from './chain/verifier.js';
 export { memoryStore, type StateStore } from './state/store.js';

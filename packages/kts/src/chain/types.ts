@@ -30,5 +30,15 @@ export interface Position {
   link: Uint8Array;
 }
 
+/** Why a verifier refuses. Only `mismatch` comes of hashing, so no other reason says that a signature is genuine. */
+export type Refusal =
+  | { reason: 'malformed' | 'no-such-slot' | 'broken-clock' | 'mismatch' }
+  | { reason: 'slot-passed' | 'out-of-order'; next: number }
+  | { reason: 'too-early'; from: number }
+  | { reason: 'too-late'; until: number }
+  | { reason: 'too-far-ahead'; skipped: number; maxSkip: number };
+
+export type Verdict = { valid: true; position: Position } | ({ valid: false } & Refusal);
+
 /** Gives milliseconds since the epoch. */
 export type Clock = () => number;

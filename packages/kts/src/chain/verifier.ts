@@ -2,8 +2,8 @@ import { equalBytes, type Input, MerkleError } from '@x/hash';
 import { describeValue, hasSize, toBytes } from '@x/hash/internal';
 import { isWhole } from '../whole-number.js';
 import { CHAINS, HASH_SIZE, keyIdOf, linkOf, NONCE_SIZE, recoverSlotKey, slotKeyOf, type Terms } from './hashes.js';
-import { checkClock, checkTerms, slotAt } from './terms.js';
-import type { Clock, Position, PublicKey, Signature } from './types.js';
+import { checkClock, checkTerms, opensAt, slotAt } from './terms.js';
+import type { Clock, Position, PublicKey, Refusal, Signature, Verdict } from './types.js';
 
 export interface VerifierOptions {
   /** From `verifier.position` or `verifier.forward`; the start of the chain if left out. */
@@ -101,19 +101,25 @@ export class Verifier {
 
   /** The position that `verify` would move to, or undefined if it would refuse. The verifier stays where it is. */
   forward(message: Input, signature: Signature): Position | undefined {
+    const verdict = this.check(message, signature);
+    return verdict.valid ? verdict.position : undefined;
+  }
+
+  /** `forward`, with the reason for a refusal. Test the result's `valid`: the result itself is always truthy. */
+  check(message: Input, signature: Signature): Verdict {
     const signed = takeSigned(message, signature);
-    if (!signed) return undefined;
+    if (!signed) return { valid: false, reason: 'malformed' };
     const { slot } = signed[1];
-    if (!this.#isOnTime(slot)) return undefined;
+    const refusal = this.#refuseSlot(slot);
+    if (refusal) return { valid: false, ...refusal };
     const { next, link } = this.#position;
-    if (slot < next || slot > next + this.#maxSkip || slot >= this.#terms.uses) return undefined;
 
     const slotKey = recoverSlotKey(this.#id, ...signed);
     // The link commits to the key of the last slot accepted, or at the start to that of slot 0.
     let key = slotKey;
     for (let earlier = slot - 1; earlier >= Math.max(next - 1, 0); earlier--) key = slotKeyOf(this.#id, earlier, key);
-    if (!equalBytes(linkOf(this.#id, next, key), link)) return undefined;
-    return { next: slot + 1, link: linkOf(this.#id, slot + 1, slotKey) };
+    if (!equalBytes(linkOf(this.#id, next, key), link)) return { valid: false, reason: 'mismatch' };
+    return { valid: true, position: { next: slot + 1, link: linkOf(this.#id, slot + 1, slotKey) } };
   }
 
   /** Never earlier than a time it has given before. NaN, which is in no window, while the clock is broken. */
@@ -124,9 +130,28 @@ export class Verifier {
     return this.#latestTime;
   }
 
+  /** Why no signature of this slot is acceptable now, if none is. */
+  #refuseSlot(slot: number): Refusal | undefined {
+    const { uses, schedule } = this.#terms;
+    const { next } = this.#position;
+    // First, so that the verifier remembers the time whatever else it finds.
+    const untimely = this.#refuseTime(slot);
+    if (slot >= uses) return { reason: 'no-such-slot' };
+    if (slot < next) return { reason: 'slot-passed', next };
+    if (untimely) return untimely;
+    const skipped = slot - next;
+    if (skipped <= this.#maxSkip) return undefined;
+    return schedule ? { reason: 'too-far-ahead', skipped, maxSkip: this.#maxSkip } : { reason: 'out-of-order', next };
+  }
+
   /** The signer's clock may be `clockError` ahead. By then the slot must have begun, and the next must not. */
-  #isOnTime(slot: number): boolean {
+  #refuseTime(slot: number): Refusal | undefined {
     const { schedule } = this.#terms;
-    return !schedule || slotAt(schedule, this.#now() + this.#clockError) === slot;
+    if (!schedule) return undefined;
+    const current = slotAt(schedule, this.#now() + this.#clockError);
+    if (current === slot) return undefined;
+    if (current < slot) return { reason: 'too-early', from: opensAt(schedule, slot) - this.#clockError };
+    if (current > slot) return { reason: 'too-late', until: opensAt(schedule, slot + 1) - this.#clockError };
+    return { reason: 'broken-clock' };
   }
 }

@@ -41,6 +41,26 @@ test('forward does not move, and a position can be restored', () => {
   expect([restored.verify('a', first), restored.verify('a', second)]).toEqual([false, true]);
 });
 
+test('check gives the position or the reason, and does not move', () => {
+  const verifier = at(12_000);
+  expect(verifier.check('a', signed[2])).toEqual({ valid: true, position: timed.positionAfter(2) });
+  expect(verifier.position.next).toBe(0);
+  for (const [verdict, refusal] of [
+    [verifier.check('b', signed[2]), { reason: 'mismatch' }],
+    [verifier.check('a', null), { reason: 'malformed' }],
+    [at(16_000).check('a', { ...signed[2], slot: 6 }), { reason: 'no-such-slot' }],
+    [at(11_899).check('a', signed[2]), { reason: 'too-early', from: 11_900 }],
+    [at(12_900).check('a', signed[2]), { reason: 'too-late', until: 12_900 }],
+    [at(12_750, { clockError: 250 }).check('a', signed[2]), { reason: 'too-late', until: 12_750 }],
+    [at(Number.NaN).check('a', signed[2]), { reason: 'broken-clock' }],
+    [at(12_000, { maxSkip: 1 }).check('a', signed[2]), { reason: 'too-far-ahead', skipped: 2, maxSkip: 1 }],
+    [at(12_000, { position: timed.positionAfter(2) }).check('a', signed[2]), { reason: 'slot-passed', next: 3 }],
+    [new Verifier(plain.publicKey).check('a', plain.sign(1, salt, 'a')), { reason: 'out-of-order', next: 0 }],
+  ]) {
+    expect(verdict).toEqual({ valid: false, ...refusal });
+  }
+});
+
 test('nothing verifies under a changed public key, at the start or later', () => {
   const changes = [
     { uses: 7 },
