@@ -55,6 +55,29 @@ test('iota signs the hash of a message, or the trytes given', async () => {
   expect((await merkle('inspect key')).stdout).toMatch(/2 of 4/);
 });
 
+test.each([
+  [1, 'tryte 0 of --hash-trytes, nor any from 27 on,'],
+  [2, 'trytes 0 and 27 of --hash-trytes, nor any from 54 on,'],
+  [3, 'trytes 0, 27 and 54 of --hash-trytes,'],
+])('iota at level %i warns of the trytes that it does not sign', async (level, warning) => {
+  const { merkle, sign, verify } = await withKey(`iota --depth 1 --security-level ${level}`);
+  const warned = { status: 0, stderr: expect.stringContaining(`warning: the signature does not cover ${warning}`) };
+  expect(await merkle(`sign key --hash-trytes ${'9'.repeat(81)} --out b`)).toMatchObject(warned);
+  expect(await merkle(`verify-signature b --public-key public --hash-trytes A${'9'.repeat(80)}`)).toMatchObject(warned);
+  expect([(await sign('a')).stderr, (await verify('a')).stderr]).toEqual(['', '']);
+});
+
+test("the help names the library's default for --max-skip", async () => {
+  setClock('12:00:00');
+  const { merkle, sign, verify, read, write } = await withKey('chain --uses 1 --interval 1');
+  await sign('a');
+  write('public', read('public').replace('"uses": 1', '"uses": 9000'));
+  write('a', read('a').replace('"slot": 0', '"slot": 7200'));
+  setClock('14:00:00');
+  const [, stated] = /catch\s+up\s+on\s+\(default:\s+(\d+)/.exec((await merkle('help verify-signature')).stdout);
+  expect(await verify('a')).toMatchObject(invalid(`more than ${stated} ahead.*--max-skip 7200`));
+});
+
 test('a state file takes each slot once and in order, and moves only on success', async () => {
   const { merkle, sign, verify, cwd, read, write } = await withKey('chain --uses 3');
   for (const name of 'abc') await sign(name);

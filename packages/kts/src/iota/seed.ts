@@ -1,4 +1,4 @@
-// A leaf's key comes from the sum of the seed and the leaf's index.
+// A leaf's key comes from the sum of the seed and the leaf's index, so seeds that are close as numbers share keys.
 import { MerkleError } from '@x/hash';
 import { tritsToBytes, tritsToTrytes, trytesToTrits } from '@x/hash/kerl';
 import { BLOCK_BYTES, BLOCK_TRITS, checkBlock, MOST_DEPTH } from './blocks.js';

@@ -104,7 +104,7 @@ export function verifySignature(publicKey: IotaPublicKey, hash: string, signatur
   );
 }
 
-/** 81 uniform trytes to sign for a message of bytes. Level 1 signs only the first 27 of them, and level 2 the first 54. */
+/** 81 uniform trytes to sign for a message of bytes. No signature covers all its trytes, so sign only a hash. */
 export function hashMessage(message: Input): string {
   const stream = shake256(concatBytes(toBytes(MESSAGE_DOMAIN), sha512.digest(message)));
   let trytes = '';

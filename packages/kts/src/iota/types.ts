@@ -2,7 +2,7 @@
 export interface IotaPublicKey {
   /** 81 trytes. */
   root: string;
-  /** 1, 2 or 3: how many thirds of a hash are signed. */
+  /** 1, 2 or 3: how many thirds of a hash are signed, each without its first tryte. */
   securityLevel: number;
   /** The tree has 2^depth leaves, each of which signs once. */
   depth: number;

@@ -7,7 +7,10 @@ import type { Hasher } from './hasher.js';
 export const FRAGMENT_BLOCKS = 27;
 const MOST_TRYTE = 13;
 
-/** The hash's tryte values, with each third moved to a sum of zero. That does the work of a checksum. */
+/**
+ * The hash's tryte values, with each third moved to a sum of zero. That does the work of a checksum, but overwrites the
+ * first value of each third, and often the next few.
+ */
 export function normalize(hash: string): number[] {
   const values = Array.from(hash, (tryte) => ((TRYTE_ALPHABET.indexOf(tryte) + MOST_TRYTE) % 27) - MOST_TRYTE);
   for (let first = 0; first < values.length; first += FRAGMENT_BLOCKS) {

@@ -145,3 +145,32 @@ test('random seeds differ, and take every clean ending and no other', () => {
   expect(new Set(seeds.map((seed) => seed.slice(80)))).toEqual(new Set('9ABCDWXYZ'));
   expect(new Set(seeds.join('')).size).toBe(27);
 });
+
+describe('the limits that the manual states', () => {
+  const key = { seed: '9'.repeat(81), leafIndex: 0, securityLevel: 3 };
+
+  test('trytes 0, 27 and 54 of a hash are never signed', () => {
+    const hash = hashMessage('a');
+    const changed = (hash, at, tryte) => hash.slice(0, at) + tryte + hash.slice(at + 1);
+    for (const some of range(20).map((n) => hashMessage(`${n}`))) {
+      for (const tryte of '9ABCDEFGHIJKLMNOPQRSTUVWXYZ') {
+        for (const at of [0, 27, 54]) expect(normalize(changed(some, at, tryte))).toEqual(normalize(some));
+      }
+    }
+    const other = [0, 27, 54].reduce((text, at) => changed(text, at, text[at] === 'A' ? 'B' : 'A'), hash);
+    expect(signatureFragments({ ...key, hash: other })).toEqual(signatureFragments({ ...key, hash }));
+  });
+
+  test('a third can leave its first 13 trytes unsigned', () => {
+    const ending = 'M'.repeat(14).padEnd(68, '9');
+    expect(normalize(`PAY9ALICE9TEN${ending}`)).toEqual(normalize(`PAY9EVE9LOTS9${ending}`));
+  });
+
+  test('seeds that differ by a small number share keys', () => {
+    const hash = hashMessage('a');
+    const plusFive = 'E'.padEnd(81, '9');
+    expect(signatureFragments({ ...key, seed: plusFive, hash })).toEqual(
+      signatureFragments({ ...key, leafIndex: 5, hash }),
+    );
+  });
+});

@@ -2,7 +2,7 @@
 import * as codecs from '@x/codec/kts';
 import { type Job, MerkleError } from '@x/hash';
 import { hashMessage, type IotaPublicKey, type IotaSignature, IotaSigner, verifySignature } from '@x/kts/iota';
-import { type Facts, quote } from '../../io/terminal.js';
+import { complain, type Facts, quote } from '../../io/terminal.js';
 import { saveSigner, withSigner } from '../scheme/kts-keys.js';
 import { type MessageOptions, readMessage } from '../scheme/message.js';
 import { required } from '../scheme/required.js';
@@ -36,14 +36,31 @@ async function readHash(options: MessageOptions & Flags): Promise<string> {
   throw new MerkleError('bad-usage', `--hash-trytes must be 81 characters, each 9 or A to Z, not ${found}.`);
 }
 
-function sign(path: string, hash: string): Promise<IotaSignature> {
-  return withSigner(IotaSigner, path, (signer: IotaSigner) => signer.sign(hash));
+/** Only a hash function's output is safe to sign, and trytes from the caller may be anything. */
+function unsignedTrytes(securityLevel: number): string {
+  const dropped = ['tryte 0', 'trytes 0 and 27', 'trytes 0, 27 and 54'][securityLevel - 1];
+  const rest = securityLevel < 3 ? `, nor any from ${27 * securityLevel} on` : '';
+  const remedy = 'give the output of a hash function, never data';
+  return `the signature does not cover ${dropped} of --hash-trytes${rest}, and often misses others: ${remedy}.`;
 }
 
-async function verify(publicKey: IotaPublicKey, hash: string, signature: IotaSignature): Promise<Verdict> {
-  return verifySignature(publicKey, hash, signature)
-    ? { valid: true, detail: `signed with leaf ${signature.leafIndex}.` }
-    : { valid: false, detail: 'this is not a signature of that message by that key.' };
+async function sign(path: string, hash: string, { hashTrytes }: Flags): Promise<IotaSignature> {
+  const signature = await withSigner(IotaSigner, path, (signer: IotaSigner) => signer.sign(hash));
+  if (hashTrytes !== undefined) complain(`warning: ${unsignedTrytes(signature.fragments.length)}`);
+  return signature;
+}
+
+async function verify(
+  publicKey: IotaPublicKey,
+  hash: string,
+  signature: IotaSignature,
+  { hashTrytes }: Flags,
+): Promise<Verdict> {
+  if (!verifySignature(publicKey, hash, signature)) {
+    return { valid: false, detail: 'this is not a signature of that message by that key.' };
+  }
+  const warning = hashTrytes === undefined ? undefined : unsignedTrytes(publicKey.securityLevel);
+  return { valid: true, detail: `signed with leaf ${signature.leafIndex}.`, warning };
 }
 
 function describePublicKey({ root, securityLevel, depth }: IotaPublicKey): Facts {
