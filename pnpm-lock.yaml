@@ -7,10 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      libsql:
-        specifier: ^0.5.22
-        version: 0.5.29
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -48,6 +44,10 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
+    optionalDependencies:
+      libsql:
+        specifier: ^0.5.22
+        version: 0.5.29
 
   apps/cli:
     dependencies:
@@ -81,9 +81,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      libsql:
-        specifier: ^0.5.22
-        version: 0.5.29
       ox:
         specifier: ^1.8.3
         version: 1.8.3(typescript@5.9.3)
@@ -94,6 +91,10 @@ importers:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
+    optionalDependencies:
+      libsql:
+        specifier: ^0.5.22
+        version: 0.5.29
 
   bench:
     dependencies:

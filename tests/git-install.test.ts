@@ -14,8 +14,8 @@ test.runIf(process.env.TEST_GIT_INSTALL)('npm installs a working merkle from git
   await expectWorkingCommand(folder);
 });
 
-test("the root asks for the command's own SQLite", () => {
-  expect(manifestOf(repoRoot).dependencies).toEqual({
-    libsql: manifestOf(join(repoRoot, 'apps/cli')).dependencies.libsql,
-  });
+test("the root asks for the command's own SQLite, and can do without", () => {
+  const { libsql } = manifestOf(join(repoRoot, 'apps/cli')).optionalDependencies;
+  const { dependencies, optionalDependencies } = manifestOf(repoRoot);
+  expect({ dependencies, optionalDependencies }).toEqual({ optionalDependencies: { libsql } });
 });

@@ -95,6 +95,21 @@ describe.each(published)('$name', ({ name, entries, folder: source }) => {
 
   if (name === '@x/cli') {
     test('works', () => expectWorkingCommand(folder));
+
+    test('installs without SQLite, and then lacks only mss key files', { timeout: 300_000 }, async () => {
+      const bare = join(home, 'no-sqlite');
+      mkdirSync(bare);
+      writeFileSync(join(bare, 'package.json'), '{ "private": true }');
+      await npmInstall(bare, '--omit=optional', ...withDependencies(name).map(tarballOf));
+      expect(readdirSync(join(bare, 'node_modules'))).not.toContain('libsql');
+      const merkleOf = (place, line) => runIn(bare, join(place, 'node_modules/.bin/merkle'), ...line.split(' '));
+      const keygen = 'keygen --scheme mss --first-valid 0 --last-valid 1 --out key --public-key public';
+      await expect(merkleOf(bare, keygen)).rejects.toThrow(/need the package libsql/);
+      await merkleOf(folder, keygen);
+      await merkleOf(folder, 'sign key --round 0 --message a --out signature');
+      const verdict = await merkleOf(bare, 'verify-signature signature --public-key public --round 0 --message a');
+      expect(verdict).toMatch(/^Valid/);
+    });
     return;
   }
 

@@ -1,3 +1,4 @@
 import { buildPreset } from '../../presets/build.js';
 
-export default buildPreset(['merkle'], { dts: false });
+// tsup would bundle an optional dependency.
+export default buildPreset(['merkle'], { dts: false, external: ['libsql'] });
