@@ -22,6 +22,8 @@ await build({
   // It has a binary for each system.
   external: ['libsql'],
   // Some dependencies are CommonJS, and require Node's own modules.
-  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+  banner: {
+    js: "import { createRequire as requireAt } from 'node:module';\nconst require = requireAt(import.meta.url);",
+  },
   logLevel: 'error',
 });

@@ -1,7 +1,40 @@
 #!/usr/bin/env node
-import { run } from './program.js';
+// Scripts take the statuses 0 and 1 for verdicts, and Node ends with 1 after a crash. So only a finished run may give
+// either. This file has no static imports, since one that failed would fail before these guards stand.
+import type { Status } from './status.js';
 
-// A failed write reaches its own callback. With no listener, it would also end the process with a stack trace.
+const REFUSED: typeof Status.refused = 2;
+
+let outcome: Status | undefined;
+
+function reportCrash(cause: unknown): void {
+  outcome = REFUSED;
+  process.exitCode = REFUSED;
+  const text = cause instanceof Error ? cause.message : String(cause);
+  process.stderr.write(`merkle: Stopped unexpectedly: ${text.replace(/[\p{C}\s]+/gu, ' ').trim()}\n`);
+}
+
+function crash(cause: unknown): never {
+  try {
+    reportCrash(cause);
+  } finally {
+    process.exit(REFUSED);
+  }
+}
+
+process.on('uncaughtException', crash);
+process.on('unhandledRejection', crash);
+process.on('exit', (): void => {
+  // The event loop has run dry, or a dependency has called `process.exit`.
+  if (outcome === undefined) reportCrash('the work was left unfinished.');
+  process.exitCode = outcome;
+});
+// A failed write reaches its own callback, and is no crash.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', (): void => {});
 
-process.exitCode = await run(process.argv.slice(2));
+async function main(): Promise<void> {
+  const { run } = await import('./program.js');
+  outcome = await run(process.argv.slice(2));
+}
+
+main().catch(crash);

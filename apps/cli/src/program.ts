@@ -1,6 +1,7 @@
 // Puts the commands together. A command's code is imported only when it runs, so that the rest start quickly.
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { asksOnlyForVersion, commandOf, helpTopic, refuseFilesAsFlags } from './command-line.js';
 import { complain } from './io/terminal.js';
 import { type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
 import { LIST_COMMANDS } from './proofs/list-commands.js';
@@ -51,21 +52,40 @@ const COMMANDS: Declarations = {
   demo: declareDemo,
 };
 
-/** Runs one command line. A failure of any kind becomes one line on standard error. */
-export async function run(args: string[]): Promise<Status> {
-  let status: Status = Status.done;
+/** The commands whose status is a verdict on other people's files. */
+const JUDGES = ['verify', 'verify-signature', 'stateproof'];
+
+const NOT_ALONE =
+  'Ask for help or the version alone, as in "merkle verify --help". For a file whose name begins with -, write ./ first.';
+
+async function print(text: string): Promise<Status> {
+  await (await import('./io/output.js')).writePieces([text], {});
+  return Status.done;
+}
+
+async function dispatch(args: string[]): Promise<Status> {
+  let status: Status = Status.refused;
+  // The help or the version, held back until it is known that nothing else was asked for.
+  let answer = '';
   const program = new Command('merkle')
     .description('Commit to a list, prove that values are in it, and sign with post-quantum keys.')
     .version(manifest.version)
+    // Otherwise the -V of this command would be looked for among the values of its subcommands' flags.
+    .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ outputError: (text: string): void => complain(text.replace(/^error: /, '')) })
+    .configureOutput({
+      writeOut: (text: string): void => {
+        answer += text;
+      },
+      outputError: (text: string): void => complain(text.replace(/^error: /, '')),
+    })
     .addHelpText(
       'after',
       `${examples(
         'commit list.txt --out head.json',
         'prove list.txt --value alice --out proof.json',
         'verify proof.json --head head.json',
-      )}\n\nExit status: 0 done or valid, 1 invalid, 2 bad usage or input.`,
+      )}\n\nExit status: 0 done or valid, 1 invalid, 2 bad usage or input, or any other failure.`,
     );
   for (const [name, declare] of Object.entries(COMMANDS)) {
     const command = program.command(name);
@@ -74,11 +94,30 @@ export async function run(args: string[]): Promise<Status> {
       status = await implementation();
     });
   }
+
+  const { command, rest } = commandOf(program, args);
+  if (JUDGES.includes(command.name())) refuseFilesAsFlags(command, rest);
+  if (asksOnlyForVersion(args)) return print(`${manifest.version}\n`);
+  const topic = helpTopic(program, args);
+  if (topic) {
+    topic.outputHelp();
+    return print(answer);
+  }
   try {
     await program.parseAsync(args, { from: 'user' });
     return status;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? Status.done : Status.refused;
+    if (!(error instanceof CommanderError)) throw error;
+    if (answer) complain(NOT_ALONE);
+    return Status.refused;
+  }
+}
+
+/** Runs one command line. A failure of any kind becomes one line on standard error. */
+export async function run(args: string[]): Promise<Status> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
     complain(error instanceof Error ? error.message : String(error));
     return Status.refused;
   }
