@@ -41,6 +41,19 @@ test.runIf(process.platform === 'linux')('links are left out, and names must be 
   expectRefusal(await merkle('commit d'), /is not UTF-8/);
 });
 
+test.runIf(process.platform !== 'win32')('.. after a link leads where the system takes it', async () => {
+  const { merkle, cwd, write } = withFolder();
+  mkdirSync(join(cwd, 'other/d'), { recursive: true });
+  write('other/d/decoy', '');
+  symlinkSync('../d', join(cwd, 'other/link'));
+  expect((await merkle('commit other/link/../d')).stdout).toContain(root);
+});
+
+test('several paths are proved at once, in the order given', async () => {
+  const { stdout } = await withFolder().merkle('prove d --value a0 --value a\\z --index 0 --value a.txt --value a0');
+  expect(JSON.parse(stdout).values.map(({ path }) => path)).toEqual(['a0', 'a/z', '.hidden', 'a.txt']);
+});
+
 test('a proof shows a named file with its content', async () => {
   const { merkle, write } = withFolder();
   const verify = (proof, flags = '') => merkle(`verify - --root ${root} --size ${PATHS.length}${flags}`, proof);

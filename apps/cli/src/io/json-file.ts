@@ -1,14 +1,20 @@
 // The one reader and writer of the command's JSON files.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8, transcode } from 'node:buffer';
 import type { Codec } from '@x/codec';
 import { MerkleError } from '@x/hash';
-import { type Content, readWhole } from './source.js';
+import { SLICE_LENGTH, slicesOf } from './slices.js';
+import { BLOCK_BYTES, type Content, readWhole } from './source.js';
 import { escapeControls, quote } from './terminal.js';
 import { wholeAsUtf8 } from './unicode.js';
 
 const TOO_LARGE_REMEDY = 'if it is a proof, prove fewer values at once';
 // Parsing takes far more memory for `[[[[` or `{},{},` than the text does, so these are counted first.
 const MAX_JSON_PARTS = 4_000_000;
+// V8 hashes a longer name by its length alone, so that each is compared with all before it.
+const MAX_NAME_BYTES = 16_383;
+const MAX_LONG_NAMES = 100;
+/** Half of a character, which no text that is written holds. */
+const STAND_IN = '\ud800';
 
 export interface FileFormat {
   format: string;
@@ -107,14 +113,38 @@ export class Field {
   }
 }
 
+/** The place of the quote that closes the string opened at `start`. */
+function endOfString(bytes: Buffer, start: number): number {
+  let at = start + 1;
+  while (at < bytes.length && bytes[at] !== 0x22) at += bytes[at] === 0x5c ? 2 : 1;
+  return at;
+}
+
 export function checkJsonSize({ name, bytes }: Content, remedy: string): void {
   let parts = 0;
-  for (let at = 0; at < bytes.length; at++) {
+  let longNames = 0;
+  let stringBytes = 0;
+  for (let at = 0; at < bytes.length && parts <= MAX_JSON_PARTS; at++) {
     const byte = bytes[at];
-    if (byte === 0x2c || byte === 0x5b || byte === 0x7b) parts++;
+    if (byte === 0x22) {
+      const start = at;
+      at = endOfString(bytes, start);
+      stringBytes = at - start - 1;
+    } else if (byte === 0x2c || byte === 0x5b || byte === 0x7b) {
+      parts++;
+    } else if (byte === 0x3a && stringBytes > MAX_NAME_BYTES && ++longNames > MAX_LONG_NAMES) {
+      const limit = `${MAX_LONG_NAMES} field names of over ${MAX_NAME_BYTES} bytes`;
+      throw new MerkleError('too-large', `${name} is past the limit of ${limit}: shorten them.`);
+    }
   }
   if (parts <= MAX_JSON_PARTS) return;
   throw new MerkleError('too-large', `${name} is past the limit of ${MAX_JSON_PARTS} items: ${remedy}.`);
+}
+
+/** Node keeps a long string outside the heap, unless it is decoded from UTF-8. */
+function decoded(utf8: Buffer): string {
+  if (utf8.length <= BLOCK_BYTES) return utf8.toString();
+  return isAscii(utf8) ? utf8.toString('latin1') : transcode(utf8, 'utf8', 'utf16le').toString('utf16le');
 }
 
 /** `maker` is the command that writes such a file, for the message when this is something else. */
@@ -123,7 +153,7 @@ export function parseJson({ name, bytes: stored }: Content, maker: string): Fiel
   checkJsonSize({ name, bytes }, TOO_LARGE_REMEDY);
   if (!isUtf8(bytes)) throw new MerkleError('bad-file', `${name} is not valid UTF-8 or UTF-16: save it as UTF-8.`);
   try {
-    return new Field(JSON.parse(bytes.toString().trim()), name);
+    return new Field(JSON.parse(decoded(bytes).trim()), name);
   } catch (error) {
     throw new MerkleError('bad-file', `${name} is not JSON (${(error as Error).message}): make it with "${maker}".`);
   }
@@ -133,26 +163,48 @@ export async function readJsonFile(path: string, maker: string): Promise<Field> 
   return parseJson(await readWhole(path, TOO_LARGE_REMEDY), maker);
 }
 
+/** JSON that is safe for a terminal. Escapes make a text up to six times as long, so a long one comes in slices. */
+export function* jsonPieces(value: unknown, indent?: number): Iterable<string> {
+  const longTexts: string[] = [];
+  function setAside(_key: string, item: unknown): unknown {
+    if (typeof item !== 'string' || item.length <= SLICE_LENGTH) return item;
+    longTexts.push(item);
+    return STAND_IN;
+  }
+  const frame = JSON.stringify(value, setAside, indent);
+  for (const [at, part] of (longTexts.length > 0 ? frame.split(JSON.stringify(STAND_IN)) : [frame]).entries()) {
+    yield indent ? part.replace(/[^\n]+/g, (line) => escapeControls(line)) : escapeControls(part);
+    if (at === longTexts.length) return;
+    yield '"';
+    for (const slice of slicesOf(longTexts[at])) yield quote(slice).slice(1, -1);
+    yield '"';
+  }
+}
+
 /** A file's text, indented. */
+export function* jsonFilePieces(format: FileFormat, content: object): Iterable<string> {
+  yield* jsonPieces({ ...format, ...content }, 2);
+  yield '\n';
+}
+
+/** The same, as lines. */
 export function jsonLines(format: FileFormat, content: object): string[] {
-  return JSON.stringify({ ...format, ...content }, null, 2)
-    .split('\n')
-    .map((line) => escapeControls(line));
+  return [...jsonFilePieces(format, content)].join('').trimEnd().split('\n');
 }
 
 /** A file that holds other files, one to a line, each made only when it is written. */
-export function* jsonListLines(
+export function* jsonListPieces(
   outer: FileFormat,
   key: string,
   inner: FileFormat,
   items: Iterable<object>,
 ): Iterable<string> {
   yield JSON.stringify({ ...outer, [key]: [] }).slice(0, -2);
-  let previous: string | undefined;
+  let separator = '\n';
   for (const item of items) {
-    if (previous) yield `${previous},`;
-    previous = escapeControls(JSON.stringify({ ...inner, ...item }));
+    yield separator;
+    yield* jsonPieces({ ...inner, ...item });
+    separator = ',\n';
   }
-  if (previous) yield previous;
-  yield ']}';
+  yield '\n]}\n';
 }

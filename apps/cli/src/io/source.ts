@@ -18,6 +18,8 @@ export interface Source {
   /** Unknown for a pipe. */
   size?: number;
   blocks: Blocks;
+  /** The same bytes again, where they are those of a named file. */
+  reread?(): Blocks;
 }
 
 async function* fileBlocks(path: string): Blocks {
@@ -37,13 +39,13 @@ async function* fileBlocks(path: string): Blocks {
 /** Opens a file, or standard input for `-`. */
 export function openSource(path: string, onRead?: (done: number, total?: number) => void): Source {
   const name = path === '-' ? 'standard input' : path;
-  async function* blocks(size?: number): Blocks {
+  async function* blocks(size?: number, report?: typeof onRead): Blocks {
     let done = 0;
     try {
       for await (const block of path === '-' ? (process.stdin as Blocks) : fileBlocks(path)) {
         for (let at = 0; at < block.length; at += BLOCK_BYTES) yield block.subarray(at, at + BLOCK_BYTES);
         done += block.length;
-        onRead?.(done, size);
+        report?.(done, size);
       }
     } catch (error) {
       throw fileError('read', name, error);
@@ -54,7 +56,8 @@ export function openSource(path: string, onRead?: (done: number, total?: number)
     // Node would present a directory on standard input as an empty stream; a read gives the system's error.
     if (path === '-' && stats.isDirectory()) readSync(0, Buffer.alloc(1));
     const size = stats.isFile() ? Number(stats.size) : undefined;
-    return { name, size, blocks: blocks(size) };
+    const reread = path !== '-' && stats.isFile() ? blocks : undefined;
+    return { name, size, blocks: blocks(size, onRead), reread };
   } catch (error) {
     throw fileError('read', name, error);
   }

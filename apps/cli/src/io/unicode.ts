@@ -1,4 +1,5 @@
 import { MerkleError } from '@x/hash';
+import { toNfc } from './nfc.js';
 import { BLOCK_BYTES, type Blocks, MAX_VALUE_BYTES } from './source.js';
 import { quote } from './terminal.js';
 
@@ -78,5 +79,5 @@ export function wholeAsUtf8(bytes: Buffer): Buffer {
 
 /** The rule for a value that is text. It defines the root. */
 export function cleanText(text: string): string {
-  return text.trim().normalize('NFC');
+  return toNfc(text.trim());
 }

@@ -1,7 +1,8 @@
 // From what a person typed in a cell to a value of a Solidity type. Nothing passes through a float.
 import { keccak256, MerkleError, toHex } from '@x/hash';
 import { parseExactJson } from '@x/hash/internal';
-import { parseHex } from '../io/json-file.js';
+import { checkJsonSize, parseHex } from '../io/json-file.js';
+import { BLOCK_BYTES } from '../io/source.js';
 import { cellText, refuseCell } from './cells.js';
 
 export interface AbiType {
@@ -11,7 +12,7 @@ export interface AbiType {
 
 export type AbiValue = string | bigint | boolean | AbiValue[];
 
-const ARRAY = /^(.*)\[(\d*)\]$/;
+export const ARRAY = /^(.*)\[(\d*)\]$/;
 /** 2^256 has 78 digits. */
 const INTEGER = /^(-?\d{1,100}|0x[0-9a-f]{1,64})$/i;
 const SCIENTIFIC = /^[-+]?\d+([.,]\d+)?e[-+]?\d+$/i;
@@ -59,6 +60,9 @@ function readScalar(text: string, type: string): AbiValue {
 }
 
 function itemsIn(cell: unknown, type: string): unknown[] {
+  if (typeof cell === 'string' && cell.length > BLOCK_BYTES) {
+    checkJsonSize({ name: 'the cell', bytes: Buffer.from(cell) }, 'split it over several rows');
+  }
   try {
     const items = typeof cell === 'string' ? parseExactJson(cell) : cell;
     if (Array.isArray(items)) return items;

@@ -1,14 +1,16 @@
 // Rows of Solidity types, as `abi.encode` packs them.
 import type { Json } from '@x/codec';
 import { MerkleError } from '@x/hash';
-import { countOf, valueAt } from '@x/hash/internal';
 import { parse as parseCsv } from 'csv-parse/sync';
 import * as AbiParameters from 'ox/AbiParameters';
 import type { Field } from '../io/json-file.js';
+import { MAX_VALUE_BYTES } from '../io/source.js';
 import { escapeControls, quote } from '../io/terminal.js';
 import { type AbiType, type AbiValue, checksummed, readAddress, readCell } from './abi-cells.js';
-import { type Batch, indicesOf } from './batch.js';
+import { leastSize, rowsWithAddresses } from './abi-layout.js';
+import { type Batch, refuseLongValue } from './batch.js';
 import { type Notation, TEXT } from './notation.js';
+import { indicesOf } from './search.js';
 
 const MAX_TYPES_LENGTH = 1000;
 const SUPPORTED = /^(address|bool|string|bytes\d*|u?int\d+|tuple)(\[([1-9]\d*)?\])*$/;
@@ -54,7 +56,11 @@ function cellsOf(text: string): string[] {
 export function abiNotation(types: string): AbiNotation {
   const columns = parseTypes(types);
   const read = (cells: unknown[]): AbiValue[] => readCell(cells, { type: 'tuple', components: columns }) as AbiValue[];
-  const encode = (row: AbiValue[]): Buffer => Buffer.from(AbiParameters.encode(columns, row).slice(2), 'hex');
+
+  function encode(row: AbiValue[]): Buffer {
+    if (leastSize(row) > MAX_VALUE_BYTES) refuseLongValue();
+    return Buffer.from(AbiParameters.encode(columns, row).slice(2), 'hex');
+  }
 
   function parse(text: string): Uint8Array {
     const row = `${TEXT.parse(text)}`;
@@ -66,15 +72,13 @@ export function abiNotation(types: string): AbiNotation {
     return plain(row, { type: 'tuple', components: columns }) as Json[];
   }
 
-  function withAddress(values: Batch, text: string): number[] {
-    const address = checksummed(readAddress(text.trim()));
-    const bytes = Buffer.from(address.slice(2), 'hex');
-    const holds = (value: Uint8Array): boolean =>
-      Buffer.from(value).includes(bytes) &&
-      toJson(value).some((cell, at) => columns[at].type === 'address' && cell === address);
-    return Array.from({ length: countOf(values) }, (_, index) => index).filter((index) =>
-      holds(valueAt(values, index)),
-    );
+  function find(values: Batch, texts: string[]): number[][] {
+    const hasAddress = columns.some(({ type }) => type === 'address');
+    const isAddress = (text: string): boolean => hasAddress && !text.includes(',');
+    const addresses = texts.filter(isAddress).map((text) => Buffer.from(readAddress(text.trim()).slice(2), 'hex'));
+    const byAddress = addresses.length > 0 ? rowsWithAddresses(values, columns, addresses).reverse() : [];
+    const byRow = indicesOf(values, texts.filter((text) => !isAddress(text)).map(parse)).reverse();
+    return texts.map((text) => (isAddress(text) ? byAddress : byRow).pop() as number[]);
   }
 
   return {
@@ -85,12 +89,10 @@ export function abiNotation(types: string): AbiNotation {
     encode,
     parse,
     toJson,
-    find(values: Batch, text: string): number[] {
-      const isAddress = columns.some(({ type }) => type === 'address') && !text.includes(',');
-      return isAddress ? withAddress(values, text) : indicesOf(values, parse(text));
-    },
+    find,
     display(value: Uint8Array, limit: number = Infinity): string {
-      const text = JSON.stringify(toJson(value));
+      const shorten = (_key: string, item: Json): Json => (typeof item === 'string' ? item.slice(0, limit) : item);
+      const text = JSON.stringify(toJson(value), limit < Infinity ? shorten : undefined);
       return escapeControls(text.slice(0, limit)) + (text.length > limit ? '…' : '');
     },
     fromJson: (field: Field): Uint8Array => field.read((cells) => encode(read(cells as unknown[]))),

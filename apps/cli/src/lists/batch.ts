@@ -1,12 +1,16 @@
+import { MerkleError } from '@x/hash';
 import type { Batch as AnyBatch } from '@x/hash/internal';
-
-export { MAX_VALUE_BYTES } from '../io/source.js';
+import { MAX_VALUE_BYTES } from '../io/source.js';
 
 /** The readers give only the kind with `spans`, since a list's values differ in size. */
 export type Batch = Extract<AnyBatch, { spans: Uint32Array }>;
 
 /** A batch may be overwritten once the next is asked for. */
 export type Batches = AsyncIterable<Batch>;
+
+export function refuseLongValue(): never {
+  throw new MerkleError('too-large', `the value is longer than ${MAX_VALUE_BYTES / 2 ** 20} MiB.`);
+}
 
 export function batchOf(values: Uint8Array[]): Batch {
   const spans = new Uint32Array(2 * values.length);
@@ -17,18 +21,4 @@ export function batchOf(values: Uint8Array[]): Batch {
     spans[2 * index + 1] = end;
   }
   return { data: Buffer.concat(values), spans };
-}
-
-/** The indices of the values that are these bytes, or that `begin` with them. */
-export function indicesOf({ data, spans }: Batch, bytes: Uint8Array, match: 'are' | 'begin' = 'are'): number[] {
-  const indices: number[] = [];
-  for (let at = 0; at < spans.length; at += 2) {
-    const start = spans[at];
-    const surplus = spans[at + 1] - start - bytes.length;
-    if (match === 'are' ? surplus !== 0 : surplus < 0) continue;
-    let same = 0;
-    while (same < bytes.length && data[start + same] === bytes[same]) same++;
-    if (same === bytes.length) indices.push(at / 2);
-  }
-  return indices;
 }

@@ -14,6 +14,8 @@ export interface Row {
 export interface Rows {
   unit: 'Line' | 'Item';
   runs: AsyncIterable<Row[]>;
+  /** Whether there are plainly more than `limit` rows, where that can be seen without parsing them. */
+  exceed?(first: Row, limit: number): Promise<boolean>;
 }
 
 export function refuseCell(cell: unknown, problem: string): never {

@@ -29,8 +29,10 @@ export const isColumnNumber = (column: string): boolean => /^\d+$/.test(column.t
 
 /** Letter case is ignored, unless it tells two columns apart. */
 export function columnsNamed(header: string[], column: string): number[] {
-  const matching = (fold: (text: string) => string): number[] =>
-    header.flatMap((cell, at) => (fold(cell) === fold(column) ? [at] : []));
+  function matching(fold: (text: string) => string): number[] {
+    const wanted = fold(column);
+    return header.flatMap((cell, at) => (fold(cell) === wanted ? [at] : []));
+  }
   const exact = matching(cleanText);
   return exact.length > 0 ? exact : matching((text) => cleanText(text).toLowerCase());
 }
@@ -60,9 +62,11 @@ export function chooseColumns(table: Table, { column, cellCount }: TableOptions)
   // A name may itself hold a comma.
   const split = (given: string): string[] =>
     columnsNamed(table.header ?? [], given).length > 0 ? [given] : given.split(',');
-  const chosen = column?.flatMap(split).map((one) => findColumn(table, one)) ?? table.filled;
+  // Each search goes through all columns, and one more than a value takes is enough to refuse.
+  const given = column?.flatMap((one, at) => (at <= cellCount ? split(one) : [one]));
+  const chosen = given?.slice(0, cellCount + 1).map((one) => findColumn(table, one)) ?? table.filled;
   if (chosen.length === cellCount) return chosen;
-  const found = column ? `--column names ${counted(chosen.length, 'column')}` : `${table.name} has ${listed(table)}`;
+  const found = given ? `--column names ${counted(given.length, 'column')}` : `${table.name} has ${listed(table)}`;
   throw new MerkleError(
     'ambiguous-file',
     `${found}, but a value is made of ${cellCount}: choose with --column, or see --types.`,

@@ -1,6 +1,6 @@
 // A directory as a list: a value for each file, in the order of the paths' bytes.
 import { isUtf8 } from 'node:buffer';
-import { closeSync, constants, openSync, readdirSync, readSync } from 'node:fs';
+import { closeSync, constants, openSync, readdirSync, readSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Hash, MerkleError } from '@x/hash';
 import { pacer } from '@x/hash/threads';
@@ -20,13 +20,23 @@ interface File {
   key: Buffer;
 }
 
-function listFiles(root: string): File[] {
+/** `join` would take `link/..` for the folder that holds the link, and so would the `realpath` that is not native. */
+function resolved(root: string): string {
+  try {
+    return realpathSync.native(root);
+  } catch (error) {
+    throw fileError('read', root, error);
+  }
+}
+
+/** `root` is what messages call the folder at `realRoot`. */
+function listFiles(root: string, realRoot: string): File[] {
   const files: File[] = [];
   const leftOut: string[] = [];
   const folders = [''];
   for (const folder of folders) {
     try {
-      for (const entry of readdirSync(join(root, folder), { withFileTypes: true, encoding: 'buffer' })) {
+      for (const entry of readdirSync(join(realRoot, folder), { withFileTypes: true, encoding: 'buffer' })) {
         const path = `${folder}${entry.name}`;
         if (!isUtf8(entry.name))
           throw new MerkleError('not-text', `The name ${quote(path)} in ${root} is not UTF-8: rename it.`);
@@ -35,7 +45,7 @@ function listFiles(root: string): File[] {
         else leftOut.push(path);
       }
     } catch (error) {
-      throw fileError('read', join(root, folder), error);
+      throw fileError('read', join(realRoot, folder), error);
     }
     if (files.length > MAX_FILES)
       throw new MerkleError('too-large', `${root} is past the limit of ${MAX_FILES} files.`);
@@ -72,13 +82,14 @@ async function hashFile(path: string, hash: Hash, block: Buffer, pause: () => Pr
 }
 
 export async function* readDirectory(root: string, hash: Hash, report: Report): Batches {
-  const files = listFiles(root);
+  const realRoot = resolved(root);
+  const files = listFiles(root, realRoot);
   const block = Buffer.allocUnsafe(BLOCK_BYTES);
   const pause = pacer();
   for (let first = 0; first < files.length; first += RUN_FILES) {
     const values: Uint8Array[] = [];
     for (const { path } of files.slice(first, first + RUN_FILES)) {
-      values.push(fileValue(path, await hashFile(join(root, path), hash, block, pause)));
+      values.push(fileValue(path, await hashFile(join(realRoot, path), hash, block, pause)));
       report({ phase: 'reading', done: first + values.length, total: files.length });
     }
     yield batchOf(values);

@@ -9,7 +9,9 @@ const MAX_TITLE_ROWS = 20;
 const NUMBER_OR_DATE = /^[-+(]?[$€£¥]?\.?\d[\d\s.,:/'TZ+-]*(e[-+]?\d+)?[%)$€£¥]?$/i;
 /** Anywhere in a cell, so that an address with a stray character is a damaged value and no heading. */
 const HEX = /[0o]x[0-9a-f]{2}|[0-9a-f]{16}/i;
-const OTHER_DATA = /^(\S+@\S+|true|false|\[.*\])$/is;
+const OTHER_DATA = /^(true|false|\[.*\])$/is;
+/** As two conditions: in one, every `@` of a cell would be tried against all that follows it. */
+const MAIL_ADDRESS = /^(?=\S+$).+@./s;
 /** Such as vitalik.eth. */
 const DOTTED_NAME = /\w\.\w/;
 const USUAL_HEADING =
@@ -22,18 +24,37 @@ const filledCount = ({ cells }: TextRow): number => cells.filter(Boolean).length
 
 function isData(cell: string, { expects }: TableOptions): boolean {
   return (
-    [NUMBER_OR_DATE, HEX, OTHER_DATA].some((kind) => kind.test(cell)) ||
+    [NUMBER_OR_DATE, HEX, MAIL_ADDRESS, OTHER_DATA].some((kind) => kind.test(cell)) ||
     (expects === 'hex' && /^[0-9a-f]+$/i.test(cell))
   );
 }
 
-function lookOf([top, ...below]: TextRow[], options: TableOptions): Look {
+/** How each row would look as the header. It goes upwards, so that each cell is judged once. */
+function looksOf(rows: TextRow[], count: number, options: TableOptions): Look[] {
+  const looks: Look[] = [];
+  // By column, whether it is data below the row in hand. Nothing, while it is empty.
+  const isDataBelow: (boolean | undefined)[] = [];
+  for (let row = rows.length - 1; row >= 0; row--) {
+    const { cells } = rows[row];
+    if (row < count) {
+      const isUnopposed = options.expects && row === rows.length - 1;
+      looks[row] = lookOf(
+        rows[row],
+        cells.filter((_, at) => isUnopposed || isDataBelow[at]),
+        options,
+      );
+    }
+    for (const [at, cell] of cells.entries()) {
+      // Where data is expected, a stray word further down is an error of its own row.
+      if (cell && (options.expects || isDataBelow[at] !== false)) isDataBelow[at] = isData(cell, options);
+    }
+  }
+  return looks;
+}
+
+/** `overData` are the cells of `top` that stand above data. */
+function lookOf(top: TextRow, overData: string[], options: TableOptions): Look {
   const data = (cell: string): boolean => isData(cell, options);
-  const overData = top.cells.filter((_, at) => {
-    const column = below.map(({ cells }) => cells[at]).filter(Boolean);
-    // Where data is expected, a stray word further down is an error of its own row.
-    return options.expects ? below.length === 0 || data(column[0] ?? '') : column.length > 0 && column.every(data);
-  });
   const isUsual = top.cells.some((cell) => !data(cell) && USUAL_HEADING.test(cell));
   if (top.cells.some(data)) {
     const isMixed = isUsual || overData.some((cell) => cell !== '' && !data(cell));
@@ -72,9 +93,9 @@ export function findHeader(rows: TextRow[], name: string, options: TableOptions)
   if (options.header === false) return -1;
   const start = rows.slice(0, options.skip === undefined ? MAX_TITLE_ROWS + 1 : 1);
   const names = options.column?.filter((column) => !column.split(',').every(isColumnNumber)) ?? [];
-  if (names.length > 0) return namedHeaderAt(start, names, name, options);
+  if (names.length > 0) return namedHeaderAt(start, names.slice(0, options.cellCount + 1), name, options);
 
-  const looks = start.map((_, at) => lookOf(rows.slice(at), options));
+  const looks = looksOf(rows, start.length, options);
   const title = titleLength(start, options);
   const at = looks.includes('certain') ? looks.indexOf('certain') : [title, 0].find((one) => looks[one] === 'likely');
   if (at === undefined) {

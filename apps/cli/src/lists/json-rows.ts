@@ -6,6 +6,7 @@ import { BLOCK_BYTES, readAll, type Source } from '../io/source.js';
 import { asUtf8 } from '../io/unicode.js';
 import type { Row, Rows } from './cells.js';
 import { chooseColumns, type TableOptions } from './columns.js';
+import { rowsOnLines } from './row-count.js';
 import { checkedText, readText } from './whole-lines.js';
 
 const RUN_ITEMS = 4096;
@@ -81,5 +82,5 @@ export function jsonRows(source: Source, isLines: boolean, options: TableOptions
       });
     }
   }
-  return { unit, runs: runs() };
+  return isLines ? rowsOnLines(runs(), source, options.encoding) : { unit, runs: runs() };
 }

@@ -2,9 +2,11 @@
 import type { Json } from '@x/codec';
 import { MerkleError, toHex } from '@x/hash';
 import { type Field, parseHex } from '../io/json-file.js';
+import { toNfc } from '../io/nfc.js';
 import { quote } from '../io/terminal.js';
 import { cleanText } from '../io/unicode.js';
-import { type Batch, indicesOf } from './batch.js';
+import type { Batch } from './batch.js';
+import { indicesOf } from './search.js';
 
 export const VALUE_FORMATS = ['text', 'hex', 'raw', 'file', 'abi'] as const;
 export type ValueFormat = (typeof VALUE_FORMATS)[number];
@@ -15,8 +17,8 @@ export interface Notation {
   types?: string;
   /** The bytes that `--value` stands for. */
   parse(text: string): Uint8Array;
-  /** Where `--value` may name a part of a value: the indices that it matches. */
-  find?(values: Batch, text: string): number[];
+  /** Where `--value` may name a part of a value: the indices that each text matches. */
+  find?(values: Batch, texts: string[]): number[][];
   /** Text is always quoted and bytes never are, so that neither can pass for the other. */
   display(value: Uint8Array, limit?: number): string;
   toJson(value: Uint8Array): Json;
@@ -41,7 +43,7 @@ export const TEXT: Notation = {
   parse: (text) => typed(cleanText(text)),
   display: (value, limit) => quote(textOf(value), limit),
   toJson: textOf,
-  fromJson: (field) => Buffer.from(field.text().normalize('NFC')),
+  fromJson: (field) => Buffer.from(toNfc(field.text())),
 };
 
 export const HEX: Notation = {
@@ -71,7 +73,7 @@ export const RAW: Notation = {
 
 /** No path holds a NUL, so the first one ends it, and values sort as their paths do. */
 export function fileValue(path: string, digest: Uint8Array = new Uint8Array(0)): Buffer {
-  return Buffer.concat([Buffer.from(`${path.normalize('NFC')}\0`), digest]);
+  return Buffer.concat([Buffer.from(`${toNfc(path)}\0`), digest]);
 }
 
 export function fileOf(value: Uint8Array): { path: string; hash: string } {
@@ -82,10 +84,10 @@ export function fileOf(value: Uint8Array): { path: string; hash: string } {
 export const FILE: Notation = {
   format: 'file',
   parse: (text) => fileValue(text.replace(/^(\.[\\/])+/, '')),
-  find(values: Batch, text: string): number[] {
-    const at = (path: string): number[] => indicesOf(values, FILE.parse(path), 'begin');
-    const found = at(text);
-    return found.length > 0 ? found : at(text.replaceAll('\\', '/'));
+  find(values: Batch, texts: string[]): number[][] {
+    const paths = [...texts, ...texts.map((text) => text.replaceAll('\\', '/'))];
+    const found = indicesOf(values, paths.map(FILE.parse), 'begin');
+    return texts.map((_, at) => (found[at].length > 0 ? found[at] : found[texts.length + at]));
   },
   display: (value, limit) => `${quote(fileOf(value).path, limit)} ${fileOf(value).hash.slice(0, limit)}`,
   toJson: fileOf,

@@ -1,15 +1,17 @@
 // Makes a value of each row of a table or of JSON.
 import { MerkleError } from '@x/hash';
 import { parseHex } from '../io/json-file.js';
+import { MAX_VALUE_BYTES } from '../io/source.js';
 import { complain } from '../io/terminal.js';
 import type { AbiType, AbiValue } from './abi-cells.js';
 import type { AbiNotation } from './abi-notation.js';
-import { type Batches, batchOf, MAX_VALUE_BYTES } from './batch.js';
+import { type Batches, batchOf, refuseLongValue } from './batch.js';
 import { cellText, type Row, type Rows, refuseCell } from './cells.js';
 import { hexProblem } from './hex-lines.js';
 import type { Notation } from './notation.js';
 
 const MAX_TYPED_ROWS = 2 ** 23;
+const TOO_MANY_ROWS = `--types takes at most ${MAX_TYPED_ROWS} rows.`;
 const MAX_REPEATS_NAMED = 10;
 
 type Encoder = (row: Row) => Uint8Array;
@@ -43,7 +45,7 @@ function typedEncoder(notation: AbiNotation, { unit }: Rows, name: string): Enco
   let rows = 0;
   let repeats = 0;
   return ({ number, cells }: Row): Uint8Array => {
-    if (++rows > MAX_TYPED_ROWS) throw new MerkleError('too-large', `--types takes at most ${MAX_TYPED_ROWS} rows.`);
+    if (++rows > MAX_TYPED_ROWS) throw new MerkleError('too-large', TOO_MANY_ROWS);
     const row = readRow(notation, cells);
     const addresses = row.filter((_, at) => columns[at].type === 'address').join();
     const first = firstRowOf.get(addresses);
@@ -65,12 +67,20 @@ export async function* rowValues(rows: Rows, name: string, notation: Notation, v
   function encodeOrExplain(row: Row): Uint8Array {
     try {
       const value = encode(row);
-      if (value.length <= MAX_VALUE_BYTES) return value;
-      throw new MerkleError('too-large', `the value is longer than ${MAX_VALUE_BYTES / 2 ** 20} MiB.`);
+      return value.length <= MAX_VALUE_BYTES ? value : refuseLongValue();
     } catch (error) {
       if (!(error instanceof MerkleError)) throw error;
       throw new MerkleError(error.code, `${rows.unit} ${row.number} of ${name}: ${error.message}`);
     }
   }
-  for await (const run of rows.runs) if (run.length > 0) yield batchOf(run.map(encodeOrExplain));
+  let mustCount = notation.format === 'abi';
+  for await (const run of rows.runs) {
+    if (run.length === 0) continue;
+    const batch = batchOf(run.map(encodeOrExplain));
+    if (mustCount && (await rows.exceed?.(run[0], MAX_TYPED_ROWS))) {
+      throw new MerkleError('too-large', `${name} is too long: ${TOO_MANY_ROWS}`);
+    }
+    mustCount = false;
+    yield batch;
+  }
 }

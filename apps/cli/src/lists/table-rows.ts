@@ -3,13 +3,13 @@ import { pipeline, Readable } from 'node:stream';
 import { MerkleError } from '@x/hash';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
-import type { Source } from '../io/source.js';
+import { MAX_VALUE_BYTES, type Source } from '../io/source.js';
 import { complain, counted } from '../io/terminal.js';
-import { MAX_VALUE_BYTES } from './batch.js';
 import type { Row, Rows } from './cells.js';
 import { chooseColumns, type TableOptions } from './columns.js';
 import { findDelimiter, type TextRow } from './delimiter.js';
 import { findHeader } from './header.js';
+import { rowsOnLines } from './row-count.js';
 import { countLineEnds, readText } from './whole-lines.js';
 
 /** The layout is judged on so many rows, however the file arrives. */
@@ -32,12 +32,17 @@ function parserOptions(delimiter: string): Options {
     relax_quotes: true,
     relax_column_count: true,
     max_record_size: MAX_VALUE_BYTES,
-    // Empty fields count for nothing in a record's size.
-    ignore_last_delimiters: MAX_COLUMNS,
+    // Empty fields count for nothing in a record's size, so all that is past the last column is left as one.
+    ignore_last_delimiters: MAX_COLUMNS + 1,
   };
 }
 
 const isFilled = ({ cells }: TextRow): boolean => cells.some(Boolean);
+
+function holdsAnything(rest: string, delimiter: string): boolean {
+  for (const character of rest) if (character !== delimiter && character.trim() !== '') return true;
+  return false;
+}
 
 function sampleRows(start: string, delimiter: string): TextRow[] {
   const records = parseAtOnce(start, {
@@ -77,8 +82,17 @@ async function* parseRows(texts: Texts, name: string, options: TableOptions, isT
   const parser = pipeline(Readable.from(joined()), parse(parserOptions(delimiter)), (): void => {});
   let number = linesAbove + 1;
   let run: TextRow[] = [];
+  let leastRows = SAMPLE_ROWS;
   try {
     for await (const cells of parser as AsyncIterable<string[]>) {
+      // Delimiters alone are empty cells, which are no columns.
+      if (cells.length > MAX_COLUMNS && holdsAnything(cells.pop() as string, delimiter)) {
+        const remedy = 'remove some, or see --delimiter and --format lines';
+        throw new MerkleError(
+          'too-large',
+          `Line ${number} of ${name} is past the limit of ${MAX_COLUMNS} columns: ${remedy}.`,
+        );
+      }
       const row = { number, cells: cells.map((cell) => cell.trim()) };
       number += cells.reduce((lines, cell) => lines + countLineEnds(cell), 1);
       if (isFilled(row)) run.push(row);
@@ -86,9 +100,10 @@ async function* parseRows(texts: Texts, name: string, options: TableOptions, isT
       if (delimiter === '\t' && cells.some((cell) => cell.includes('\n') && cell.includes('\t'))) {
         complain(`Warning: a quote joins lines ${row.number} to ${number - 1} of ${name} into one row.`);
       }
-      if (run.length < SAMPLE_ROWS || (run.length < RUN_ROWS && parser.readableLength > 0)) continue;
+      if (run.length < leastRows || (run.length < RUN_ROWS && parser.readableLength > 0)) continue;
       yield run;
       run = [];
+      leastRows = 1;
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
@@ -107,11 +122,12 @@ function layOut(sample: TextRow[], name: string, options: TableOptions): [number
   const table = sample.slice(Math.max(headerAt, 0));
   const [top] = table;
   const filled = top.cells.flatMap((_, at) => (table.some(({ cells }) => cells[at]) ? [at] : []));
+  const isColumn = new Set(filled);
   const leastWidth = (filled.at(-1) ?? 0) + 1;
   function checkWidth({ number, cells }: TextRow): void {
     // A surplus cell is often the rest of a number such as 1,000.
     const isStray = (cell: string, at: number): boolean =>
-      cell !== '' && (options.column ? at >= top.cells.length : !filled.includes(at));
+      cell !== '' && (options.column ? at >= top.cells.length : !isColumn.has(at));
     const isThousands = (cell: string, at: number): boolean =>
       header?.[at] === '' && /^\d{3}$/.test(cell) && /^\d{1,3}$/.test(cells[at - 1] ?? '');
     if (cells.some(isThousands)) {
@@ -154,5 +170,5 @@ export function tableRows(source: Source, isTsv: boolean, options: TableOptions)
       complain(`Warning: line ${last.number} of ${name} looks like a total, but is read as a value.`);
     }
   }
-  return { unit: 'Line', runs: runs() };
+  return rowsOnLines(runs(), source, options.encoding);
 }

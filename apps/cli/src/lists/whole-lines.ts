@@ -1,12 +1,16 @@
 // Readers that take a file in runs of whole lines.
 import { isUtf8 } from 'node:buffer';
 import { MerkleError } from '@x/hash';
-import type { Blocks, Source } from '../io/source.js';
+import { type Blocks, MAX_VALUE_BYTES, type Source } from '../io/source.js';
 import { asUtf8, TEXT_PROBLEMS } from '../io/unicode.js';
-import { type Batches, MAX_VALUE_BYTES } from './batch.js';
+import type { Batches } from './batch.js';
 
 const LF = 0x0a;
 const CR = 0x0d;
+
+function refuseLongLine(name: string): never {
+  throw new MerkleError('too-large', `A line of ${name} ${TEXT_PROBLEMS.tooLong}.`);
+}
 
 /** Each run but the last ends where `endOfRun` says, which is 0 for a block with no line end. */
 async function* runsOf(blocks: Blocks, name: string, endOfRun: (block: Buffer) => number): Blocks {
@@ -20,7 +24,7 @@ async function* runsOf(blocks: Blocks, name: string, endOfRun: (block: Buffer) =
     }
     held.push(Buffer.from(block.subarray(end)));
     heldBytes += block.length - end;
-    if (heldBytes > MAX_VALUE_BYTES) throw new MerkleError('too-large', `A line of ${name} ${TEXT_PROBLEMS.tooLong}.`);
+    if (heldBytes > MAX_VALUE_BYTES) refuseLongLine(name);
   }
   if (heldBytes > 0) yield Buffer.concat(held);
 }
@@ -32,6 +36,7 @@ export async function* readRawLines({ blocks, name }: Source): Batches {
     for (let start = 0; start < data.length; ) {
       const found = data.indexOf(LF, start);
       const end = found < 0 ? data.length : found;
+      if (end - start > MAX_VALUE_BYTES) refuseLongLine(name);
       spans.push(start, end);
       start = end + 1;
     }
@@ -45,12 +50,31 @@ export function countLineEnds(text: string): number {
   return count;
 }
 
+const isText = (bytes: Buffer): boolean => isUtf8(bytes) && !bytes.includes(0);
+
+/** The place after a line end that is nearest to the middle, or 0 if there is but one line. */
+function cutBetweenLines(bytes: Buffer): number {
+  const isCut = (at: number): boolean => at < bytes.length && (bytes[at - 1] === LF || bytes[at - 1] === CR);
+  const middle = bytes.length >>> 1;
+  for (let distance = 0; distance <= middle; distance++) {
+    if (isCut(middle - distance)) return middle - distance;
+    if (isCut(middle + distance)) return middle + distance;
+  }
+  return 0;
+}
+
 export function checkedText(run: Buffer, firstLine: number, name: string): string {
-  if (isUtf8(run) && !run.includes(0)) return run.toString();
-  const lines = run.toString('latin1').split(/\r\n?|\n/);
-  const at = lines.findIndex((line) => line.includes('\0') || !isUtf8(Buffer.from(line, 'latin1')));
-  const problem = lines[at].includes('\0') ? TEXT_PROBLEMS.nul : TEXT_PROBLEMS.invalid;
-  throw new MerkleError('not-text', `Line ${firstLine + at} of ${name} ${problem}.`);
+  if (isText(run)) return run.toString();
+  // Halving finds the first bad line without holding the others. No character has a line end among its bytes.
+  let [start, end] = [0, run.length];
+  for (let cut = cutBetweenLines(run); cut > 0; cut = cutBetweenLines(run.subarray(start, end))) {
+    if (isText(run.subarray(start, start + cut))) start += cut;
+    else end = start + cut;
+  }
+  let line = firstLine;
+  for (let at = 0; at < start; at++) if (run[at] === LF || (run[at] === CR && run[at + 1] !== LF)) line++;
+  const problem = run.subarray(start, end).includes(0) ? TEXT_PROBLEMS.nul : TEXT_PROBLEMS.invalid;
+  throw new MerkleError('not-text', `Line ${line} of ${name} ${problem}.`);
 }
 
 /** Checked text with LF for every line end, and no byte-order mark. */

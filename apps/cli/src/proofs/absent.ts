@@ -1,10 +1,10 @@
 import { MerkleError } from '@x/hash';
-import { type OutOptions, protectInputs, writeLines } from '../io/output.js';
-import { indicesOf } from '../lists/batch.js';
+import { type OutOptions, protectInputs, writePieces } from '../io/output.js';
+import { indicesOf } from '../lists/search.js';
 import { Status } from '../status.js';
 import { type CommitOptions, commitList } from './committed-list.js';
 import { headFields } from './head-file.js';
-import { type Claim, proofLines } from './proof-file.js';
+import { type Claim, proofPieces } from './proof-file.js';
 import { DEFAULT_SET_SCHEME } from './schemes.js';
 import { chooseSetup, type SchemeOptions } from './setup.js';
 
@@ -21,12 +21,13 @@ export async function absent(input: string, options: AbsentOptions): Promise<Sta
   const wanted = options.value.map(setup.notation.parse);
   const list = await commitList(input, options, setup);
   const madeFor = headFields({ setup, head: list.head });
-  const claims = wanted.map((value): Claim => {
-    const [index] = indicesOf(list.values, value);
+  const found = indicesOf(list.values, wanted);
+  const claims = wanted.map((value, at): Claim => {
+    const [index] = found[at];
     if (index === undefined)
       return { madeFor, notation: list.notation, values: [value], proof: list.proveAbsent?.(value) };
     throw new MerkleError('is-member', `${list.notation.display(value, 80)} is in ${list.name}, at index ${index}.`);
   });
-  await writeLines(proofLines(claims), options);
+  await writePieces(proofPieces(claims), options);
   return Status.done;
 }

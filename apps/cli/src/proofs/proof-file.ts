@@ -1,4 +1,5 @@
-import { type Field, type FileFormat, jsonLines, jsonListLines, readJsonFile } from '../io/json-file.js';
+import { type Field, type FileFormat, jsonFilePieces, jsonListPieces, readJsonFile } from '../io/json-file.js';
+import { gathered } from '../io/slices.js';
 import { NOTATIONS, type Notation, VALUE_FORMATS } from '../lists/notation.js';
 import { typedNotation } from './setup.js';
 
@@ -18,15 +19,15 @@ function claimFields({ madeFor, notation, values, proof }: Claim): object {
   return { madeFor, valueFormat: notation.format, types: notation.types, values: values.map(notation.toJson), proof };
 }
 
-export function proofLines(claims: Claim[]): Iterable<string> {
-  return claims.length === 1 ? jsonLines(PROOF_FILE, claimFields(claims[0])) : proofListLines(claims);
+export function proofPieces(claims: Claim[]): Iterable<string> {
+  return claims.length === 1 ? gathered(jsonFilePieces(PROOF_FILE, claimFields(claims[0]))) : proofListPieces(claims);
 }
 
-export function proofListLines(claims: Iterable<Claim>): Iterable<string> {
+export function proofListPieces(claims: Iterable<Claim>): Iterable<string> {
   function* items(): Iterable<object> {
     for (const claim of claims) yield claimFields(claim);
   }
-  return jsonListLines(PROOF_LIST_FILE, 'proofs', PROOF_FILE, items());
+  return gathered(jsonListPieces(PROOF_LIST_FILE, 'proofs', PROOF_FILE, items()));
 }
 
 /** Reads a proof file, or a list of them. */

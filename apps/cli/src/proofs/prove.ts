@@ -1,15 +1,15 @@
 import { MerkleError } from '@x/hash';
 import { countOf, valueAt } from '@x/hash/internal';
-import { type OutOptions, protectInputs, writeLines } from '../io/output.js';
+import { type OutOptions, protectInputs, writePieces } from '../io/output.js';
 import { type Report, withProgress } from '../io/progress.js';
 import { quote } from '../io/terminal.js';
-import { indicesOf } from '../lists/batch.js';
 import type { ListOptions } from '../lists/list.js';
 import type { ValueFormat } from '../lists/notation.js';
+import { indicesOf } from '../lists/search.js';
 import { Status } from '../status.js';
 import { type CommittedList, checkIndex, commitList } from './committed-list.js';
 import { headFields } from './head-file.js';
-import { type Claim, proofLines, proofListLines } from './proof-file.js';
+import { type Claim, proofListPieces, proofPieces } from './proof-file.js';
 import { chooseSetup, type SchemeOptions } from './setup.js';
 
 const MAX_INDICES_NAMED = 10;
@@ -24,8 +24,7 @@ interface ProveOptions extends ListOptions, SchemeOptions, OutOptions {
   all?: boolean;
 }
 
-function findValue({ name, values, notation }: CommittedList, text: string, isSet?: boolean): number {
-  const indices = notation.find?.(values, text) ?? indicesOf(values, notation.parse(text));
+function soleIndex({ name, notation }: CommittedList, text: string, indices: number[], isSet?: boolean): number {
   if (indices.length === 1 || (isSet && indices.length > 0)) return indices[0];
   const shown = notation.find ? quote(text, 120) : notation.display(notation.parse(text), 80);
   if (indices.length === 0) {
@@ -35,6 +34,16 @@ function findValue({ name, values, notation }: CommittedList, text: string, isSe
   throw new MerkleError(
     'value-repeated',
     `${shown} occurs ${indices.length} times in ${name}, at indices ${named}: choose with --index.`,
+  );
+}
+
+function findWanted(list: CommittedList, wanted: Wanted[], isSet?: boolean): number[] {
+  const { notation, values } = list;
+  const texts = wanted.flatMap((one) => ('value' in one ? [one.value] : []));
+  const found = notation.find?.(values, texts) ?? indicesOf(values, texts.map(notation.parse));
+  let next = 0;
+  return wanted.map((one) =>
+    'index' in one ? checkIndex(list, one.index) : soleIndex(list, one.value, found[next++], isSet),
   );
 }
 
@@ -57,7 +66,7 @@ async function proveAll(list: CommittedList, madeFor: object, options: OutOption
       if (index % 256 === 0) report?.({ phase: 'proving', done: index, total });
     }
   }
-  const write = (report?: Report): Promise<void> => writeLines(proofListLines(claims(report)), options);
+  const write = (report?: Report): Promise<void> => writePieces(proofListPieces(claims(report)), options);
   // A bar would be drawn over proofs that go to the same terminal.
   await (options.out === undefined && process.stdout.isTTY ? write() : withProgress(write));
 }
@@ -73,12 +82,9 @@ export async function prove(input: string, wanted: Wanted[], options: ProveOptio
   if (options.all) {
     await proveAll(list, madeFor, options);
   } else {
-    const indices = wanted.map((one) =>
-      'index' in one ? checkIndex(list, one.index) : findValue(list, one.value, setup.isSet),
-    );
-    const distinct = [...new Set(indices)];
+    const distinct = [...new Set(findWanted(list, wanted, setup.isSet))];
     const groups = setup.isSet ? distinct.map((index) => [index]) : [distinct];
-    await writeLines(proofLines(groups.map((group) => makeClaim(list, madeFor, group))), options);
+    await writePieces(proofPieces(groups.map((group) => makeClaim(list, madeFor, group))), options);
   }
   return Status.done;
 }

@@ -4,6 +4,8 @@ import { HEX, type Notation, RAW, TEXT, TXID } from '../lists/notation.js';
 import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES, type SchemeEntry } from './schemes.js';
 import type { Structure } from './structure.js';
 
+const MAX_NAME_LENGTH = 100;
+
 export interface SchemeOptions {
   scheme?: string;
   hash?: string;
@@ -29,7 +31,7 @@ export interface Setup extends SchemeEntry {
 /** Finds `SHA-256` as well as `sha256`. */
 function lookUp<Name extends string>(kind: 'scheme' | 'hash', given: string, names: readonly Name[]): Name {
   const plain = (name: string): string => name.toLowerCase().replace(/[-_/]/g, '');
-  const found = names.find((name) => plain(name) === plain(given));
+  const found = given.length <= MAX_NAME_LENGTH && names.find((name) => plain(name) === plain(given));
   if (found) return found;
   throw new MerkleError(`unknown-${kind}`, `There is no ${kind} ${quote(given, 40)}: use one of ${names.join(', ')}.`);
 }

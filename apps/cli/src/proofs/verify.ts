@@ -1,12 +1,14 @@
 import { MerkleError, toHex } from '@x/hash';
 import { type Field, parseHex } from '../io/json-file.js';
-import { type OutOptions, protectInputs, writeLines } from '../io/output.js';
+import { type OutOptions, protectInputs, writeLines, writePieces } from '../io/output.js';
+import { gathered } from '../io/slices.js';
 import { openSource } from '../io/source.js';
-import { complain, escapeControls, quote } from '../io/terminal.js';
+import { complain, quote } from '../io/terminal.js';
 import { fileOf, isCleanText } from '../lists/notation.js';
 import { Status } from '../status.js';
 import { type Commitment, checkRoot, headFields, readHeadFile } from './head-file.js';
 import { type Claim, readClaims } from './proof-file.js';
+import { listProved } from './proved-values.js';
 import { chooseSetup, type SchemeOptions, type Setup } from './setup.js';
 import type { Finding, Structure } from './structure.js';
 
@@ -75,26 +77,6 @@ async function fileMismatch(
   return `Invalid: ${quote(path)} does not have the content that is proved for ${quote(proved.path)}.`;
 }
 
-/** Letters that only look like a member's are truly absent, so their spelling is shown too. */
-function spelledOut(shown: string): string {
-  const spelling = escapeControls(shown, /[^ -~]/g);
-  return spelling === shown ? shown : `${shown}, spelled ${spelling}`;
-}
-
-function* listProved(claims: Claim[], findings: Finding[], { head, setup }: Commitment): Iterable<string> {
-  yield `Valid: ${findings[0].subject} with root ${toHex(head.root)}`;
-  // Where no index is shown, one row proved twice would read as two.
-  const printed = new Set<string>();
-  for (const [number, { values, notation }] of claims.entries()) {
-    const { display } = setup.values === 'txids' ? setup.notation : notation;
-    for (const [at, label] of findings[number].labels.entries()) {
-      const line = `  ${label}: ${label === 'absent' ? spelledOut(display(values[at])) : display(values[at])}`;
-      if (!printed.has(line)) yield line;
-      printed.add(line);
-    }
-  }
-}
-
 export async function verify(proofPath: string, options: VerifyOptions): Promise<Status> {
   protectInputs(options, proofPath, options.head, options.file);
   const trusted = await trustedCommitment(options);
@@ -124,6 +106,6 @@ export async function verify(proofPath: string, options: VerifyOptions): Promise
     await writeLines([mismatch], options);
     return Status.invalid;
   }
-  await writeLines(listProved(claims, findings, trusted), options);
+  await writePieces(gathered(listProved(claims, findings, trusted)), options);
   return Status.done;
 }

@@ -1,0 +1,44 @@
+// Where things stand in a row that `abi.encode` has packed, and how much room they take.
+import { type AbiType, type AbiValue, ARRAY } from './abi-cells.js';
+import type { Batch } from './batch.js';
+import { indicesOf } from './search.js';
+
+const WORD_BYTES = 32;
+const ADDRESS_BYTES = 20;
+
+/** NaN for a type whose size depends on its value. */
+function fixedSize({ type, components = [] }: AbiType): number {
+  const [, itemType, length] = ARRAY.exec(type) ?? [];
+  if (itemType !== undefined) return length ? Number(length) * fixedSize({ type: itemType, components }) : Number.NaN;
+  if (type === 'tuple') return components.reduce((size, component) => size + fixedSize(component), 0);
+  return type === 'string' || type === 'bytes' ? Number.NaN : WORD_BYTES;
+}
+
+/** The value takes at least so many bytes. */
+export function leastSize(value: AbiValue): number {
+  const size = Array.isArray(value) ? value.reduce<number>((sum, item) => sum + leastSize(item), 0) : 0;
+  return size || WORD_BYTES;
+}
+
+/** For each address, the indices of the rows that have it in a column of its own. No row is decoded. */
+export function rowsWithAddresses({ data, spans }: Batch, columns: AbiType[], addresses: Uint8Array[]): number[][] {
+  const ends: number[] = [];
+  let end = 0;
+  for (const column of columns) {
+    // In place of a value of no fixed size stands a word that points to it.
+    end += fixedSize(column) || WORD_BYTES;
+    if (column.type === 'address') ends.push(end);
+  }
+  const cells = new Uint32Array(spans.length * ends.length);
+  for (let row = 0, at = 0; row < spans.length; row += 2) {
+    for (const cellEnd of ends) {
+      cells[at++] = spans[row] + cellEnd - ADDRESS_BYTES;
+      cells[at++] = spans[row] + cellEnd;
+    }
+  }
+  const found = indicesOf({ data, spans: cells }, addresses);
+  // An address that was asked for twice has one list of cells, which is turned into rows once.
+  const rowsOf = (places: number[]): number[] => [...new Set(places.map((place) => Math.floor(place / ends.length)))];
+  const rows = new Map([...new Set(found)].map((places) => [places, rowsOf(places)]));
+  return found.map((places) => rows.get(places) as number[]);
+}

@@ -1,0 +1,47 @@
+import type { Source } from '../io/source.js';
+import type { Rows } from './cells.js';
+import { readText } from './whole-lines.js';
+
+const LF = 0x0a;
+const QUOTE = 0x22;
+
+const isAlphanumeric = (unit: number): boolean =>
+  (unit >= 0x30 && unit <= 0x39) || ((unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a);
+
+/**
+ * Whether a file plainly has more than `limit` rows from `firstLine` on, which is far quicker to see than to parse them.
+ * It cannot tell for a pipe, which is read only once, nor past a line that leaves a quote open.
+ */
+async function hasMoreRows(
+  { name, size = 0, reread }: Source,
+  encoding: string | undefined,
+  firstLine: number,
+  limit: number,
+): Promise<boolean> {
+  if (!reread || size <= 2 * limit) return false;
+  let line = 1;
+  let rows = 0;
+  let isFilled = false;
+  let isQuoted = false;
+  for await (const text of readText({ name, blocks: reread() }, encoding)) {
+    for (let at = 0; at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit === LF) {
+        if (isQuoted && line >= firstLine) return false;
+        line++;
+        isFilled = isQuoted = false;
+      } else if (unit === QUOTE) {
+        isQuoted = !isQuoted;
+      } else if (!isFilled && isAlphanumeric(unit)) {
+        isFilled = true;
+        if (line >= firstLine && ++rows > limit) return true;
+      }
+    }
+  }
+  return false;
+}
+
+/** The rows of a file that has one to a line. */
+export function rowsOnLines(runs: Rows['runs'], source: Source, encoding?: string): Rows {
+  return { unit: 'Line', runs, exceed: (first, limit) => hasMoreRows(source, encoding, first.number, limit) };
+}

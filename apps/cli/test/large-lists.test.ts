@@ -1,0 +1,108 @@
+// Lists at the limits, and at sizes where work that grows with the square would not end.
+import { StandardMerkleTree } from '@openzeppelin/merkle-tree';
+import { expect, test } from 'vitest';
+import { range } from '../../../presets/testing.js';
+import { rowsOnLines } from '../src/lists/row-count.js';
+import { expectRefusal, modelRoot, workspace } from './harness.js';
+
+const MIB = 2 ** 20;
+const run = (content, args) => workspace({ f: content }).merkle(args);
+const valueFlags = (values) => values.map((value) => `--value ${value}`).join(' ');
+const address = (n) => `0x${`${n}`.padStart(40, '0')}`;
+
+test('a raw line may have 16 MiB, and no more', async () => {
+  const line = Buffer.alloc(16 * MIB, 'a');
+  expect((await run(`b\n${line}\nc`, 'commit f --raw')).stdout).toContain(modelRoot(['b', line, 'c']));
+  expectRefusal(await run(`b\n${line}a\nc`, 'commit f --raw'), /longer than 16 MiB/);
+});
+
+test('a table may have 16,384 columns, and no more', async () => {
+  const row = range(2 ** 14).join();
+  const last = 'commit f --no-header --column 16384';
+  for (const end of ['', ',', ',, ,']) expect((await run(row + end, last)).stdout).toContain(modelRoot(['16383']));
+  for (const end of [',x', ',,,x']) expectRefusal(await run(`${row}\n${row}${end}`, last), /Line 2 .* 16384 columns/);
+});
+
+test('a table of that width asks for --column', async () => {
+  expectRefusal(await run(`${range(2 ** 14).join()}\n`.repeat(30), 'commit f --format csv'), /16384 columns \(1, 2/);
+});
+
+test('a cell of a million @ is no mail address', async () => {
+  expectRefusal(await run(`${'@'.repeat(MIB)} x\nb`, 'commit f --format csv'), /a header or a value/);
+});
+
+test('a bad line is named among many', async () => {
+  const lines = Buffer.from(`[${'\r\n\r\n\r'.repeat(100_000)}"\xff",\n"\0"]`, 'latin1');
+  expectRefusal(await run(lines, 'commit f --format json'), /Line 300001 of f is not valid UTF-8/);
+});
+
+test('many values are found in one pass, in the order given', async () => {
+  const lines = range(100_000).map((n) => `user${n}`);
+  const indices = range(5000).map((n) => (n * 7919) % lines.length);
+  const { stdout } = await run(lines.join('\n'), `prove f ${valueFlags(indices.map((index) => lines[index]))}`);
+  expect(JSON.parse(stdout).proof.indices).toEqual(indices);
+});
+
+test('an address is looked for in the address columns, wherever they stand', async () => {
+  const types = ['string', 'uint8[2][2]', 'address', '(bool,bytes)', '(bool,address)', 'address'];
+  const rowOf = (n) => [
+    'x',
+    [
+      [1, 2],
+      [3, 4],
+    ],
+    address(n),
+    [true, '0xab'],
+    [true, address(9999)],
+    address(n % 2 ? n : n + 5000),
+  ];
+  const rows = range(500).map(rowOf);
+  const prove = (values) =>
+    run(JSON.stringify(rows), `prove f --format json --scheme openzeppelin --types ${types} ${valueFlags(values)}`);
+  const { madeFor, values } = JSON.parse((await prove(range(400).map((n) => rows[n][5]))).stdout);
+  expect(`0x${madeFor.root}`).toBe(StandardMerkleTree.of(rows, types).root);
+  expect(values.map((row) => row[2]).sort()).toEqual(range(400).map(address));
+  expectRefusal(await prove([address(9999)]), /is not in f/);
+});
+
+test('too many typed rows are counted, not encoded', async () => {
+  const rows = `amount\n${'"1"\n'.repeat(2 ** 23 + 1)}`;
+  expectRefusal(await run(rows, 'commit f --scheme openzeppelin --types uint8'), /f is too long.* 8388608 rows/);
+});
+
+test('only rows count towards that limit', async () => {
+  const rowsOf = async (text, firstLine) => {
+    const reread = async function* () {
+      yield Buffer.from(text);
+    };
+    return rowsOnLines([], { name: 'f', size: text.length, reread }).exceed({ number: firstLine }, 2);
+  };
+  expect(await rowsOf('title\nhead\na\n,,\n\n"b"\n', 3)).toBe(false);
+  expect(await rowsOf('title\nhead\na\n,,\n\n"b"\nc', 3)).toBe(true);
+  expect(await rowsOf('"a\nb\nc\nd"\n', 1)).toBe(false);
+});
+
+test('what a string holds is not counted as items of JSON', async () => {
+  const value = `${'\\",[{'.repeat(1_400_000)}\\`;
+  const { merkle } = workspace({ f: value });
+  const { stdout } = await merkle('prove f --index 0');
+  const verdict = await merkle(`verify - --root ${modelRoot([value])} --size 1`, stdout);
+  expect(verdict.stdout.endsWith(`  index 0: ${JSON.stringify(value)}\n`)).toBe(true);
+});
+
+test('a long value is written and shown as a short one is', async () => {
+  const value = `a${'😀\u200b"'.repeat(40_000)}`;
+  const shown = `"a${'😀\\u200b\\"'.repeat(40_000)}"`;
+  const { merkle } = workspace();
+  await merkle('commit list.txt --scheme hashed-frontier --out head.json');
+  const { stdout } = await merkle(`absent list.txt ${valueFlags([value, value, `${value}b`])}`);
+  expect(stdout.includes(`"values":[${shown}]`)).toBe(true);
+  const lines = (await merkle('verify - --head head.json', stdout)).stdout.split('\n');
+  expect(lines.length).toBe(4);
+  expect(lines[1] === `  absent: ${shown}, spelled ${shown.replaceAll('😀', '\\ud83d\\ude00')}`).toBe(true);
+});
+
+test('many very long field names are refused', async () => {
+  const fields = range(101).map((n) => `"${'a'.repeat(2 ** 14)}${n}": 1`);
+  expectRefusal(await run(`{${fields}}`, 'inspect f'), /100 field names/);
+});
