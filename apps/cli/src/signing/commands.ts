@@ -21,7 +21,7 @@ function declareKeygen(command: Command): Implementation {
     .requiredOption('-o, --out <file>', 'the new key file, which only you can read')
     .option('--public-key <file>', 'write the public key to this new file instead');
   addSchemeFlags(command, 'keygen')
-    .option('--threads <n>', 'the most threads to use (default: one for each core)', wholeNumber)
+    .option('--threads <n>', 'the most threads to use (default: what suits the work and the machine)', wholeNumber)
     .addHelpText(
       'after',
       examples(
