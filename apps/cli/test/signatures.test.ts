@@ -11,6 +11,7 @@ import { command, expectRefusal, modelRoot, NAMES, utf16, workspace } from './ha
 // Written by go-algorand, with keys for rounds 1024, 1280, 1536, 1792 and 2048.
 const PARTKEY = readFileSync(new URL('fixtures/account.partkey', import.meta.url));
 const known = fixture(import.meta.url, 'partkey.json');
+const OUR_KEY = readFileSync(new URL('../../../packages/mss/test/fixtures/version-1.sqlite', import.meta.url));
 const KEYGEN = 'keygen --scheme mss --threads 1 --first-valid 0';
 const onLinux = test.runIf(process.platform === 'linux');
 
@@ -203,20 +204,68 @@ onLinux('delete-keys erases past keys, and keeps the one that the round needs', 
   db.close();
   const present = () => keys.map(({ tail }) => readFileSync(join(cwd, 'key')).includes(Buffer.from(tail, 'hex')));
   expect(present()).toEqual([true, true, true, true, true]);
-  expect(shell('merkle delete-keys key --before 1600').stdout).toMatch(/deleted +2\n.*3 of 5\n.*1536 to 2303\n/);
+  expect(shell('merkle delete-keys key --before 1600 --force').stdout).toMatch(
+    /deleted +2\n.*3 of 5\n.*1536 to 2303\n/,
+  );
   expect(present()).toEqual([false, false, true, true, true]);
   expect(listing(cwd)).toEqual(['key', 'list.txt']);
   expectRefusal(await merkle('sign key --round 1535 --message a'), /round 1535/);
   expect((await merkle('sign key --round 1600 --message a')).status).toBe(0);
-  expectRefusal(await merkle('delete-keys key --before 16000'), /--force/);
+  expectRefusal(await merkle('delete-keys key --before 16000'), /No key would be left.*--force/);
   expect((await merkle('delete-keys key --before 18446744073709551615 --force')).stdout).toMatch(/0 of 5\n.*none/);
 });
 
 onLinux('delete-keys knows the lifetime of the one key left in a .partkey', async () => {
   const { merkle } = workspace({ key: PARTKEY });
-  expect((await merkle('delete-keys key --before 2048')).stdout).toMatch(/deleted +4\n.*1 of 5\n/);
-  expect((await merkle('delete-keys key --before 2303')).stdout).toMatch(/deleted +0\n.*1 of 5\n/);
+  expect((await merkle('delete-keys key --before 2048 --force')).stdout).toMatch(/deleted +4\n.*1 of 5\n/);
+  expect((await merkle('delete-keys key --before 2303 --force')).stdout).toMatch(/deleted +0\n.*1 of 5\n/);
   expect((await merkle('delete-keys key --before 2304 --force')).stdout).toMatch(/deleted +1\n.*0 of 5\n/);
+});
+
+onLinux('delete-keys needs --force for a .partkey, and for the last key', () => {
+  const { shell, cwd } = workspace({ part: PARTKEY, ours: OUR_KEY });
+  const before = snapshot(cwd);
+  expectRefusal(shell('merkle delete-keys part --before 1600'), /go-algorand numbers its keys by row.*--force/);
+  expectRefusal(shell('merkle delete-keys ours --before 16000'), /No key would be left.*--force/);
+  expect(snapshot(cwd)).toEqual(before);
+});
+
+const ENDLESS = 'WITH RECURSIVE n(x) AS (SELECT 1 UNION ALL SELECT x + 1 FROM n) SELECT max(x) AS x FROM n';
+
+test.each([
+  [`DROP TABLE ParticipationAccount; CREATE VIEW ParticipationAccount (stateProof) AS ${ENDLESS}`, /neither a key/],
+  [`DROP TABLE StateProofKeys; CREATE VIEW StateProofKeys (round) AS ${ENDLESS}`, /it is a view/],
+  [`CREATE TRIGGER t BEFORE DELETE ON StateProofKeys BEGIN ${ENDLESS}; END`, /it has a trigger/],
+  ['ALTER TABLE StateProofKeys RENAME id TO pk', /columns should be \(id, round, key\)/],
+])('a key file with a foreign table is refused: %#', async (sql, message) => {
+  const { merkle, cwd } = workspace({ key: PARTKEY });
+  const db = new Database(join(cwd, 'key'));
+  db.exec(sql);
+  db.close();
+  for (const args of ['inspect key', 'sign key --round 1300 --message a', 'delete-keys key --before 1600 --force']) {
+    expectRefusal(await merkle(args), message);
+  }
+});
+
+onLinux.each([
+  // With so small a cache, the file is half written.
+  ['-journal', 'PRAGMA cache_size = 1; BEGIN; DELETE FROM StateProofKeys', '512 to 1279'],
+  [
+    '-wal',
+    'PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; DELETE FROM StateProofKeys WHERE round < 768',
+    '768 to 1279',
+  ],
+])('sign recovers from a deletion that was cut short and left a %s file', async (suffix, sql, left) => {
+  const live = workspace({ key: OUR_KEY });
+  const db = new Database(join(live.cwd, 'key'));
+  onTestFinished(() => db.close());
+  db.exec(`PRAGMA secure_delete = ON; ${sql}`);
+  const { merkle, cwd } = workspace();
+  for (const name of ['key', `key${suffix}`]) copyFileSync(join(live.cwd, name), join(cwd, name));
+  symlinkSync('key', join(cwd, 'link'));
+  expect(await merkle('sign link --round 1100 --message a')).toMatchObject({ status: 0, stderr: '' });
+  expect(listing(cwd)).toEqual(['key', 'link', 'list.txt']);
+  expect((await merkle('inspect key')).stdout).toContain(left);
 });
 
 test('inspect describes every kind of file, and a key by public facts alone', async () => {

@@ -5,11 +5,25 @@ import { gatherLeaves, keyScheme, leafAt, refuseContext, toContext } from '../co
 import { COMMITMENT_SIZE } from '../constants.js';
 import { type Schedule, scheduleOf } from '../rounds.js';
 import type { SignerContext } from '../types.js';
-import { blobOf, type Database, hasTable, prepare, query } from './database.js';
+import { blobOf, type Database, digitsOf, prepare, query } from './database.js';
 import { unsupportedVersion } from './keys.js';
+import { hasTable, type Table } from './tables.js';
 
-export const CONTEXT_TABLE = 'MerkleSignatureContext';
+const CONTEXT_TABLE = 'MerkleSignatureContext';
 const VERSION = '1';
+/** Every version has this column, so that a later one is named as such. */
+const ANY_VERSION: Table = { name: CONTEXT_TABLE, columns: ['version'], allowsMore: true };
+const THIS_VERSION: Table = {
+  name: CONTEXT_TABLE,
+  columns: ['version', 'firstValid', 'keyLifetime', 'commitment', 'leaves'],
+};
+
+export function hasContextTable(db: Database): boolean {
+  if (!hasTable(db, ANY_VERSION)) return false;
+  const [row] = query(db, `SELECT ${digitsOf('version')} AS version FROM main.${CONTEXT_TABLE} LIMIT 1`);
+  if (row && row.version !== VERSION) throw unsupportedVersion(CONTEXT_TABLE, row.version);
+  return hasTable(db, THIS_VERSION);
+}
 
 export function writeContext(db: Database, { firstValid, keyLifetime }: Schedule, tree: Levels): void {
   // A uint64 may not fit SQLite's integers, so these two are decimal text.
@@ -25,10 +39,13 @@ function decimal(text: unknown): bigint {
 }
 
 export function storedContext(db: Database): SignerContext | undefined {
-  if (!hasTable(db, CONTEXT_TABLE)) return undefined;
-  const rows = query(db, `SELECT * FROM main.${CONTEXT_TABLE} LIMIT 2`);
+  if (!hasContextTable(db)) return undefined;
+  const rows = query(
+    db,
+    `SELECT ${digitsOf('firstValid')} AS firstValid, ${digitsOf('keyLifetime')} AS keyLifetime,
+      CAST(commitment AS BLOB) AS commitment, CAST(leaves AS BLOB) AS leaves FROM main.${CONTEXT_TABLE} LIMIT 2`,
+  );
   const [row] = rows;
-  if (row && String(row.version) !== VERSION) throw unsupportedVersion(CONTEXT_TABLE, row.version);
   if (rows.length !== 1) refuseContext(`the table ${CONTEXT_TABLE} must have one row`);
   const leaves = blobOf(row.leaves);
   if (leaves.length % COMMITMENT_SIZE !== 0) refuseContext('its leaves are cut short');

@@ -15,14 +15,24 @@ export type Row = Record<string, unknown>;
 interface Statement {
   run(...parameters: Parameter[]): unknown;
   all(...parameters: Parameter[]): Row[];
+  setReturnArrays?(enabled: boolean): void;
 }
 
 export function prepare(db: Database, sql: string): Statement {
-  return db.prepare(sql) as Statement;
+  const statement = db.prepare(sql) as Statement;
+  // A statement of node:sqlite inherits `returnArrays` from its connection.
+  statement.setReturnArrays?.(false);
+  return statement;
 }
 
+/** Name each column with AS: otherwise its name depends on the connection's `full_column_names`. */
 export function query(db: Database, sql: string, ...parameters: string[]): Row[] {
   return prepare(db, sql).all(...parameters);
+}
+
+/** SQL for a column's decimal digits, or NULL. libsql ends the process on text that is not UTF-8. */
+export function digitsOf(column: string): string {
+  return `CASE WHEN CAST(${column} AS TEXT) NOT GLOB '*[^0-9]*' THEN substr(${column}, 1, 21) END`;
 }
 
 /** A view of a blob, which libsql gives as an ArrayBuffer. Anything else counts as no bytes. */
@@ -32,31 +42,34 @@ export function blobOf(value: unknown): Uint8Array {
   return isBuffer ? new Uint8Array(value as ArrayBuffer) : new Uint8Array(0);
 }
 
-export function hasTable(db: Database, name: string): boolean {
-  return (
-    query(db, "SELECT 1 FROM main.sqlite_master WHERE type = 'table' AND name = ? COLLATE NOCASE", name).length > 0
-  );
-}
-
 export function pragma(db: Database, name: string): string {
   return String(Object.values(query(db, `PRAGMA main.${name}`)[0])[0]);
 }
 
-/** Gives the caller's connection its own setting back afterwards. */
-export function withPragma<Result>(db: Database, name: string, value: string, work: () => Result): Result {
-  const found = pragma(db, name);
-  // This one reads as 2, but would take a 2 for "on".
-  const before = name === 'secure_delete' && found === '2' ? 'FAST' : found;
-  query(db, `PRAGMA main.${name} = ${value}`);
+/** Gives the caller's connection its own settings back afterwards. */
+export function withPragmas<Result>(db: Database, settings: Record<string, string>, work: () => Result): Result {
+  const changed: string[] = [];
   try {
+    for (const [name, value] of Object.entries(settings)) {
+      const found = pragma(db, name);
+      db.exec(`PRAGMA main.${name} = ${value}`);
+      // This one reads as 2, but would take a 2 for "on".
+      changed.unshift(`${name} = ${name === 'secure_delete' && found === '2' ? 'FAST' : found}`);
+    }
     return work();
   } finally {
-    query(db, `PRAGMA main.${name} = ${before}`);
+    for (const setting of changed) db.exec(`PRAGMA main.${setting}`);
   }
 }
 
 export function messageOf(error: unknown): string {
   return String((error as Error | undefined)?.message ?? error);
+}
+
+/** SQLITE_READONLY_ROLLBACK, whose message speaks of a write that the caller never asked for. */
+function isHotJournal(error: unknown): boolean {
+  const { code, errcode, rawCode } = Object(error) as Row;
+  return code === 'SQLITE_READONLY_ROLLBACK' || (errcode ?? rawCode) === 776;
 }
 
 /** Turns each driver's errors into ours. */
@@ -73,7 +86,10 @@ export function guarded<Result>(db: Database, work: () => Result): Result {
     if (/is locked|busy/i.test(messageOf(cause))) {
       throw new MerkleError('database-busy', 'Another connection has locked the database. Try again.', { cause });
     }
-    throw new MerkleError('database-error', `SQLite failed: ${messageOf(cause)}.`, { cause });
+    const message = isHotJournal(cause)
+      ? 'A write to the database was interrupted. Keep its -journal file, and open it once with the right to write.'
+      : `SQLite failed: ${messageOf(cause)}.`;
+    throw new MerkleError('database-error', message, { cause });
   }
 }
 
@@ -91,7 +107,7 @@ function begin(db: Database, mode: string): boolean {
 /** All of `work` or none: in a transaction of its own, or `nested` in the caller's, which it leaves open. */
 export function atomically<Result>(
   db: Database,
-  mode: 'DEFERRED' | 'IMMEDIATE',
+  mode: 'DEFERRED' | 'IMMEDIATE' | 'EXCLUSIVE',
   work: (nested: boolean) => Result,
 ): Result {
   const nested = !begin(db, mode);
@@ -107,14 +123,5 @@ export function atomically<Result>(
       // After some errors, such as a full disk, SQLite has rolled back by itself.
     }
     throw error;
-  }
-}
-
-/** Without a journal on disk, a crash in the middle of a write would wreck the file. */
-export function checkJournal(db: Database): void {
-  const mode = pragma(db, 'journal_mode');
-  const isFile = query(db, 'PRAGMA database_list').some(({ name, file }) => name === 'main' && file);
-  if (mode === 'off' || (mode === 'memory' && isFile)) {
-    throw new MerkleError('unsafe-journal', `With journal_mode ${mode}, a crash could lose keys. Use WAL or DELETE.`);
   }
 }

@@ -1,15 +1,19 @@
-// Deletes old keys so that their bytes are in neither the database file nor its journal or WAL.
+// Deletes old keys by overwriting them in the file, and writes their bytes nowhere on the way.
 import { MerkleError } from '@x/hash';
 import { parseContext } from '../commitment.js';
 import { indexOfKeyRound, toUint64 } from '../rounds.js';
 import { Secrets } from '../secrets.js';
 import type { SignerContextInput, Uint64 } from '../types.js';
 import { storedContext } from './context.js';
-import { atomically, checkJournal, type Database, guarded, messageOf, pragma, query, withPragma } from './database.js';
-import { readRounds, requireKeyTable, withKeys } from './keys.js';
+import { atomically, type Database, guarded, messageOf, pragma, withPragmas } from './database.js';
+import { checkJournal, checkpoint, hasWal, throughWal } from './journal.js';
+import { blankKeysUpTo, KEY_TABLE, readRounds, requireKeyTable, withKeys } from './keys.js';
+import { checkErasable } from './tables.js';
 
 /** Up to this page size, a secret key lies wholly in overflow pages, which SQLite zeroes and never rearranges. */
 const LARGEST_OVERFLOWING_PAGE = 4096;
+const AUTO_VACUUM_FULL = '1';
+const MOST_PAGES = '2147483647';
 
 function lifetimeOf(rounds: bigint[], context: SignerContextInput | undefined): bigint {
   if (context) {
@@ -22,28 +26,57 @@ function lifetimeOf(rounds: bigint[], context: SignerContextInput | undefined): 
   }
   // Neighbours are one lifetime apart.
   const gaps = rounds.slice(1).map((round, at) => round - rounds[at]);
+  if (gaps.includes(0n)) {
+    throw new MerkleError(
+      'repeated-round',
+      'StateProofKeys has two keys for one round. Open the file of one set of keys.',
+    );
+  }
   return gaps.sort((left, right) => Number(left - right))[0];
 }
 
-function deleteRows(db: Database, round: bigint, context: SignerContextInput | undefined): number {
+/** The round of the last key that is to go, if any is. */
+function lastOldRound(db: Database, round: bigint, context: SignerContextInput | undefined): bigint | undefined {
   requireKeyTable(db);
+  checkErasable(db, KEY_TABLE, 'key');
   const rounds = readRounds(db);
-  if (rounds.length === 0 || rounds[0] >= round) return 0;
+  if (rounds.length === 0 || rounds[0] >= round) return undefined;
   const lifetime = lifetimeOf(rounds, context ?? storedContext(db));
-  const old = rounds.filter((keyRound) => keyRound + lifetime <= round);
-  if (old.length === 0) return 0;
-  // With the shorter lifetime of some other set, the last of them could go while it is still needed.
-  if (context) withKeys(db, old.at(-1), (keys) => Secrets.fromContext(context, keys).destroy());
-  db.exec(`DELETE FROM main.StateProofKeys WHERE round <= ${old.at(-1)}`);
-  return old.length;
+  const last = rounds.filter((keyRound) => keyRound + lifetime <= round).at(-1);
+  // With the shorter lifetime of some other set, it could go while it is still needed.
+  if (context && last !== undefined) withKeys(db, last, (keys) => Secrets.fromContext(context, keys).destroy());
+  return last;
 }
 
-/** Runs even when no row went, to finish what an earlier call could not. */
+function hasLargePages(db: Database): boolean {
+  return Number(pragma(db, 'page_size')) > LARGEST_OVERFLOWING_PAGE;
+}
+
+function erasingSettings(db: Database): Record<string, string> {
+  return {
+    secure_delete: 'ON',
+    count_changes: 'OFF',
+    // A page that still holds old keys must not leave the cache early, for the WAL or for VACUUM's temporary file.
+    ...(hasLargePages(db) && { cache_spill: MOST_PAGES }),
+    // FULL would cut pages off the file before they are overwritten.
+    ...(pragma(db, 'auto_vacuum') === AUTO_VACUUM_FULL && { auto_vacuum: 'INCREMENTAL' }),
+  };
+}
+
+function deleteRows(db: Database, last: bigint): number {
+  const count = readRounds(db).filter((round) => round <= last).length;
+  // Rows move between large pages as their neighbours go, and leave copies behind.
+  if (hasLargePages(db)) blankKeysUpTo(db, last);
+  db.exec(`DELETE FROM main.StateProofKeys WHERE round <= ${last}`);
+  return count;
+}
+
 function eraseRemains(db: Database): void {
   try {
-    if (Number(pragma(db, 'page_size')) > LARGEST_OVERFLOWING_PAGE) db.exec('VACUUM main');
-    const [{ busy }] = query(db, 'PRAGMA main.wal_checkpoint(TRUNCATE)');
-    if (Number(busy) !== 0) throw new Error('another connection is using the WAL');
+    checkpoint(db);
+    if (!hasLargePages(db)) return;
+    db.exec('VACUUM main');
+    checkpoint(db);
   } catch (cause) {
     throw new MerkleError(
       'erase-incomplete',
@@ -53,26 +86,34 @@ function eraseRemains(db: Database): void {
   }
 }
 
+function erase(db: Database, last: bigint | undefined): number {
+  return withPragmas(db, erasingSettings(db), () => {
+    const count = last === undefined ? 0 : atomically(db, 'IMMEDIATE', () => deleteRows(db, last));
+    eraseRemains(db);
+    return count;
+  });
+}
+
 /**
  * Erases each key whose lifetime ends before `round`, and returns how many. The key that serves `round` stays. With no
  * context stored or given, the lifetime is the distance between the keys.
  */
 export function deleteKeysBefore(db: Database, round: Uint64, context?: SignerContextInput): number {
   const wanted = toUint64(round, 'round');
-  function erase(): number {
-    const count = atomically(db, 'IMMEDIATE', (nested) => {
-      if (!nested) return deleteRows(db, wanted, context);
+  return guarded(db, () => {
+    checkJournal(db);
+    // Every refusal comes before the first write.
+    const last = atomically(db, 'DEFERRED', (nested) => {
+      if (!nested) return lastOldRound(db, wanted, context);
       throw new MerkleError(
         'in-transaction',
         'Keys cannot be erased from the disk inside a transaction. End it first.',
       );
     });
-    eraseRemains(db);
-    return count;
-  }
-  return guarded(db, () => {
-    checkJournal(db);
-    // A rollback journal that is kept between transactions would hold the old pages.
-    return withPragma(db, 'journal_size_limit', '0', () => withPragma(db, 'secure_delete', 'ON', erase));
+    // With no row to delete, there may still be remains that an earlier call could not erase.
+    if (last === undefined && !hasWal(db) && !hasLargePages(db)) return 0;
+    // The zeros must reach the disk, and a journal that is kept between transactions may hold old pages.
+    const settings = { synchronous: 'EXTRA', journal_size_limit: '0' };
+    return withPragmas(db, settings, () => throughWal(db, () => erase(db, last)));
   });
 }

@@ -5,8 +5,12 @@ import { mismatchError } from '../falcon/key-check.js';
 import type { KeyPair } from '../falcon/keygen/key-pair.js';
 import { indexOfKeyRound, type Schedule } from '../rounds.js';
 import type { KeyRoundPair } from '../types.js';
-import { blobOf, type Database, hasTable, prepare, query, type Row } from './database.js';
+import { blobOf, type Database, digitsOf, prepare, query, type Row } from './database.js';
+import { hasTable, type Table } from './tables.js';
 
+/** A node's registry has a table of this name too, with the keys of all its accounts under (pk, round). */
+export const KEY_TABLE: Table = { name: 'StateProofKeys', columns: ['id', 'round', 'key'] };
+const SCHEMA_TABLE: Table = { name: 'schema', columns: ['tablename', 'version'], allowsMore: true };
 const SCHEMA_NAME = 'merklesignaturescheme';
 const SCHEMA_VERSION = '1';
 /** SQLite's integers are signed. */
@@ -34,10 +38,10 @@ export function unsupportedVersion(table: string, version: unknown): MerkleError
 }
 
 export function hasKeyTable(db: Database): boolean {
-  const sql = 'SELECT CAST(version AS TEXT) AS version FROM main.schema WHERE tablename = ?';
-  const [row] = hasTable(db, 'schema') ? query(db, sql, SCHEMA_NAME) : [];
+  const sql = `SELECT ${digitsOf('version')} AS version FROM main.schema WHERE tablename = ? LIMIT 1`;
+  const [row] = hasTable(db, SCHEMA_TABLE) ? query(db, sql, SCHEMA_NAME) : [];
   if (row && row.version !== SCHEMA_VERSION) throw unsupportedVersion('StateProofKeys', row.version);
-  return hasTable(db, 'StateProofKeys');
+  return hasTable(db, KEY_TABLE);
 }
 
 export function requireKeyTable(db: Database): void {
@@ -59,7 +63,7 @@ function roundOf({ digits }: Row): bigint {
 function selectRows(db: Database, columns: string, filter = ''): Row[] {
   const rows = query(
     db,
-    `SELECT CAST(round AS TEXT) AS digits ${columns} FROM main.StateProofKeys ${filter} ORDER BY round LIMIT ${MAX_KEYS + 1}`,
+    `SELECT ${digitsOf('round')} AS digits ${columns} FROM main.StateProofKeys ${filter} ORDER BY round LIMIT ${MAX_KEYS + 1}`,
   );
   if (rows.length <= MAX_KEYS) return rows;
   for (const row of rows) blobOf(row.blob).fill(0);
@@ -76,12 +80,21 @@ export function withKeys<Result>(
   only: bigint | undefined,
   use: (keys: KeyRoundPair[]) => Result,
 ): Result {
-  const rows = selectRows(db, ', key AS blob', only === undefined ? '' : `WHERE round = ${only}`);
+  const rows = selectRows(db, ', CAST(key AS BLOB) AS blob', only === undefined ? '' : `WHERE round = ${only}`);
   try {
     return use(rows.map((row) => ({ round: roundOf(row), key: decodeKey(blobOf(row.blob), roundOf(row)) })));
   } finally {
     for (const row of rows) blobOf(row.blob).fill(0);
   }
+}
+
+/** Zeroes keys where they lie. A function such as zeroblob() would make SQLite save their pages in a temporary file. */
+export function blankKeysUpTo(db: Database, last: bigint): void {
+  const update = prepare(db, 'UPDATE OR FAIL main.StateProofKeys SET key = ? WHERE round <= CAST(? AS INTEGER)');
+  update.run(
+    new Uint8Array(BEFORE_PUBLIC.length + PUBLIC_KEY_SIZE + BEFORE_SECRET.length + SECRET_KEY_SIZE),
+    String(last),
+  );
 }
 
 export function writeKeys(db: Database, schedule: Schedule, keys: KeyRoundPair[]): void {

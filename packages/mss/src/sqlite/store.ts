@@ -6,8 +6,9 @@ import { firstRoundInKeyLifetime, toUint64 } from '../rounds.js';
 import { Secrets } from '../secrets.js';
 import { type Signer, signerFor } from '../signer.js';
 import type { SignerContext, SignerContextInput, Uint64 } from '../types.js';
-import { CONTEXT_TABLE, storedContext, writeContext } from './context.js';
-import { atomically, checkJournal, type Database, guarded, hasTable, withPragma } from './database.js';
+import { hasContextTable, storedContext, writeContext } from './context.js';
+import { atomically, type Database, guarded, withPragmas } from './database.js';
+import { checkJournal } from './journal.js';
 import { hasKeyTable, LAST_STORABLE_ROUND, readRounds, requireKeyTable, withKeys, writeKeys } from './keys.js';
 
 function reading<Result>(db: Database, read: () => Result): Result {
@@ -16,7 +17,7 @@ function reading<Result>(db: Database, read: () => Result): Result {
 
 /** Even the same set is refused: writing it again would bring its deleted keys back. */
 function checkVacant(db: Database): void {
-  if ((hasKeyTable(db) && readRounds(db).length > 0) || hasTable(db, CONTEXT_TABLE)) {
+  if ((hasKeyTable(db) && readRounds(db).length > 0) || hasContextTable(db)) {
     throw new MerkleError('keys-exist', 'This database already holds a set of keys. Persist into a new one.');
   }
 }
@@ -41,7 +42,7 @@ export function persist(db: Database, secrets: Secrets): void {
     guarded(db, () => {
       checkJournal(db);
       // Rows move as the table grows, and must leave no copy that a later deletion would miss.
-      withPragma(db, 'secure_delete', 'ON', () => atomically(db, 'IMMEDIATE', write));
+      withPragmas(db, { secure_delete: 'ON', count_changes: 'OFF' }, () => atomically(db, 'IMMEDIATE', write));
     });
   } finally {
     for (const { key } of keys) key.secretKey.fill(0);

@@ -1,6 +1,6 @@
 // What is left on the disk after a deletion or a crash.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Secrets, verify } from '@x/mss';
 import { deleteKeysBefore, keyRounds, persist, readContext, restore } from '@x/mss/sqlite';
@@ -16,6 +16,19 @@ function traces(path, keys) {
   const folder = dirname(path);
   const disk = Buffer.concat(readdirSync(folder).map((name) => readFileSync(join(folder, name))));
   return keys.map(({ secretKey }) => range(96).some((at) => disk.includes(secretKey.subarray(24 * at, 24 * at + 24))));
+}
+
+/** Copies of the database's files before each statement of `work`: what a kill would leave at that moment. */
+function momentsOf({ db, path }, work) {
+  const moments = [];
+  function exec(sql) {
+    const folder = scratchFolder();
+    cpSync(dirname(path), folder, { recursive: true });
+    moments.push(join(folder, 'keys.sqlite'));
+    db.exec(sql);
+  }
+  work({ exec, prepare: (sql) => db.prepare(sql) });
+  return moments;
 }
 
 /** Persists 50 keys with a cache too small for them, and is killed before or after the commit. */
@@ -55,6 +68,58 @@ for (const { name, connect, scratch, isAbsent } of drivers) {
       expect(traces(path, readyKeys())).toEqual([false, false, true, true]);
       expect(restore(db).getAllKeys()).toEqual(readySecrets().getAllKeys().slice(2));
       expect(db.prepare('PRAGMA secure_delete').all()).toEqual([{ secure_delete: 0 }]);
+    });
+
+    test.each(['DELETE', 'TRUNCATE', 'PERSIST'])('in %s mode, no key is ever beside the file', (journal) => {
+      const file = scratch();
+      file.db.exec(`PRAGMA journal_mode = ${journal}`);
+      persist(file.db, readySecrets());
+      for (const path of momentsOf(file, (db) => deleteKeysBefore(db, 768))) {
+        rmSync(path);
+        expect(traces(path, readyKeys())).toEqual([false, false, false, false]);
+      }
+    });
+
+    test('a deletion that is cut short is all or nothing, and the next call finishes it', () => {
+      const file = scratch();
+      persist(file.db, readySecrets());
+      const counts = momentsOf(file, (db) => deleteKeysBefore(db, 768)).map((path) => {
+        const db = connect(path);
+        const count = deleteKeysBefore(db, 768);
+        expect(traces(path, readyKeys())).toEqual([false, false, true, true]);
+        expect(restore(db).getAllKeys()).toHaveLength(2);
+        return count;
+      });
+      expect([...new Set(counts)]).toEqual([2, 0]);
+    });
+
+    test('deletion leaves the settings as they were, and no lock, also when it finds one', () => {
+      const { db, path } = scratch();
+      db.exec('PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = TRUNCATE; PRAGMA synchronous = OFF');
+      db.exec('PRAGMA busy_timeout = 0');
+      persist(db, readySecrets());
+      const names = ['journal_mode', 'locking_mode', 'synchronous', 'auto_vacuum', 'journal_size_limit'];
+      const settings = () => names.map((it) => db.prepare(`PRAGMA ${it}`).all());
+      const before = settings();
+      const other = connect(path);
+      other.exec('PRAGMA busy_timeout = 0; BEGIN');
+      expect(keyRounds(other)).toHaveLength(4);
+      expect(() => deleteKeysBefore(db, 512)).toThrow(failure('database-busy'));
+      other.exec('COMMIT; BEGIN EXCLUSIVE; COMMIT');
+      expect(deleteKeysBefore(db, 512)).toBe(1);
+      other.exec('BEGIN EXCLUSIVE; COMMIT');
+      expect(settings()).toEqual(before);
+    });
+
+    test('a read-only connection names a hot journal, and one that may write recovers', () => {
+      const file = scratch();
+      persist(file.db, readySecrets());
+      file.db.exec('PRAGMA synchronous = OFF; BEGIN; DELETE FROM StateProofKeys');
+      const [path] = momentsOf(file, (db) => db.exec('ROLLBACK'));
+      const options = { 'better-sqlite3': { readonly: true }, 'node:sqlite': { readOnly: true } }[name];
+      const reader = options ? connect(path, options) : connect(`file:${path}?mode=ro`);
+      expect(() => restore(reader)).toThrow(/was interrupted/);
+      expect(restore(connect(path)).getAllKeys()).toHaveLength(4);
     });
 
     test('deleted keys leave no trace in a table of many pages', () => {

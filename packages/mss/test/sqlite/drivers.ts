@@ -8,9 +8,9 @@ import { scratchFolder } from '../../../../presets/testing.js';
 const require = createRequire(import.meta.url);
 
 function driver(name, isRequired) {
-  function open(path) {
+  function open(path, options = {}) {
     const exported = require(name);
-    return new (exported.DatabaseSync ?? exported)(path);
+    return new (exported.DatabaseSync ?? exported)(path, options);
   }
   /** A new file, or a copy of a fixture. It is closed when the test ends. */
   function scratch(source) {
@@ -18,8 +18,8 @@ function driver(name, isRequired) {
     if (source) copyFileSync(new URL(`../fixtures/${source}`, import.meta.url), path);
     return { path, db: connect(path) };
   }
-  function connect(path) {
-    const db = open(path);
+  function connect(path, options) {
+    const db = open(path, options);
     onTestFinished(() => void (db.isOpen !== false && db.close()));
     return db;
   }

@@ -114,13 +114,22 @@ async function verify(
   return { valid: true, detail: `signed with the key for rounds ${first} to ${first + verifier.keyLifetime - 1n}.` };
 }
 
+function partkeyRefusal(path: string, leavesNone: boolean): MerkleError {
+  const cause = `${path} is a .partkey, and go-algorand numbers its keys by row: after a deletion, it would take each key left for that of an earlier round`;
+  // The same flag lifts the other refusal, so that is named too.
+  const warning = leavesNone ? ' No key would be left, either: check the round.' : '';
+  return new MerkleError('bad-usage', `${cause}.${warning} Add --force only if no node will read this file again.`);
+}
+
 async function deleteKeys(path: string, { before, force }: DeleteOptions): Promise<Facts> {
   return withKeys(path, 'write', (keys: KeyDatabase): Facts => {
     // The key in whose lifetime the round falls is still needed.
     const firstKept = firstRoundInKeyLifetime(verifierOf(keys.context), before);
     const rounds = keyRounds(keys.db);
     const deleted = rounds.filter((round) => round < firstKept).length;
-    if (deleted > 0 && deleted === rounds.length && !force) {
+    const leavesNone = deleted > 0 && deleted === rounds.length;
+    if (keys.isPartkey && !force) throw partkeyRefusal(path, leavesNone);
+    if (leavesNone && !force) {
       throw new MerkleError('bad-usage', `No key would be left in ${path}: check the round, or add --force.`);
     }
     deleteKeysBefore(keys.db, firstKept, keys.context);
