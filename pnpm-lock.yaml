@@ -168,6 +168,7 @@ importers:
       '@x/hash':
         specifier: workspace:^
         version: link:../hash
+    devDependencies:
       msgpackr:
         specifier: ^2.1.0
         version: 2.1.4

@@ -16,7 +16,7 @@ import {
 } from '@x/codec';
 import { keyRoundPair, proof, signature, verifier } from '@x/codec/mss';
 import * as tree from '@x/codec/tree';
-import { pack } from 'msgpackr/pack';
+import { Packr, pack } from 'msgpackr/pack';
 import { expect, test } from 'vitest';
 import { failure, hex, runModule, seededBytes, unhex } from '../../../presets/testing.js';
 
@@ -225,3 +225,35 @@ test('it needs no Buffer, eval or native add-on', () => {
     console.log(head.unmarshal(head.marshal({ root: Uint8Array.of(1), size: 2 ** 40 })).size);`;
   expect(runModule(import.meta.url, code, ['--disallow-code-generation-from-strings'])).toBe(String(2 ** 40));
 });
+
+test("an application's msgpackr extensions change nothing", () => {
+  const code = `const { addExtension, pack } = await import('msgpackr/pack');
+    const { array, bytes, map, string, struct, uint64 } = await import('@x/codec');
+    const codec = struct({ a: array(bytes()), m: map(string(), uint64) });
+    const show = () => Buffer.from(codec.marshal({ a: [Uint8Array.of(7)], m: new Map([['k', 2n ** 32n]]) })).toString('hex');
+    console.log(show());
+    for (const [at, Class] of [Uint8Array, Array, Map, Object].entries()) {
+      addExtension({ Class, type: 1 + at, pack: () => Buffer.of(9), unpack: () => null });
+      console.log(show());
+    }
+    console.log(pack(Uint8Array.of(7)).toString('hex'));`;
+  const canonical = '82a16191c40107a16d81a16bcf0000000100000000';
+  expect(runModule(import.meta.url, code).split('\n')).toEqual([...Array(5).fill(canonical), 'd40409']);
+});
+
+test.each([0, 15, 16, 31, 32, 255, 256, 65_535, 65_536])(
+  'a length of %i has the header that msgpackr gives',
+  (length) => {
+    const peer = new Packr({ useRecords: false, variableMapSize: true });
+    const numbers = Array.from({ length }, (_, at) => at);
+    for (const [codec, value] of [
+      [string(), 'a'.repeat(length)],
+      [string(), 'é'.repeat(length >> 1)],
+      [bytes(), Buffer.alloc(length, 1)],
+      [array(uint()), numbers],
+      [map(uint(), boolean), new Map(numbers.map((at) => [at, at % 2 === 0]))],
+    ]) {
+      expect(Buffer.compare(codec.marshal(value), peer.pack(value))).toBe(0);
+    }
+  },
+);

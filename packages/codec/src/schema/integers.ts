@@ -1,6 +1,5 @@
 import { type Codec, codecOf, type Schema, sizeOption } from './codec.js';
 import { refuse, refuseType } from './fault.js';
-import { wireInteger } from './pack.js';
 import { UINT } from './reader.js';
 
 /** A bigint, or a number that is a safe integer. */
@@ -36,7 +35,7 @@ function integerForms<Value extends Uint64>(
     zero: () => convert(0),
     read: (reader) => convert(reader.header(UINT)),
     isZero: (value) => Number(value) === 0,
-    toWire: wireInteger,
+    toWire: (value) => value,
     maxSize: () => MAX_INTEGER_SIZE,
     asKey: {
       compare: (left, right) => Number(left > right) - Number(left < right),

@@ -1,40 +1,78 @@
-// This entry of msgpackr never loads its native add-on, and packing never compiles code.
-import { Packr, RESET_BUFFER_MODE } from 'msgpackr/pack';
-import { BIN, familyOf, Reader, STR } from './reader.js';
+// Writes canonical msgpack. A general packer shares its extensions and its buffer with the whole application, which
+// could then change bytes that are hashed and signed.
+import { isBytes, toBytes } from '@x/hash/internal';
+import { ARRAY, BIN, FALSE, type Family, MAP, NIL, STR, TRUE, UINT } from './reader.js';
 
-/** What msgpackr is given. A `Map` keeps its order, which an object with keys such as "0" does not. */
+/** A value as msgpack sees it. A `Map` keeps its order, which an object with keys such as "0" does not. */
 export type Wire = null | boolean | number | bigint | string | Uint8Array | Wire[] | Map<Wire, Wire>;
 
-const INT64 = 0xd3;
-const UINT64 = 0xcf;
-/** msgpackr leaves its buffer for a new one when less than about this much of it is free. */
-const HEADROOM = 4096;
+class Writer {
+  position = 0;
 
-let packer: Packr | undefined;
+  constructor(private readonly output: Uint8Array) {}
 
-/** msgpackr packs a number from 2^32 as a float, and any bigint in eight bytes. */
-export function wireInteger(value: number | bigint): Wire {
-  return value < 2 ** 32 ? Number(value) : BigInt(value);
-}
+  write(wire: Wire): void {
+    if (wire === null) this.byte(NIL);
+    else if (typeof wire === 'boolean') this.byte(wire ? TRUE : FALSE);
+    else if (typeof wire === 'string') this.text(wire);
+    else if (typeof wire !== 'object') this.header(UINT, wire);
+    else if (isBytes(wire)) this.bytes(BIN, wire);
+    else if (Array.isArray(wire)) {
+      this.header(ARRAY, wire.length);
+      for (const element of wire) this.write(element);
+    } else {
+      this.header(MAP, wire.size);
+      for (const [key, value] of wire) {
+        this.write(key);
+        this.write(value);
+      }
+    }
+  }
 
-/** msgpackr tags a bigint below 2^63 as signed. The eight bytes after the tag are right as they are. */
-function markUnsigned(packed: Uint8Array): void {
-  const reader = new Reader(packed);
-  while (reader.remaining > 0) {
-    if (packed[reader.position] === INT64) packed[reader.position] = UINT64;
-    const family = familyOf(packed[reader.position]);
-    const count = family ? Number(reader.header(family)) : 1;
-    if (!family || family === BIN || family === STR) reader.position += count;
+  private text(text: string): void {
+    // Keys are short and in ASCII, and for those a loop is several times as fast as an encoder.
+    if (text.length < STR.shortCount && /^[ -~]*$/.test(text)) {
+      this.header(STR, text.length);
+      for (let at = 0; at < text.length; at++) this.byte(text.charCodeAt(at));
+    } else this.bytes(STR, toBytes(text));
+  }
+
+  private bytes(family: Family, bytes: Uint8Array): void {
+    this.header(family, bytes.length);
+    this.output.set(bytes, this.position);
+    this.position += bytes.length;
+  }
+
+  /** In the shortest form that holds the number. */
+  private header({ shortTag, shortCount, longTag, widths }: Family, value: number | bigint): void {
+    if (value < shortCount) {
+      this.byte(shortTag + Number(value));
+      return;
+    }
+    let form = 0;
+    while (form < widths.length - 1 && value >= 256 ** widths[form]) form++;
+    this.byte(longTag + form);
+    if (widths[form] === 8) {
+      this.bigEndian(4, Number(BigInt(value) >> 32n));
+      this.bigEndian(4, Number(BigInt.asUintN(32, BigInt(value))));
+    } else this.bigEndian(widths[form], Number(value));
+  }
+
+  private bigEndian(width: number, value: number): void {
+    for (let shift = 8 * (width - 1); shift >= 0; shift -= 8) this.byte(value >>> shift);
+  }
+
+  private byte(value: number): void {
+    this.output[this.position++] = value;
   }
 }
 
 export function pack(wire: Wire, maxSize: number): Uint8Array {
-  packer ??= new Packr({ useRecords: false, variableMapSize: true });
-  // Private keys pass through msgpackr's shared buffer. Grow it first, or it could drop a copy that cannot be wiped.
-  packer.pack(new Uint8Array(maxSize + HEADROOM), RESET_BUFFER_MODE);
-  const shared = packer.pack(wire, RESET_BUFFER_MODE);
-  const packed = new Uint8Array(shared);
-  shared.fill(0);
-  markUnsigned(packed);
+  const room = new Uint8Array(maxSize);
+  const writer = new Writer(room);
+  writer.write(wire);
+  const packed = room.slice(0, writer.position);
+  // Private keys pass through here.
+  room.fill(0, 0, writer.position);
   return packed;
 }

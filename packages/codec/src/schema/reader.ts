@@ -24,11 +24,11 @@ export const STR: Family = { name: 'a string', shortTag: 0xa0, shortCount: 32, l
 export const ARRAY: Family = { name: 'an array', shortTag: 0x90, shortCount: 16, longTag: 0xdc, widths: [2, 4] };
 export const MAP: Family = { name: 'a map', shortTag: 0x80, shortCount: 16, longTag: 0xde, widths: [2, 4] };
 
-const NIL = 0xc0;
-const FALSE = 0xc2;
-const TRUE = 0xc3;
+export const NIL = 0xc0;
+export const FALSE = 0xc2;
+export const TRUE = 0xc3;
 
-export function familyOf(tag: number): Family | undefined {
+function familyOf(tag: number): Family | undefined {
   return [UINT, BIN, STR, ARRAY, MAP].find(
     ({ shortTag, shortCount, longTag, widths }) =>
       (tag >= shortTag && tag < shortTag + shortCount) || (tag >= longTag && tag < longTag + widths.length),

@@ -42,9 +42,7 @@ function bytesSchema(least: number, max: number): Schema<Uint8Array> {
     read: (reader) => new Uint8Array(sized(reader.view(reader.length(BIN, max, 'bytes')))),
     fromJSON: (json) => sized(parseHex(json, max)),
     isZero: (value) => value.length === least && value.every((byte) => byte === 0),
-    // msgpackr would not know an array from another realm.
-    toWire: (value) =>
-      value.constructor === Uint8Array ? value : new Uint8Array(value.buffer, value.byteOffset, value.length),
+    toWire: (value) => value,
     toJSON: toHex,
     maxSize: (value) => MAX_HEADER_SIZE + value.length,
   };
