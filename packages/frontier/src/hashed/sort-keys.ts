@@ -1,4 +1,5 @@
-// Sorts digests. They are spread evenly, so dealing them out by their first bits does nearly all of it.
+// Sorts digests. They are spread evenly as a rule, so dealing them out by their first bits does nearly all of it.
+// But members can be chosen to crowd one bucket: by trial with any hash, and at no cost with Sumhash, which is linear.
 
 import { compareAt } from '@x/hash/internal';
 import { depthOf } from '@x/hash/merkle';
@@ -7,12 +8,47 @@ import type { Steps } from '@x/hash/threads';
 /** The items of one step of long work. */
 export const STEP = 2 ** 14;
 
+/** Up to this many keys of a bucket are sorted by insertion. Chance alone next to never gives more. */
+const FEW_KEYS = 32;
+
 export const wordsOf = (bytes: Uint8Array): Int32Array =>
   new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
 
 /** Copies item `from` of `source` to item `to` of `target`. For a digest, this loop is quicker than a view and `set`. */
 export function copyItem(target: Int32Array, to: number, source: Int32Array, from: number, width: number): void {
   for (let word = 0; word < width; word++) target[to * width + word] = source[from * width + word];
+}
+
+/** Sorts keys in place by merging: n log n steps in any order, and about n for repeats of one key. */
+function* mergeSort(keys: Uint8Array, size: number): Steps<void> {
+  const count = keys.length / size;
+  const order = new Uint32Array(count).map((_, at) => at);
+  const isInOrder = (left: number, right: number): boolean => compareAt(keys, left * size, right * size, size) <= 0;
+  const held = new Uint32Array(count);
+  let work = 0;
+  for (let run = 1; run < count; run *= 2) {
+    for (let middle = run; middle < count; middle += 2 * run) {
+      if (++work % STEP === 0) yield;
+      if (isInOrder(order[middle - 1], order[middle])) continue;
+      const end = Math.min(middle + run, count);
+      for (let at = middle - run; at < middle; at++) held[at] = order[at];
+      for (let left = middle - run, right = middle, to = left; left < middle; to++) {
+        order[to] = right === end || isInOrder(held[left], order[right]) ? held[left++] : order[right++];
+        if (++work % STEP === 0) yield;
+      }
+    }
+  }
+  const [target, source] = [wordsOf(keys), wordsOf(keys.slice())];
+  for (let at = 0; at < count; at++) {
+    copyItem(target, at, source, order[at], size / 4);
+    if (++work % STEP === 0) yield;
+  }
+}
+
+/** The first bucket from `bucket` on that has more than a few keys, or -1. */
+function nextCrowded(ends: Uint32Array, bucket: number): number {
+  for (let at = bucket; at < ends.length; at++) if (ends[at] - (at > 0 ? ends[at - 1] : 0) > FEW_KEYS) return at;
+  return -1;
 }
 
 /** The keys of all runs, in rising order and without repeats, end to end. */
@@ -51,6 +87,12 @@ export function* sortKeys(runs: Uint8Array[], size: number): Steps<Uint8Array> {
     const source = wordsOf(keys);
     for (let at = first; at < end; at++) copyItem(words, places[bucketOf(keys, at)]++, source, at, width);
   });
+
+  // Dealing has moved each bucket's place to its end.
+  for (let bucket = nextCrowded(places, 0); bucket >= 0; bucket = nextCrowded(places, bucket + 1)) {
+    yield* mergeSort(sorted.subarray((places[bucket - 1] ?? 0) * size, places[bucket] * size), size);
+    yield;
+  }
 
   const held = new Uint8Array(size);
   const heldWords = wordsOf(held);

@@ -3,15 +3,13 @@ import { batchesOf, countOf, valueAt } from '@x/hash/internal';
 import { runAtOnce, runInTurns, threadsFor } from '@x/hash/threads';
 import { type CommitOptions, commitSteps, type FrontierCommitment } from './commitment.js';
 import { MOST_PREFIXES, tooLarge } from './leaves.js';
-import { fromSpelling, toSpelling, uncoveredPrefix } from './members.js';
+import { MemberSet } from './member-set.js';
+import { fromSpelling, toSpelling } from './members.js';
 import { tipsOf, walk } from './walk.js';
 
 /** A set of byte strings, and its frontier: the shortest strings that no member begins with. */
 export class Frontier {
-  readonly #members = new Set<string>();
-  /** Replaced and never changed, so that walks and commitments are snapshots. */
-  #sorted: readonly string[] = [];
-  #unsorted: string[] = [];
+  readonly #members = new MemberSet();
 
   constructor(members: Values = []) {
     for (const batch of batchesOf(members)) {
@@ -30,7 +28,6 @@ export class Frontier {
     if (this.#members.has(member)) return this;
     if (this.size >= MOST_PREFIXES) throw tooLarge();
     this.#members.add(member);
-    this.#unsorted.push(member);
     return this;
   }
 
@@ -40,28 +37,23 @@ export class Frontier {
 
   /** The string of the frontier that `value` begins with. A member has none, and neither has a prefix of one. */
   check(value: Input): Uint8Array | undefined {
-    const prefix = uncoveredPrefix(this.#snapshot(), toSpelling(value));
+    const prefix = this.#members.uncoveredPrefix(toSpelling(value));
     return prefix === undefined ? undefined : fromSpelling(prefix);
   }
 
   /** The frontier as it is now, in rising order, one string at a time. */
   walk(): IterableIterator<Uint8Array> {
-    return walk(tipsOf(this.#snapshot()));
+    return walk(tipsOf(this.#members.sorted()));
   }
 
   /** Commits to the set as it is now. */
   commit(options?: CommitOptions): FrontierCommitment {
-    return runAtOnce(commitSteps(this.#snapshot(), options));
+    return runAtOnce(commitSteps(this.#members.sorted(), options));
   }
 
   /** `commit` in turns on the calling thread, in the phase `leaves`. */
   async commitAsync(options: CommitOptions & Job = {}): Promise<FrontierCommitment> {
     threadsFor(options);
-    return runInTurns(commitSteps(this.#snapshot(), options), options);
-  }
-
-  #snapshot(): readonly string[] {
-    if (this.#unsorted.length > 0) this.#sorted = this.#sorted.concat(this.#unsorted.splice(0)).sort();
-    return this.#sorted;
+    return runInTurns(commitSteps(this.#members.sorted(), options), options);
   }
 }
