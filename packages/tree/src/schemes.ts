@@ -1,6 +1,7 @@
 import { type Hash, MerkleError, sha256 } from '@x/hash';
 import { checkHash, describeValue } from '@x/hash/internal';
 import { rfc6962, type Scheme } from '@x/hash/merkle';
+import { checkOptions, checkScheme } from './misspellings.js';
 import type { SchemeOption } from './types.js';
 
 /** The tree of the `caesar` library: no prefixes, and the value "0" as padding. */
@@ -24,7 +25,7 @@ export function bitcoin(): Scheme {
 
 let defaultScheme: Scheme | undefined;
 
-export function schemeOf(options: SchemeOption | undefined): Scheme {
+function chosenScheme(options: SchemeOption | undefined): Scheme {
   const scheme = options?.scheme;
   if (scheme === undefined) {
     // Otherwise a scheme, its name or a hash passed in place of the options would quietly give the default.
@@ -36,6 +37,13 @@ export function schemeOf(options: SchemeOption | undefined): Scheme {
   }
   if (typeof scheme?.odd === 'string' && scheme.hash) return scheme;
   throw new MerkleError('invalid-scheme', `Expected a scheme, such as rfc6962(), not ${describeValue(scheme)}.`);
+}
+
+export function schemeOf(options: SchemeOption | undefined): Scheme {
+  const scheme = chosenScheme(options);
+  if (scheme !== defaultScheme) checkScheme(scheme);
+  if (options) checkOptions(options, scheme);
+  return scheme;
 }
 
 /** Only where an odd node is promoted does a tree keep every whole subtree of each shorter list. */

@@ -136,6 +136,37 @@ describe.each(kinds)('$name', ({ name, encode, theirs, verify, verifyBatch }) =>
     expect(verifyBatch(tree.root, [], tree.proveBatch([]))).toBe(false);
   });
 
+  test('a 0x string is refused with the remedy, by the tree and by its verifiers', () => {
+    const advice = expect.objectContaining({ code: 'invalid-value', message: expect.stringContaining('fromHex') });
+    const text = prefixed(values[1]);
+    // The last has 32 characters, and so the size of a simple leaf.
+    for (const bad of [text, text.toUpperCase(), `${text}\r`, '0x', text.slice(0, 32)]) {
+      expect(() => create([values[0], bad])).toThrow(advice);
+      expect(() => create(new Set([bad]).values())).toThrow(advice);
+      expect(() => verify(tree.root, bad, tree.prove(1))).toThrow(advice);
+      expect(() => verifyBatch(tree.root, [bad].values(), tree.proveBatch([1]))).toThrow(advice);
+    }
+  });
+
+  test('other text is its UTF-8, and bytes may spell hex', () => {
+    const texts = ['0xford'.padEnd(32, '.'), 'ab'.repeat(16)];
+    expect(create(texts).root).toEqual(create(texts.map((text) => Buffer.from(text))).root);
+    expect(create([Buffer.from('0x'.padEnd(32, '1'))]).size).toBe(1);
+  });
+
+  test('an option that would be ignored is refused, unless it asks for what happens anyway', () => {
+    for (const options of [
+      { sortleaves: false },
+      { sortsLeaves: false },
+      { sort: false },
+      { sortPairs: false },
+      { nodeHash: concat },
+    ]) {
+      expect(() => create(values, options)).toThrow(failure('invalid-option'));
+    }
+    expect(prefixed(create(values, { sort: true, sortPairs: true, label: 'mine' }).root)).toBe(theirs(values).root);
+  });
+
   test('misuse', () => {
     expect(() => create([])).toThrow(failure('too-few-values'));
     expect(() => tree.proveBatch([1, 2, 1])).toThrow(failure('repeated-index'));

@@ -1,5 +1,5 @@
 // How @openzeppelin/merkle-tree and the MerkleProof contract hash.
-import { keccak256, type Values } from '@x/hash';
+import { keccak256 } from '@x/hash';
 import type { Scheme } from '@x/hash/merkle';
 
 export const NODE_SIZE = 32;
@@ -20,8 +20,3 @@ export const SCHEME: Scheme = {
   sortsPairs: true,
   odd: 'promote',
 };
-
-/** Hashing twice keeps a leaf apart from a node, whose preimage has 64 bytes. */
-export function standardLeaves(abiEncodedValues: Values): Uint8Array {
-  return keccak256.digestMany({ data: keccak256.digestMany(abiEncodedValues), valueSize: NODE_SIZE });
-}

@@ -2,9 +2,11 @@
 // k has the sibling k ^ 1 and the parent size + (k >> 1). OpenZeppelin keeps the same row backwards.
 import { MerkleError, type Values } from '@x/hash';
 import { compareAt } from '@x/hash/internal';
-import { checkIndex, checkSize, hashLeaves, hashLevel } from '@x/hash/merkle';
+import { checkIndex, checkSize, findNearMiss, hashLevel } from '@x/hash/merkle';
 import { listIndices } from '../indices.js';
-import { type MultiProof, NODE_SIZE, SCHEME, standardLeaves } from './scheme.js';
+import { isFlag, refuseField } from '../misspellings.js';
+import { simpleLeaves, standardLeaves } from './leaves.js';
+import { type MultiProof, NODE_SIZE, SCHEME } from './scheme.js';
 
 const MOST_LEAVES = 2 ** 26;
 const WORDS = NODE_SIZE / 4;
@@ -12,6 +14,20 @@ const WORDS = NODE_SIZE / 4;
 interface SortOption {
   /** `true` if left out, as in OpenZeppelin. The root then does not depend on the order of the list. */
   sortLeaves?: boolean;
+}
+
+function sortsLeaves(options: SortOption | undefined): boolean {
+  if (typeof options !== 'object' || options === null) return true;
+  const aliases = ['sort', 'sorted', 'sortLeaf', 'sortLeafs'];
+  const misspelt = findNearMiss(options, [{ name: 'sortLeaves', fits: isFlag, fallback: true, aliases }]);
+  if (misspelt) refuseField(misspelt.written, 'Write sortLeaves', 'invalid-option');
+  const fixed = [
+    { name: 'sortsPairs', fits: isFlag },
+    { name: 'nodeHash', fits: (value: unknown) => typeof value === 'function' },
+  ];
+  const unsupported = findNearMiss(options, fixed, SCHEME);
+  if (unsupported) refuseField(unsupported.written, 'Use a MerkleTree to hash nodes in another way', 'invalid-option');
+  return options.sortLeaves ?? true;
 }
 
 /** The indices by rising leaf. Equal leaves keep their order. */
@@ -43,7 +59,7 @@ export class OpenZeppelinTree {
     checkSize(SCHEME, size);
     if (size > MOST_LEAVES) throw new MerkleError('too-large', `The limit is 2^26 leaves, but there are ${size}.`);
     const nodes = new Uint8Array((2 * size - 1) * NODE_SIZE);
-    const order = (options?.sortLeaves ?? true) ? sortedOrder(leaves, size) : undefined;
+    const order = sortsLeaves(options) ? sortedOrder(leaves, size) : undefined;
     this.#nodes = nodes;
     this.#places = new Uint32Array(size);
     const [from, to] = [new Int32Array(leaves.buffer, leaves.byteOffset, size * WORDS), new Int32Array(nodes.buffer)];
@@ -63,7 +79,7 @@ export class OpenZeppelinTree {
 
   /** `SimpleMerkleTree`: each leaf is 32 bytes, taken as they are. */
   static simple(leaves: Values, options?: SortOption): OpenZeppelinTree {
-    return new OpenZeppelinTree(hashLeaves(SCHEME, leaves), options);
+    return new OpenZeppelinTree(simpleLeaves(leaves), options);
   }
 
   /** `StandardMerkleTree`: each value is what `abi.encode` gives for a row. */

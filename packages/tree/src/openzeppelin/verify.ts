@@ -1,8 +1,9 @@
 import { equalBytes, type Input, MerkleError, type Values } from '@x/hash';
 import { hasSize, isBytes } from '@x/hash/internal';
-import { hashLeaves, hashNode, rootFromPath } from '@x/hash/merkle';
+import { hashNode, rootFromPath } from '@x/hash/merkle';
 import { leadsTo } from '../verify.js';
-import { type MultiProof, NODE_SIZE, SCHEME, standardLeaves } from './scheme.js';
+import { checkNotHex, HexTextError, simpleLeaves, standardLeaves } from './leaves.js';
+import { type MultiProof, NODE_SIZE, SCHEME } from './scheme.js';
 
 /** The verifier brings the leaves. If the proof has them too, they must be the same. */
 type MultiProofInput = Omit<MultiProof, 'leaves'> & Partial<MultiProof>;
@@ -38,22 +39,36 @@ function rootOfMultiProof(leaves: Uint8Array, multiProof: MultiProofInput): Uint
   return used === proof.length && taken === known.length - 1 ? known[taken] : refuse();
 }
 
+/** The values may be readable only once, so hex among them is found while they are hashed. */
+function verifyLeaves(root: Uint8Array, hashValues: () => Uint8Array, multiProof: MultiProofInput): boolean {
+  let leaves: Uint8Array;
+  try {
+    leaves = hashValues();
+  } catch (error) {
+    if (error instanceof MerkleError && !(error instanceof HexTextError)) return false;
+    throw error;
+  }
+  return leadsTo({ root }, () => rootOfMultiProof(leaves, multiProof));
+}
+
 /** Whether `leaf` is a node below `root`. An inner node passes too, so a leaf must be a hash that you have computed. */
 export function verifySimple(root: Uint8Array, leaf: Uint8Array, proof: readonly Uint8Array[]): boolean {
+  checkNotHex(leaf);
   return leadsTo({ root }, () => rootOfProof(leaf, proof));
 }
 
 /** Whether the value is in the standard tree with this root. */
 export function verifyStandard(root: Uint8Array, abiEncodedValue: Input, proof: readonly Uint8Array[]): boolean {
+  checkNotHex(abiEncodedValue);
   return leadsTo({ root }, () => rootOfProof(standardLeaves([abiEncodedValue]), proof));
 }
 
 /** `verifySimple` for leaves in the order of `batchOrder`. A proof of no leaves is `false`. */
 export function verifySimpleBatch(root: Uint8Array, leaves: Values, multiProof: MultiProofInput): boolean {
-  return leadsTo({ root }, () => rootOfMultiProof(hashLeaves(SCHEME, leaves), multiProof));
+  return verifyLeaves(root, () => simpleLeaves(leaves), multiProof);
 }
 
 /** `verifyStandard` for values in the order of `batchOrder`. A proof of no values is `false`. */
 export function verifyStandardBatch(root: Uint8Array, abiEncodedValues: Values, multiProof: MultiProofInput): boolean {
-  return leadsTo({ root }, () => rootOfMultiProof(standardLeaves(abiEncodedValues), multiProof));
+  return verifyLeaves(root, () => standardLeaves(abiEncodedValues), multiProof);
 }
