@@ -1,5 +1,5 @@
 import { MerkleError } from '@x/hash';
-import { type Attestation, clientStateCodec, LightClient, parseStateProofResponse } from '@x/stateproof';
+import { type Attestation, clientStateCodec, LightClient, parseStateProofResponse, weightOfLn } from '@x/stateproof';
 import { type Field, jsonLines, parseHex, readJsonFile } from './io/json-file.js';
 import { checkWritable, isSamePath, type OutOptions, protectInputs, writeLines } from './io/output.js';
 import { readWhole } from './io/source.js';
@@ -61,6 +61,8 @@ export async function stateproof(path: string, options: StateProofOptions): Prom
   const { message, proof } = await readAnswer(path);
   // Once the state has moved on, this answer is out of order, so its verdict must not be lost.
   await checkWritable(options);
+  // Advancing replaces it with that of the next interval.
+  const { lnProvenWeight } = client.toData();
   let attested: Attestation;
   try {
     attested = client.advance(message, proof);
@@ -74,7 +76,8 @@ export async function stateproof(path: string, options: StateProofOptions): Prom
   }
   const facts = {
     'rounds attested': `${attested.firstAttestedRound} to ${attested.lastAttestedRound}`,
-    'signed weight': attested.signedWeight,
+    'proven weight': weightOfLn(lnProvenWeight),
+    'claimed weight': attested.signedWeight,
   };
   await writeLines(['Valid: the trusted voters have signed this interval.', ...factLines(facts)], options);
   return Status.done;

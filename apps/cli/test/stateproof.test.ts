@@ -6,9 +6,11 @@ import { expectRefusal, utf16, workspace } from './harness.js';
 
 const trusting = (voters = hex(trust.votersCommitment)) =>
   `--voters ${voters} --ln-proven-weight ${trust.lnProvenWeight} --next-round 257`;
+// e^(2341779 / 2^16) is 3300042664685720.29…
 const VALID = `Valid: the trusted voters have signed this interval.
 rounds attested  257 to 512
-signed weight    10000000000000001
+proven weight    3300042664685720
+claimed weight   10000000000000001
 `;
 const frozen = fixture(import.meta.url, 'light-client.json');
 

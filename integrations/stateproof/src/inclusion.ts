@@ -1,8 +1,10 @@
 // From an accepted interval down to a light header, and from there to a transaction.
 import type { Uint64 } from '@x/codec';
 import { equalBytes, MerkleError, sha256 } from '@x/hash';
+import { isBytes } from '@x/hash/internal';
 import { depthOf } from '@x/hash/merkle';
 import { algorandVector, computeRoot, type Proof, verify } from '@x/tree';
+import { digestOfBase32 } from './base32.js';
 import type { Interval } from './client-state.js';
 import { Fields } from './fields.js';
 import { headerLeaf, transactionLeaf } from './preimages.js';
@@ -16,14 +18,15 @@ import {
 import { type LightHeader, SHA256_SIZE } from './wire.js';
 
 const USUAL_TXID = /^[A-Z2-7]{52}$/;
+const BASE32_READ_AS_BASE64 = 39;
 
 interface BlockClaim {
   round: Uint64;
   genesisHash: Uint8Array;
   /** For a block before consensus version 39. */
   seed?: Uint8Array;
-  /** For a block from consensus version 39 on. */
-  blockHash?: Uint8Array;
+  /** For a block from consensus version 39 on: bytes, or the base32 of `GET /v2/blocks/{round}/hash`. */
+  blockHash?: Uint8Array | string;
   headerProof: HeaderProofInput;
 }
 
@@ -44,11 +47,21 @@ function openClaim(claim: BlockClaim): Fields {
   return new Fields(claim, 'invalid-claim', 'the claim');
 }
 
+function readBlockHash(fields: Fields): Uint8Array {
+  const given = fields.find('blockHash');
+  // The next block's `prev` has this prefix.
+  const digest = typeof given === 'string' ? digestOfBase32(given.trim().replace(/^blk-/, '')) : undefined;
+  if (digest) return digest;
+  if (isBytes(given) && given.length === BASE32_READ_AS_BASE64) {
+    fields.refuse("blockHash has 39 bytes, as algod's base32 has when it is decoded as base64. Pass the text as it is");
+  }
+  return fields.bytes('blockHash', SHA256_SIZE);
+}
+
 function readBlock(fields: Fields): Omit<Header, 'txnCommitment'> {
   const absent = new Uint8Array(SHA256_SIZE);
-  const [seed, blockHash] = ['seed', 'blockHash'].map((name) =>
-    fields.find(name) === undefined ? absent : fields.bytes(name, SHA256_SIZE),
-  );
+  const seed = fields.find('seed') === undefined ? absent : fields.bytes('seed', SHA256_SIZE);
+  const blockHash = fields.find('blockHash') === undefined ? absent : readBlockHash(fields);
   if (equalBytes(seed, absent) === equalBytes(blockHash, absent)) {
     fields.refuse('give either blockHash (from consensus version 39 on) or seed (before it)');
   }

@@ -14,5 +14,5 @@ export {
   type TransactionProofInput,
 } from './responses.js';
 export { assertStateProof, verifyStateProof } from './state-proof.js';
-export { lnOfWeight } from './weights.js';
+export { lnOfWeight, weightOfLn } from './weights.js';
 export { type Message, messageCodec, type Participant, type Reveal, type StateProof, stateProofCodec } from './wire.js';

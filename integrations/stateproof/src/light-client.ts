@@ -20,6 +20,7 @@ import { assertStateProof } from './state-proof.js';
 export interface Attestation {
   firstAttestedRound: bigint;
   lastAttestedRound: bigint;
+  /** Only the prover's claim, which can be overstated. What is proven is `weightOfLn` of the trusted `lnProvenWeight`. */
   signedWeight: bigint;
 }
 

@@ -112,7 +112,7 @@ function check(statement: Statement, proof: StateProof): void {
   checkForm(proof);
   checkReveals(proof);
   if (!areEnoughCoins(positions.length, signedWeight, statement.lnProvenWeight)) {
-    refuse('insufficient-weight', `${positions.length} coins and a signed weight of ${signedWeight} are too little`);
+    refuse('insufficient-weight', `${positions.length} coins and a claimed weight of ${signedWeight} are too little`);
   }
 
   const missed = missedCoins(statement, proof);
@@ -124,17 +124,17 @@ function check(statement: Statement, proof: StateProof): void {
   }
   checkSignatures(statement, proof);
   if (!areSlotsCommitted(proof)) refuse('slots-not-committed', 'its slots and their path do not give its commitment');
-  if (hasOtherSeed) refuse('wrong-weight', 'its coins were not drawn for this signed weight and proven weight');
+  if (hasOtherSeed) refuse('wrong-weight', 'its coins were not drawn for this claimed weight and proven weight');
   if (missed.length > 0) refuse('wrong-position', `coin ${missed[0]} does not fall on voter ${positions[missed[0]]}`);
 
   // go-algorand's sum of the two wraps at 2^64.
   for (const [position, { participant, slot }] of reveals) {
     if (slot.weightBefore + participant.weight <= signedWeight) continue;
-    refuse('weight-overflow', `the weight of voter ${position} ends past the signed weight`);
+    refuse('weight-overflow', `the weight of voter ${position} ends past the claimed weight`);
   }
 }
 
-/** `verifyStateProof` that throws the reason for a refusal. */
+/** `verifyStateProof` that throws the reason for a refusal. `signedWeight` is only the prover's claim: see `weightOfLn`. */
 export function assertStateProof(trusted: Loose<Statement>, proof: Uint8Array): { signedWeight: bigint } {
   const fields = new Fields(trusted, 'invalid-trust', 'what is trusted');
   const statement = {

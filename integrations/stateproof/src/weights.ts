@@ -18,6 +18,17 @@ export function lnOfWeight(provenWeight: Uint64): bigint {
   return BigInt(Math.ceil(LN_SCALE * Math.log(Number(weight))));
 }
 
+/**
+ * The weight that a valid proof shows to have signed, under this `lnProvenWeight`. The logarithm was rounded up, so this
+ * is up to 0.002% above the weight that it was taken of.
+ */
+export function weightOfLn(lnProvenWeight: Uint64): bigint {
+  const fields = new Fields({ lnProvenWeight }, 'invalid-weight', 'the argument');
+  const ln = fields.uint64('lnProvenWeight');
+  if (ln > 64n * LN_2) fields.refuse('lnProvenWeight is the logarithm of no 64-bit weight');
+  return BigInt(Math.floor(Math.exp(Number(ln) / LN_SCALE)));
+}
+
 /** Whether this many coins show that more than the proven weight has signed. */
 export function areEnoughCoins(
   coins: number,

@@ -19,6 +19,7 @@ export interface Reveal {
 
 export interface StateProof {
   slotCommitment: Uint8Array;
+  /** As the prover claims it. */
   signedWeight: bigint;
   slotProof: Proof;
   participantProof: Proof;

@@ -9,9 +9,11 @@ import {
 } from '@x/stateproof';
 import algosdk from 'algosdk';
 import { expect, onTestFinished, test } from 'vitest';
-import { failure, hex } from '../../../presets/testing.js';
+import { failure, flipped, hex } from '../../../presets/testing.js';
 import { answers, claim, message, proof, trust } from './vectors.js';
 
+// An address is the base32 of 32 bytes and a checksum. The digest's last bit stands alone in character 52.
+const base32 = (digest) => algosdk.encodeAddress(digest).slice(0, 51) + (digest[31] % 2 ? 'Q' : 'A');
 const withOtherHash = answers.transaction.replace('sha256', 'sha512_256');
 
 test("algod's three answers, however they are laid out", () => {
@@ -62,6 +64,7 @@ test("algod's default hash gets advice", () => {
 test("algosdk's client, against a server that replays the vectors", async () => {
   const txid = 'A'.repeat(52);
   const routes = {
+    '/v2/blocks/300/hash': JSON.stringify({ blockHash: base32(claim.blockHash) }),
     '/v2/stateproofs/300': answers.stateProof,
     '/v2/blocks/300/lightheader/proof': answers.header,
     [`/v2/blocks/300/transactions/${txid}/proof?hashtype=sha256`]: answers.transaction,
@@ -81,6 +84,7 @@ test("algosdk's client, against a server that replays the vectors", async () => 
   client.advance(answer.message, answer.stateproof);
   const fetched = {
     ...claim,
+    blockHash: (await algod.getBlockHash(300).do()).blockhash,
     headerProof: await algod.getLightBlockHeaderProof(300).do(),
     transactionProof: await algod.getTransactionProof(300, txid).hashType('sha256').do(),
   };
@@ -103,4 +107,28 @@ test("a txid is the SHA-256 of what algosdk's signer signs", () => {
   });
   const expected = createHash('sha256').update(transaction.bytesToSign()).digest('hex');
   expect(hex(hashTransaction(transaction.toByte()))).toBe(expected);
+});
+
+test("a block's hash is taken in algod's base32", () => {
+  const client = new LightClient(trust);
+  client.advance(message, proof);
+  const text = base32(claim.blockHash);
+  const verdicts = (blockHash) => [
+    client.verifyHeader({ ...claim, blockHash }),
+    client.verifyTransaction({ ...claim, blockHash }),
+  ];
+  for (const good of [
+    text,
+    `blk-${text}`,
+    `${text}====`,
+    `${text}\r\n`,
+    Buffer.from(claim.blockHash).toString('base64'),
+  ]) {
+    expect(verdicts(good)).toEqual([true, true]);
+  }
+  const others = [0, 15, 31].map((at) => base32(flipped(claim.blockHash, at)));
+  for (const bad of [...others, text.slice(1), `${text}A`, `${text.slice(0, 51)}B`, `1${text.slice(1)}`]) {
+    expect(verdicts(bad)).toEqual([false, false]);
+  }
+  expect(() => client.assertHeader({ ...claim, blockHash: Buffer.from(text, 'base64') })).toThrow('Pass the text');
 });
