@@ -1,6 +1,6 @@
 import { MerkleError } from '@x/hash';
 import { BLOCK_BYTES, MAX_VALUE_BYTES, type Source } from '../io/source.js';
-import type { Batch } from './batch.js';
+import type { Batch } from './values/batch.js';
 
 function cut(data: Buffer, chunkSize: number): Batch {
   const spans = new Uint32Array(2 * Math.ceil(data.length / chunkSize));

@@ -8,8 +8,8 @@ import { fileError } from '../io/file-error.js';
 import type { Report } from '../io/progress.js';
 import { BLOCK_BYTES } from '../io/source.js';
 import { complain, counted, quote } from '../io/terminal.js';
-import { type Batches, batchOf } from './batch.js';
-import { fileValue } from './notation.js';
+import { type Batches, batchOf } from './values/batch.js';
+import { fileValue } from './values/notation.js';
 
 const MAX_FILES = 2 ** 22;
 const RUN_FILES = 256;

@@ -5,13 +5,13 @@ import type { Report } from '../io/progress.js';
 import { openSource, type Source } from '../io/source.js';
 import { isDirectory } from '../io/stat.js';
 import type { InputFormat } from '../options.js';
-import type { AbiNotation } from './abi-notation.js';
-import type { Batches } from './batch.js';
+import type { AbiNotation } from './abi/notation.js';
 import { readChunks } from './chunks.js';
-import type { TableOptions } from './columns.js';
-import { warnIfAllHex } from './hex-lines.js';
-import { readLines } from './lines.js';
-import { FILE, type Notation } from './notation.js';
+import { warnIfAllHex } from './lines/hex-lines.js';
+import { readLines } from './lines/text-lines.js';
+import type { TableOptions } from './rows/columns.js';
+import type { Batches } from './values/batch.js';
+import { FILE, type Notation } from './values/notation.js';
 
 const EXTENSIONS: Record<string, InputFormat> = {
   '.csv': 'csv',
@@ -79,8 +79,8 @@ async function* readValues(
   const isJson = format === 'json' || format === 'jsonl';
   if (isJson) refuseFlags(options, ['delimiter', 'header', 'skip'], 'JSON');
   const rows = isJson
-    ? (await import('./json-rows.js')).jsonRows(source, format === 'jsonl', table)
-    : (await import('./table-rows.js')).tableRows(source, format === 'tsv', table);
+    ? (await import('./json/rows.js')).jsonRows(source, format === 'jsonl', table)
+    : (await import('./tables/rows.js')).tableRows(source, format === 'tsv', table);
   yield* rowValues(rows, source.name, notation, valueSize);
 }
 
@@ -101,7 +101,7 @@ export async function openList(input: string, options: ListOptions, setup: ListS
   const source = openSource(input, (done, total) => report({ phase: 'reading', done, total }));
   const about = { name: source.name, bytes: source.size, notation: setup.notation };
   if (options.chunk !== undefined) return { ...about, batches: readChunks(source, options.chunk) };
-  if (options.raw) return { ...about, batches: (await import('./whole-lines.js')).readRawLines(source) };
+  if (options.raw) return { ...about, batches: (await import('./lines/whole-lines.js')).readRawLines(source) };
   const batches = readValues(source, input, options, setup);
   const mayBeMistaken = setup.notation.format === 'text' && !options.text;
   return { ...about, batches: mayBeMistaken ? warnIfAllHex(batches, source.name) : batches };

@@ -1,6 +1,6 @@
 import { MerkleError } from '@x/hash';
-import type { Batch } from './batch.js';
 import type { List } from './list.js';
+import type { Batch } from './values/batch.js';
 
 const MAX_HELD_BYTES = 2 ** 32 - 1;
 const MAX_HELD_VALUES = 2 ** 26;

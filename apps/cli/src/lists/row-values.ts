@@ -3,12 +3,12 @@ import { MerkleError } from '@x/hash';
 import { parseHex } from '../io/json-file.js';
 import { MAX_VALUE_BYTES } from '../io/source.js';
 import { complain } from '../io/terminal.js';
-import type { AbiType, AbiValue } from './abi-cells.js';
-import type { AbiNotation } from './abi-notation.js';
-import { type Batches, batchOf, refuseLongValue } from './batch.js';
-import { cellText, type Row, type Rows, refuseCell } from './cells.js';
-import { hexProblem } from './hex-lines.js';
-import type { Notation } from './notation.js';
+import type { AbiType, AbiValue } from './abi/cells.js';
+import type { AbiNotation } from './abi/notation.js';
+import { hexProblem } from './lines/hex-lines.js';
+import { cellText, type Row, type Rows, refuseCell } from './rows/cells.js';
+import { type Batches, batchOf, refuseLongValue } from './values/batch.js';
+import type { Notation } from './values/notation.js';
 
 const MAX_TYPED_ROWS = 2 ** 23;
 const TOO_MANY_ROWS = `--types takes at most ${MAX_TYPED_ROWS} rows.`;

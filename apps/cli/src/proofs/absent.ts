@@ -1,6 +1,6 @@
 import { MerkleError } from '@x/hash';
 import { type OutOptions, protectInputs, writePieces } from '../io/output.js';
-import { indicesOf } from '../lists/search.js';
+import { indicesOf } from '../lists/values/search.js';
 import { Status } from '../status.js';
 import { type CommitOptions, commitList } from './committed-list.js';
 import { headFields } from './head-file.js';

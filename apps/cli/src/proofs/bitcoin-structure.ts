@@ -1,7 +1,7 @@
 // Bitcoin's tree, with every hash in display order: the reverse of the order in which it is hashed.
 import { valueAt } from '@x/hash/internal';
 import { bitcoin } from '@x/tree';
-import type { Batch } from '../lists/batch.js';
+import type { Batch } from '../lists/values/batch.js';
 import type { Structure } from './structure.js';
 import { treeStructure } from './tree-structure.js';
 

@@ -3,10 +3,10 @@ import { countOf } from '@x/hash/internal';
 import { type Report, withProgress } from '../io/progress.js';
 import { readWhole } from '../io/source.js';
 import { counted } from '../io/terminal.js';
-import type { Batch } from '../lists/batch.js';
 import { type ListOptions, openList } from '../lists/list.js';
 import { loadList } from '../lists/load-list.js';
-import type { Notation } from '../lists/notation.js';
+import type { Batch } from '../lists/values/batch.js';
+import type { Notation } from '../lists/values/notation.js';
 import type { Setup } from './setup.js';
 import type { Committed } from './structure.js';
 

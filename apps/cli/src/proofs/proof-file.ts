@@ -1,6 +1,6 @@
 import { type Field, type FileFormat, jsonFilePieces, jsonListPieces, readJsonFile } from '../io/json-file.js';
 import { gathered } from '../io/slices.js';
-import { NOTATIONS, type Notation, VALUE_FORMATS } from '../lists/notation.js';
+import { NOTATIONS, type Notation, VALUE_FORMATS } from '../lists/values/notation.js';
 import { typedNotation } from './setup.js';
 
 export const PROOF_FILE: FileFormat = { format: 'merkle-proof', version: 1 };

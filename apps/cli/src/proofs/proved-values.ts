@@ -2,7 +2,7 @@
 import { sha256, toHex } from '@x/hash';
 import { jsonPieces } from '../io/json-file.js';
 import { escapeControls } from '../io/terminal.js';
-import type { Notation } from '../lists/notation.js';
+import type { Notation } from '../lists/values/notation.js';
 import type { Commitment } from './head-file.js';
 import type { Claim } from './proof-file.js';
 import type { Finding } from './structure.js';

@@ -4,7 +4,7 @@ import { type OutOptions, protectInputs, writeLines, writePieces } from '../io/o
 import { gathered } from '../io/slices.js';
 import { openSource } from '../io/source.js';
 import { complain, quote } from '../io/terminal.js';
-import { fileOf, isCleanText } from '../lists/notation.js';
+import { fileOf, isCleanText } from '../lists/values/notation.js';
 import { Status } from '../status.js';
 import { type Commitment, checkRoot, headFields, readHeadFile } from './head-file.js';
 import { type Claim, readClaims } from './proof-file.js';

@@ -1,8 +1,8 @@
 // Finds a table's title and header. A row is left out quietly only where there is no doubt: a guess gets a warning,
 // and anything less is an error that names the flag.
 import { MerkleError } from '@x/hash';
-import { complain, quote } from '../io/terminal.js';
-import { columnsNamed, isColumnNumber, type TableOptions } from './columns.js';
+import { complain, quote } from '../../io/terminal.js';
+import { columnsNamed, isColumnNumber, type TableOptions } from '../rows/columns.js';
 import type { TextRow } from './delimiter.js';
 
 const MAX_TITLE_ROWS = 20;

@@ -3,14 +3,14 @@ import { pipeline, Readable } from 'node:stream';
 import { MerkleError } from '@x/hash';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
-import { MAX_VALUE_BYTES, type Source } from '../io/source.js';
-import { complain, counted } from '../io/terminal.js';
-import type { Row, Rows } from './cells.js';
-import { chooseColumns, type TableOptions } from './columns.js';
+import { MAX_VALUE_BYTES, type Source } from '../../io/source.js';
+import { complain, counted } from '../../io/terminal.js';
+import { countLineEnds, readText } from '../lines/whole-lines.js';
+import type { Row, Rows } from '../rows/cells.js';
+import { chooseColumns, type TableOptions } from '../rows/columns.js';
+import { rowsOnLines } from '../rows/count.js';
 import { findDelimiter, type TextRow } from './delimiter.js';
 import { findHeader } from './header.js';
-import { rowsOnLines } from './row-count.js';
-import { countLineEnds, readText } from './whole-lines.js';
 
 /** The layout is judged on so many rows, however the file arrives. */
 const SAMPLE_ROWS = 100;

@@ -1,9 +1,9 @@
 // Lists at the limits, and at sizes where work that grows with the square would not end.
 import { StandardMerkleTree } from '@openzeppelin/merkle-tree';
 import { expect, test } from 'vitest';
-import { range } from '../../../presets/testing.js';
-import { rowsOnLines } from '../src/lists/row-count.js';
-import { expectRefusal, modelRoot, workspace } from './harness.js';
+import { range } from '../../../../presets/testing.js';
+import { rowsOnLines } from '../../src/lists/rows/count.js';
+import { expectRefusal, modelRoot, workspace } from '../harness.js';
 
 const MIB = 2 ** 20;
 const run = (content, args) => workspace({ f: content }).merkle(args);

@@ -1,10 +1,10 @@
 // How the values of a list are written: on the command line, in a verdict and in a proof file.
 import type { Json } from '@x/codec';
 import { MerkleError, toHex } from '@x/hash';
-import { type Field, parseHex } from '../io/json-file.js';
-import { toNfc } from '../io/nfc.js';
-import { quote } from '../io/terminal.js';
-import { cleanText } from '../io/unicode.js';
+import { type Field, parseHex } from '../../io/json-file.js';
+import { toNfc } from '../../io/nfc.js';
+import { quote } from '../../io/terminal.js';
+import { cleanText } from '../../io/unicode.js';
 import type { Batch } from './batch.js';
 import { indicesOf } from './search.js';
 

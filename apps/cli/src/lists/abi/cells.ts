@@ -1,9 +1,9 @@
 // From what a person typed in a cell to a value of a Solidity type. Nothing passes through a float.
 import { keccak256, MerkleError, toHex } from '@x/hash';
 import { parseExactJson } from '@x/hash/internal';
-import { checkJsonSize, parseHex } from '../io/json-file.js';
-import { BLOCK_BYTES } from '../io/source.js';
-import { cellText, refuseCell } from './cells.js';
+import { checkJsonSize, parseHex } from '../../io/json-file.js';
+import { BLOCK_BYTES } from '../../io/source.js';
+import { cellText, refuseCell } from '../rows/cells.js';
 
 export interface AbiType {
   type: string;

@@ -1,6 +1,6 @@
 import { MerkleError } from '@x/hash';
 import type { Batch as AnyBatch } from '@x/hash/internal';
-import { MAX_VALUE_BYTES } from '../io/source.js';
+import { MAX_VALUE_BYTES } from '../../io/source.js';
 
 /** The readers give only the kind with `spans`, since a list's values differ in size. */
 export type Batch = Extract<AnyBatch, { spans: Uint32Array }>;

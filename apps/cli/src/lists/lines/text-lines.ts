@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { MerkleError } from '@x/hash';
 import { valueAt } from '@x/hash/internal';
-import { BLOCK_BYTES, MAX_VALUE_BYTES, type Source } from '../io/source.js';
-import { complain } from '../io/terminal.js';
-import { asUtf8, cleanText, TEXT_PROBLEMS } from '../io/unicode.js';
-import type { Batch, Batches } from './batch.js';
+import { BLOCK_BYTES, MAX_VALUE_BYTES, type Source } from '../../io/source.js';
+import { complain } from '../../io/terminal.js';
+import { asUtf8, cleanText, TEXT_PROBLEMS } from '../../io/unicode.js';
+import type { Batch, Batches } from '../values/batch.js';
 import { decodeHexAt, hexProblem } from './hex-lines.js';
 
 const LF = 0x0a;

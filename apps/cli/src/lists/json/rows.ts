@@ -1,13 +1,13 @@
 // JSON arrays and JSON Lines, whose items are values, arrays or objects.
 import { MerkleError } from '@x/hash';
 import { parseExactJson } from '@x/hash/internal';
-import { checkJsonSize } from '../io/json-file.js';
-import { BLOCK_BYTES, readAll, type Source } from '../io/source.js';
-import { asUtf8 } from '../io/unicode.js';
-import type { Row, Rows } from './cells.js';
-import { chooseColumns, type TableOptions } from './columns.js';
-import { rowsOnLines } from './row-count.js';
-import { checkedText, readText } from './whole-lines.js';
+import { checkJsonSize } from '../../io/json-file.js';
+import { BLOCK_BYTES, readAll, type Source } from '../../io/source.js';
+import { asUtf8 } from '../../io/unicode.js';
+import { checkedText, readText } from '../lines/whole-lines.js';
+import type { Row, Rows } from '../rows/cells.js';
+import { chooseColumns, type TableOptions } from '../rows/columns.js';
+import { rowsOnLines } from '../rows/count.js';
 
 const RUN_ITEMS = 4096;
 const REMEDY = 'write it as JSON Lines, an item to a line';

@@ -1,8 +1,8 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { seededBytes } from '../../../presets/testing.js';
-import { expectRefusal, modelRoot, NAMES, utf16, workspace } from './harness.js';
+import { seededBytes } from '../../../../presets/testing.js';
+import { expectRefusal, modelRoot, NAMES, utf16, workspace } from '../harness.js';
 
 const trusted = `--root ${modelRoot(NAMES)} --size 5`;
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { expectRefusal, modelRoot, utf16, workspace } from './harness.js';
+import { expectRefusal, modelRoot, utf16, workspace } from '../harness.js';
 
 // In the order of their bytes, which is neither a locale's, nor UTF-16's, nor that of a walk.
 const PATHS = ['.hidden', 'B', 'a.txt', 'a/z', 'a0', 'empty', 'Zoë'.toLowerCase(), '\uff5e', '😀'];

@@ -2,8 +2,8 @@
 import { createHash } from 'node:crypto';
 import { StandardMerkleTree } from '@openzeppelin/merkle-tree';
 import { describe, expect, test } from 'vitest';
-import { hex, range, seededBytes } from '../../../presets/testing.js';
-import { expectRefusal, utf16, workspace } from './harness.js';
+import { hex, range, seededBytes } from '../../../../presets/testing.js';
+import { expectRefusal, utf16, workspace } from '../harness.js';
 
 // The first is an example of EIP-55.
 const CHECKSUMMED = '0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed';

@@ -1,9 +1,9 @@
 // Readers that take a file in runs of whole lines.
 import { isUtf8 } from 'node:buffer';
 import { MerkleError } from '@x/hash';
-import { type Blocks, MAX_VALUE_BYTES, type Source } from '../io/source.js';
-import { asUtf8, TEXT_PROBLEMS } from '../io/unicode.js';
-import type { Batches } from './batch.js';
+import { type Blocks, MAX_VALUE_BYTES, type Source } from '../../io/source.js';
+import { asUtf8, TEXT_PROBLEMS } from '../../io/unicode.js';
+import type { Batches } from '../values/batch.js';
 
 const LF = 0x0a;
 const CR = 0x0d;

@@ -1,7 +1,7 @@
 // Which columns of a table make a value.
 import { MerkleError } from '@x/hash';
-import { counted, quote } from '../io/terminal.js';
-import { cleanText } from '../io/unicode.js';
+import { counted, quote } from '../../io/terminal.js';
+import { cleanText } from '../../io/unicode.js';
 
 const MAX_NAMES_SHOWN = 12;
 

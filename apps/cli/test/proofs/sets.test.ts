@@ -1,8 +1,8 @@
 import { absenceProof } from '@x/codec/frontier';
 import { Frontier, HashedFrontier } from '@x/frontier';
 import { expect, test } from 'vitest';
-import { hex } from '../../../presets/testing.js';
-import { expectRefusal, NAMES, workspace } from './harness.js';
+import { hex } from '../../../../presets/testing.js';
+import { expectRefusal, NAMES, workspace } from '../harness.js';
 
 test.each(['hashed-frontier', 'frontier', 'frontier --salt-file salt'])('%s proves absence', async (scheme) => {
   const { merkle } = workspace({ salt: 'sixteen bytes or more' });

@@ -1,6 +1,6 @@
-import type { Source } from '../io/source.js';
+import type { Source } from '../../io/source.js';
+import { readText } from '../lines/whole-lines.js';
 import type { Rows } from './cells.js';
-import { readText } from './whole-lines.js';
 
 const LF = 0x0a;
 const QUOTE = 0x22;

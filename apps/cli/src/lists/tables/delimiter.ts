@@ -1,6 +1,6 @@
 // Finds a table's delimiter from its first rows. Where they do not settle it, it does not guess.
 import { MerkleError } from '@x/hash';
-import { quote } from '../io/terminal.js';
+import { quote } from '../../io/terminal.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { range } from '../../../presets/testing.js';
-import { expectRefusal, modelRoot, utf16, workspace } from './harness.js';
+import { range } from '../../../../presets/testing.js';
+import { expectRefusal, modelRoot, utf16, workspace } from '../harness.js';
 
 const run = (name, content, flags = '', verb = 'commit') =>
   workspace({ [name]: content }).merkle([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { range, seededBytes } from '../../../presets/testing.js';
-import { expectRefusal, modelRoot, NAMES, utf16, workspace } from './harness.js';
+import { range, seededBytes } from '../../../../presets/testing.js';
+import { expectRefusal, modelRoot, NAMES, utf16, workspace } from '../harness.js';
 
 const headOf = async (content, flags = '') =>
   JSON.parse((await workspace({ f: content }).merkle(`commit f --json${flags}`)).stdout);

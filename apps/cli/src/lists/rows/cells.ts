@@ -1,7 +1,7 @@
 // What the rows of tables and of JSON have in common.
 import { MerkleError } from '@x/hash';
-import { quote } from '../io/terminal.js';
-import { cleanText } from '../io/unicode.js';
+import { quote } from '../../io/terminal.js';
+import { cleanText } from '../../io/unicode.js';
 
 export interface Row {
   /** Its line, or its place in a JSON array, from 1. */

@@ -1,7 +1,7 @@
 // Hex in the bytes of a text, read where it stands.
 
-import { complain } from '../io/terminal.js';
-import type { Batch, Batches } from './batch.js';
+import { complain } from '../../io/terminal.js';
+import type { Batch, Batches } from '../values/batch.js';
 
 /** Digits alone, and fewer than this, are more likely a number. */
 const LONG_HEX_DIGITS = 32;

@@ -1,7 +1,8 @@
 // Where things stand in a row that `abi.encode` has packed, and how much room they take.
-import { type AbiType, type AbiValue, ARRAY } from './abi-cells.js';
-import type { Batch } from './batch.js';
-import { indicesOf } from './search.js';
+
+import type { Batch } from '../values/batch.js';
+import { indicesOf } from '../values/search.js';
+import { type AbiType, type AbiValue, ARRAY } from './cells.js';
 
 const WORD_BYTES = 32;
 const ADDRESS_BYTES = 20;
