@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { command, expectRefusal } from '../apps/cli/test/harness.js';
+import { command, expectRefusal, modelRoot, workspace } from '../apps/cli/test/harness.js';
 import { runModule } from '../presets/testing.js';
 import { frozenWorkspace } from './frozen.js';
 
@@ -37,6 +37,26 @@ test.each([
   const result = spawnSync(process.execPath, [SMALL_HEAP, command, ...args.split(' ')], { cwd, encoding: 'utf8' });
   expectRefusal(result, message);
   expect(result.stderr.length).toBeLessThan(500);
+});
+
+// An escape is six times as long as its byte, and one € doubles the room that a string takes.
+test.each([
+  ['bytes', ['--raw'], () => Buffer.alloc(16 * MIB, 255)],
+  ['control characters', [], () => `€${'\x01'.repeat(16 * MIB - 3)}`],
+])('a value of 16 MiB of %s is proved, verified and inspected in a heap of 128 MB', (_, flags, content) => {
+  const { cwd } = workspace({ big: content() });
+  const root = modelRoot([content()]);
+  for (const args of [
+    ['prove', 'big', ...flags, '--index', '0', '--out', 'proof.json'],
+    ['verify', 'proof.json', '--root', root, '--size', '1', '--out', 'verdict'],
+    ['inspect', 'proof.json'],
+  ]) {
+    const result = spawnSync(process.execPath, ['--max-old-space-size=128', command, ...args], {
+      cwd,
+      encoding: 'utf8',
+    });
+    expect(result).toMatchObject({ status: 0, stderr: '' });
+  }
 });
 
 test('decoders and verifiers take no length on trust', () => {
