@@ -152,10 +152,12 @@ export function parseJson({ name, bytes: stored }: Content, maker: string): Fiel
   const bytes = wholeAsUtf8(stored);
   checkJsonSize({ name, bytes }, TOO_LARGE_REMEDY);
   if (!isUtf8(bytes)) throw new MerkleError('bad-file', `${name} is not valid UTF-8 or UTF-16: save it as UTF-8.`);
+  const text = decoded(bytes).trim();
   try {
-    return new Field(JSON.parse(decoded(bytes).trim()), name);
+    return new Field(JSON.parse(text), name);
   } catch (error) {
-    throw new MerkleError('bad-file', `${name} is not JSON (${(error as Error).message}): make it with "${maker}".`);
+    const cause = text ? (error as Error).message : 'it is empty';
+    throw new MerkleError('bad-file', `${name} is not JSON (${cause}): make it with "${maker}".`);
   }
 }
 

@@ -121,6 +121,10 @@ test.each([
   ['f.json', '["a",\n"b",]', '', /f.json is not JSON/],
   ['f.jsonl', '"a"\n"b",', '', /Line 2 of f.jsonl is not JSON/],
   ['f.json', '['.repeat(100_000) + ']'.repeat(100_000), '', /Item 1 .* must be text/],
+  ['f.jsonl', '[\n"a"\n]', '', /Line 1 .*--format json for one array/],
+  ['f.json', '"a"\n"b"', '', /--format jsonl/],
+  ['f.json', '\r\n', '', /it is empty/],
+  ['f.tsv', 'name;n\na;1', '--column name', /no column "name".*--delimiter/],
   ['f.json', '{"a":[]}', '', /not a JSON array/],
   ['f.json', '["a",null]', '', /Item 2 of f.json/],
   ['f.json', '["\\ud800"]', '', /half of a character/],
@@ -141,6 +145,10 @@ test.each([
     status: 0,
     stderr: expect.stringMatching(warning),
   });
+});
+
+test('warns of a Markdown fence that is read as a value', async () => {
+  expect((await run('f.csv', '```csv\nname\na\n```', '--column name')).stderr).toMatch(/line 4 .* Markdown/);
 });
 
 test('what only looks like a member is spelled out', async () => {

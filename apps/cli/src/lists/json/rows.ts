@@ -14,12 +14,12 @@ const REMEDY = 'write it as JSON Lines, an item to a line';
 
 type Items = AsyncIterable<{ number: number; item: unknown }[]>;
 
-function parse(text: string, place: string): unknown {
+function parse(text: string, place: string, otherFormat: string): unknown {
   try {
     return parseExactJson(text.trim());
   } catch (error) {
-    const cause = (error as Error).message;
-    throw new MerkleError('bad-file', `${place} is not JSON (${cause}): mend it, or name another --format.`);
+    const cause = text.trim() ? (error as Error).message : 'it is empty';
+    throw new MerkleError('bad-file', `${place} is not JSON (${cause}): mend it, or ${otherFormat}.`);
   }
 }
 
@@ -27,7 +27,7 @@ async function* arrayItems(source: Source, encoding?: string): Items {
   const { name } = source;
   const bytes = await readAll({ ...source, blocks: asUtf8(source.blocks, encoding) }, REMEDY);
   checkJsonSize({ name, bytes }, REMEDY);
-  const items = parse(checkedText(bytes, 1, name), name);
+  const items = parse(checkedText(bytes, 1, name), name, 'use --format jsonl for an item on each line');
   if (!Array.isArray(items)) {
     throw new MerkleError('bad-file', `${name} is not a JSON array: take the list out of it, or use --format jsonl.`);
   }
@@ -40,7 +40,7 @@ async function* lineItems(source: Source, encoding?: string): Items {
   function itemOf(line: string, number: number): unknown {
     const name = `Line ${number} of ${source.name}`;
     if (line.length > BLOCK_BYTES) checkJsonSize({ name, bytes: Buffer.from(line) }, REMEDY);
-    return parse(line, name);
+    return parse(line, name, 'use --format json for one array over several lines');
   }
   let first = 1;
   for await (const text of readText(source, encoding)) {

@@ -23,6 +23,8 @@ interface Table {
   header?: string[];
   /** The columns that hold anything, from 0. */
   filled: number[];
+  /** Its columns were cut at a delimiter, which may have been the wrong one. */
+  isDelimited?: boolean;
 }
 
 export const isColumnNumber = (column: string): boolean => /^\d+$/.test(column.trim());
@@ -51,9 +53,12 @@ function findColumn(table: Table, column: string): number {
     : columnsNamed(header, column);
   if (found.length === 1) return found[0];
   const problem = found.length === 0 ? 'no column' : 'more than one column';
+  const isUncut =
+    found.length === 0 && table.isDelimited && filled.length === 1 && /[,;\t|]/.test(header[filled[0]] ?? '');
+  const remedy = isUncut ? 'name its delimiter with --delimiter' : 'give --column a name, or a number from 1';
   throw new MerkleError(
     'bad-column',
-    `${name} has ${problem} ${quote(column, 40)}. It has ${listed(table)}: give --column a name, or a number from 1.`,
+    `${name} has ${problem} ${quote(column, 40)}. It has ${listed(table)}: ${remedy}.`,
   );
 }
 

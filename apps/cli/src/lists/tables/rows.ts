@@ -141,7 +141,7 @@ function layOut(sample: TextRow[], name: string, options: TableOptions): [number
     throw new MerkleError('ambiguous-file', `Line ${number} of ${name} has ${widths}: ${mend}, ${flags}.`);
   }
   table.forEach(checkWidth);
-  const chosen = chooseColumns({ name, header, filled }, options);
+  const chosen = chooseColumns({ name, header, filled, isDelimited: true }, options);
   function pick(row: TextRow): Row {
     checkWidth(row);
     if (header && filled.every((at) => header[at] === row.cells[at])) {
@@ -166,9 +166,9 @@ export function tableRows(source: Source, isTsv: boolean, options: TableOptions)
       if (!pick) [above, pick] = layOut(run.slice(0, SAMPLE_ROWS), name, options);
       yield run.slice(above).map(pick);
     }
-    if (last && TOTAL.test(last.cells.find(Boolean) ?? '')) {
-      complain(`Warning: line ${last.number} of ${name} looks like a total, but is read as a value.`);
-    }
+    const closing = last?.cells.find(Boolean) ?? '';
+    const look = TOTAL.test(closing) ? 'a total' : closing === '```' && 'the end of a Markdown block';
+    if (look) complain(`Warning: line ${last?.number} of ${name} looks like ${look}, but is read as a value.`);
   }
   return rowsOnLines(runs(), source, options.encoding);
 }
