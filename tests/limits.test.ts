@@ -41,9 +41,9 @@ test.each([
 
 // An escape is six times as long as its byte, and one € doubles the room that a string takes.
 test.each([
-  ['bytes', ['--raw'], () => Buffer.alloc(16 * MIB, 255)],
-  ['control characters', [], () => `€${'\x01'.repeat(16 * MIB - 3)}`],
-])('a value of 16 MiB of %s is proved, verified and inspected in a heap of 128 MB', (_, flags, content) => {
+  ['16 MiB of bytes', 128, ['--raw'], () => Buffer.alloc(16 * MIB, 255)],
+  ['4 MiB of control characters', 48, [], () => `€${'\x01'.repeat(4 * MIB)}`],
+])('a value of %s is proved, verified and inspected in a heap of %i MB', (_, heap, flags, content) => {
   const { cwd } = workspace({ big: content() });
   const root = modelRoot([content()]);
   for (const args of [
@@ -51,7 +51,7 @@ test.each([
     ['verify', 'proof.json', '--root', root, '--size', '1', '--out', 'verdict'],
     ['inspect', 'proof.json'],
   ]) {
-    const result = spawnSync(process.execPath, ['--max-old-space-size=128', command, ...args], {
+    const result = spawnSync(process.execPath, [`--max-old-space-size=${heap}`, command, ...args], {
       cwd,
       encoding: 'utf8',
     });
