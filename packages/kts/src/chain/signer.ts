@@ -103,7 +103,10 @@ export class Signer {
     });
   }
 
-  /** A secret snapshot. This signer can still sign, and only one of the two may: `handOver` makes sure of that. */
+  /**
+   * A secret snapshot of the store. This signer can still sign, and only one of the two may: `handOver` makes sure of
+   * that. Deprecated on a store without `loadSync`, such as PostgreSQL's, where it misses what others have claimed.
+   */
   exportState(): Uint8Array {
     if (this.#calls.isBusy) {
       throw new MerkleError('signer-busy', 'This state would hold a slot about to be used. Await every call first.');

@@ -123,7 +123,10 @@ export class IotaSigner {
     };
   }
 
-  /** A secret snapshot. This signer can still sign, so only one of the two may go on: prefer `handOver`. */
+  /**
+   * A secret snapshot of the store. This signer can still sign, and only one of the two may: `handOver` makes sure of
+   * that. Deprecated on a store without `loadSync`, such as PostgreSQL's, where it misses what others have claimed.
+   */
   exportState(): Uint8Array {
     return this.#claims.exportState();
   }

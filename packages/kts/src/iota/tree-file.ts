@@ -1,5 +1,5 @@
 import { type FileHandle, open } from 'node:fs/promises';
-import { replaceFile } from '../state/durable-file.js';
+import { replaceFileIf } from '../state/files/replace-if.js';
 import { decodeTree, encodeTree, HEADER_BYTES, readHeader } from './tree-format.js';
 import type { IotaTree } from './types.js';
 
@@ -19,7 +19,8 @@ async function readStart(file: FileHandle, length: number): Promise<Uint8Array> 
 
 /** Writes the tree in iota.go's format. After a crash, the path holds the old file or the new one, whole. */
 export async function storeTreeFile(path: string, tree: IotaTree): Promise<void> {
-  await replaceFile(path, encodeTree(tree), 0o644);
+  // Unlike a plain replacement, this clears away the draft of a writer that crashed, which can be gigabytes.
+  await replaceFileIf(path, encodeTree(tree), async () => true, { mode: 0o644, allowUnflushed: true });
 }
 
 /** Reads and checks a tree file, as `decodeTree` does. What follows the tree is never read. */

@@ -2,7 +2,7 @@ import { equalBytes, MerkleError } from '@x/hash';
 import { describeValue } from '@x/hash/internal';
 import { CallQueue } from './call-queue.js';
 import { decodeState, encodeState, type KeyState } from './record.js';
-import { loadFrom, type StateStore, swapIn } from './store.js';
+import { loadFrom, loadSyncFrom, type StateStore, swapIn } from './store.js';
 
 /** Losing to another signer is progress, and is retried without limit. Being refused with no winner is not. */
 const MAX_IDLE_REFUSALS = 16;
@@ -17,6 +17,7 @@ export class Claims {
   readonly #state: KeyState;
   readonly #calls = new CallQueue();
   #destroyed = false;
+  #hasWarned = false;
 
   private constructor(store: StateStore, state: KeyState) {
     this.#store = store;
@@ -42,7 +43,7 @@ export class Claims {
   }
 
   static async open(store: StateStore, scheme: KeyState['scheme']): Promise<Claims> {
-    const state = decodeState(await loadKey(store));
+    const state = decodeState(requireKey(await loadFrom(store)));
     if (state.scheme === scheme) return new Claims(store, state);
     state.key.fill(0);
     throw new MerkleError(
@@ -85,7 +86,7 @@ export class Claims {
     });
   }
 
-  /** A snapshot. This signer can still sign, and must not once the snapshot is in use. */
+  /** A snapshot of the store, if it can answer at once. This signer can still sign, and must not once the snapshot is in use. */
   exportState(): Uint8Array {
     this.#checkAlive();
     if (this.#calls.isBusy) {
@@ -93,6 +94,11 @@ export class Claims {
         'signer-busy',
         'A state exported now would repeat an index that is being claimed. Await every signature first.',
       );
+    }
+    if (typeof this.#store.loadSync === 'function') this.#catchUp(requireKey(loadSyncFrom(this.#store)));
+    else if (!this.#hasWarned) {
+      this.#hasWarned = true;
+      warnOfStaleExport();
     }
     return encodeState(this.#state);
   }
@@ -124,7 +130,7 @@ export class Claims {
   async #advance(target: (next: number) => number): Promise<void> {
     for (let refusals = 0; refusals < MAX_IDLE_REFUSALS; refusals++) {
       this.#checkAlive();
-      const stored = await loadKey(this.#store);
+      const stored = requireKey(await loadFrom(this.#store));
       this.#checkAlive();
       if (this.#catchUp(stored)) refusals = 0;
       if (this.remaining === 0) throw this.#exhausted();
@@ -164,8 +170,14 @@ export class Claims {
   }
 }
 
-async function loadKey(store: StateStore): Promise<Uint8Array> {
-  const stored = await loadFrom(store);
+function warnOfStaleExport(): void {
+  const message =
+    'exportState() is deprecated on a store without loadSync: it can repeat an index that another signer has used. Call handOver().';
+  if (typeof globalThis.process?.emitWarning !== 'function') console.warn(message);
+  else globalThis.process.emitWarning(message, { type: 'DeprecationWarning', code: 'MERKLE_STALE_EXPORT' });
+}
+
+function requireKey(stored: Uint8Array | undefined): Uint8Array {
   if (stored) return stored;
   throw new MerkleError('no-key', 'The store holds no key. Check its name, or create a signer in it.');
 }

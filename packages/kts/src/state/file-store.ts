@@ -1,12 +1,16 @@
-import { constants } from 'node:fs';
+import { type BigIntStats, closeSync, constants, fstatSync, openSync, readFileSync, type Stats } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { MerkleError } from '@x/hash';
 import { describeValue } from '@x/hash/internal';
-import { anchored, replaceFileIf, unlessMissing } from './durable-file.js';
+import { anchored } from './files/real-path.js';
+import { replaceFileIf } from './files/replace-if.js';
+import { hasCode, unlessMissing } from './files/system-errors.js';
 import { checkSwap, type StateStore, sameState } from './store.js';
 
 const OWNER_ONLY = 0o600;
 const MAX_STATE_SIZE = 0x1000_0000;
+/** Opening a named pipe would otherwise wait for a writer. */
+const READ_WITHOUT_WAITING = constants.O_RDONLY | constants.O_NONBLOCK;
 
 /** Keeps the state in one file on a local disk, which any number of processes may share. */
 export function fileStore(path: string): StateStore {
@@ -17,13 +21,14 @@ export function fileStore(path: string): StateStore {
   const absolute = anchored(process.cwd(), path);
   return {
     load: async () => (await readState(absolute))?.state,
+    loadSync: () => readStateSync(absolute),
     async swap(expected: Uint8Array | undefined, next: Uint8Array): Promise<boolean> {
       checkSwap(expected, next);
       checkSize(absolute, next.length);
       const wanted = expected && new Uint8Array(expected);
       const replacement = new Uint8Array(next);
       try {
-        return await replaceFileIf(absolute, replacement, OWNER_ONLY, (file) => holds(file, wanted));
+        return await replaceFileIf(absolute, replacement, (file) => holds(file, wanted), { mode: OWNER_ONLY });
       } finally {
         wanted?.fill(0);
         replacement.fill(0);
@@ -46,22 +51,43 @@ async function holds(file: string, expected: Uint8Array | undefined): Promise<bo
 }
 
 async function readState(file: string): Promise<{ state: Uint8Array; links: number } | undefined> {
-  // Opening a named pipe would otherwise wait for a writer.
-  const handle = await unlessMissing(open(file, constants.O_RDONLY | constants.O_NONBLOCK));
+  const handle = await unlessMissing(open(file, READ_WITHOUT_WAITING));
   if (!handle) return undefined;
   try {
     const stats = await handle.stat();
-    if (!stats.isFile()) {
-      throw new MerkleError('invalid-path', `${JSON.stringify(file)} is not a regular file. Name the key's file.`);
-    }
-    checkSize(file, stats.size);
-    const contents = await handle.readFile();
-    const state = new Uint8Array(contents);
-    contents.fill(0);
-    return { state, links: stats.nlink };
+    checkFile(file, stats);
+    return { state: takeBytes(await handle.readFile()), links: stats.nlink };
   } finally {
     await handle.close();
   }
+}
+
+function readStateSync(file: string): Uint8Array | undefined {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, READ_WITHOUT_WAITING);
+    checkFile(file, fstatSync(descriptor, { bigint: true }));
+    return takeBytes(readFileSync(descriptor));
+  } catch (error) {
+    if (hasCode(error, 'ENOENT')) return undefined;
+    throw error;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** A small Buffer shares its memory with others, so the secret moves out of it. */
+function takeBytes(contents: Buffer): Uint8Array {
+  const state = new Uint8Array(contents);
+  contents.fill(0);
+  return state;
+}
+
+function checkFile(file: string, stats: Stats | BigIntStats): void {
+  if (!stats.isFile()) {
+    throw new MerkleError('invalid-path', `${JSON.stringify(file)} is not a regular file. Name the key's file.`);
+  }
+  checkSize(file, Number(stats.size));
 }
 
 function checkSize(file: string, size: number): void {

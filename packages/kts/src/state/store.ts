@@ -5,6 +5,8 @@ import { describeValue, isBytes } from '@x/hash/internal';
 export interface StateStore {
   /** The stored bytes, or `undefined` if nothing was ever stored. */
   load(): Promise<Uint8Array | undefined>;
+  /** The same, at once, if the store can. Without it, a signer's `exportState()` cannot see what others have claimed. */
+  loadSync?(): Uint8Array | undefined;
   /** Atomically stores `next` if the store holds `expected`. `true` promises that the change survives a crash. */
   swap(expected: Uint8Array | undefined, next: Uint8Array): Promise<boolean>;
 }
@@ -15,6 +17,7 @@ export function memoryStore(state?: Uint8Array): StateStore {
   let held = state && new Uint8Array(state);
   return {
     load: async () => held?.slice(),
+    loadSync: () => held?.slice(),
     async swap(expected: Uint8Array | undefined, next: Uint8Array): Promise<boolean> {
       checkSwap(expected, next);
       if (!sameState(held, expected)) return false;
@@ -47,7 +50,18 @@ export async function loadFrom(store: StateStore): Promise<Uint8Array | undefine
       `Expected a store with load and swap, not ${describeValue(store)}. Wrap exported bytes in memoryStore(state).`,
     );
   }
-  const state = await ask(() => store.load());
+  return checkLoaded(await ask(() => store.load()));
+}
+
+export function loadSyncFrom(store: StateStore): Uint8Array | undefined {
+  try {
+    return checkLoaded(store.loadSync?.());
+  } catch (cause) {
+    throw storeFailure(cause);
+  }
+}
+
+function checkLoaded(state: Uint8Array | undefined): Uint8Array | undefined {
   if (state === undefined || isBytes(state)) return state;
   throw new MerkleError('store-failed', `The store must load bytes or undefined, not ${describeValue(state)}.`);
 }
@@ -63,8 +77,12 @@ async function ask<Answer>(request: () => Promise<Answer>): Promise<Answer> {
   try {
     return await request();
   } catch (cause) {
-    if (cause instanceof MerkleError) throw cause;
-    const reason = cause instanceof Error ? cause.message || cause.name : describeValue(cause);
-    throw new MerkleError('store-failed', `The state store failed, so nothing was signed: ${reason}`, { cause });
+    throw storeFailure(cause);
   }
+}
+
+function storeFailure(cause: unknown): MerkleError {
+  if (cause instanceof MerkleError) return cause;
+  const reason = cause instanceof Error ? cause.message || cause.name : describeValue(cause);
+  return new MerkleError('store-failed', `The state store failed, so nothing was signed: ${reason}`, { cause });
 }

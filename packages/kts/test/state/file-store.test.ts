@@ -2,8 +2,9 @@ import * as fs from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { failure, range, scratchFolder, utf8 } from '../../../../presets/testing.js';
-import { replaceFile, replaceFileIf } from '../../src/state/durable-file.js';
 import { fileStore } from '../../src/state/file-store.js';
+import { replaceFileIf } from '../../src/state/files/replace-if.js';
+import { replaceFile } from '../../src/state/files/write.js';
 
 const steps = vi.hoisted((): string[] => []);
 vi.mock('node:fs/promises', async (original) => {
@@ -46,10 +47,10 @@ test.each(['key', 'Ünï code\n.key', 'k'.repeat(255)])('the state is one privat
   expect(fs.statSync(path).mode & 0o777).toBe(0o600);
 });
 
-test('flushes the file before the rename, and the folder after it', async () => {
+test('tries the folder first, flushes the file before the rename, and the folder after it', async () => {
   steps.length = 0;
   await setUp().store.swap(undefined, one);
-  expect(steps).toEqual(['flush file', 'rename', 'flush folder']);
+  expect(steps).toEqual(['flush folder', 'flush file', 'rename', 'flush folder']);
 });
 
 test('of many swaps at once, by any path to the file, exactly one wins', async () => {
@@ -82,7 +83,7 @@ test('creates the target of a dangling link, and keeps the link', async () => {
 test('a writer paused between its comparison and its rename blocks nobody, and loses', async () => {
   const { folder, path, store } = setUp();
   await store.swap(undefined, one);
-  const won = await replaceFileIf(path, two, 0o600, async () => {
+  const won = await replaceFileIf(path, two, async () => {
     const same = fs.readFileSync(path, 'utf8') === 'one';
     const hasDraft = fs.readdirSync(folder).length > 1;
     if (hasDraft) expect(await store.swap(one, three)).toBe(true);
@@ -96,14 +97,14 @@ test("deletes a crashed writer's draft, and nothing else", async () => {
   const { folder, path } = setUp();
   const others = [`.key.old.${'0'.repeat(32)}.draft`, '.key.notes.draft'];
   for (const name of [`.key.${'0'.repeat(32)}.draft`, ...others]) fs.writeFileSync(join(folder, name), 'secret');
-  await replaceFile(path, one, 0o600);
+  await fileStore(path).swap(undefined, one);
   expect(fs.readdirSync(folder).sort()).toEqual([...others, 'key'].sort());
 });
 
 test('a failed replacement leaves no draft', async () => {
   const { folder, path } = setUp();
   fs.mkdirSync(path);
-  await expect(replaceFile(path, one, 0o600)).rejects.toMatchObject({ code: 'EISDIR' });
+  await expect(replaceFile(path, one)).rejects.toMatchObject({ code: 'EISDIR' });
   expect(fs.readdirSync(folder)).toEqual(['key']);
 });
 
@@ -114,7 +115,9 @@ test('refuses hard links, folders, huge files and bad arguments', async () => {
   await expect(store.swap(one, two)).rejects.toEqual(failure('unsafe-store'));
   await expect(store.swap(one, 'two' as never)).rejects.toEqual(failure('invalid-state'));
   await expect(fileStore(folder).load()).rejects.toEqual(failure('invalid-path'));
+  expect(() => fileStore(folder).loadSync?.()).toThrow(failure('invalid-path'));
   fs.truncateSync(path, 2 ** 28 + 1);
+  expect(() => store.loadSync?.()).toThrow(failure('state-too-large'));
   await expect(store.load()).rejects.toEqual(failure('state-too-large'));
   for (const bad of ['', 'a\0b', 3]) expect(() => fileStore(bad as never)).toThrow(failure('invalid-path'));
 });

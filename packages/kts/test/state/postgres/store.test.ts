@@ -3,20 +3,22 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Signer } from '@x/kts';
-import { postgresStore } from '@x/kts/postgres';
+import { durableTable, postgresStore } from '@x/kts/postgres';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { failure, range, repoRoot, utf8 } from '../../../../presets/testing.js';
-import { repeats, signingProcess, startTogether } from './signing-processes.js';
+import { failure, range, repoRoot, utf8 } from '../../../../../presets/testing.js';
+import { repeats, signingProcess, startTogether } from '../signing-processes.js';
 
 // Set by .ci/with-postgres.
 const connectionString = process.env.TEST_POSTGRES_URL;
 const [one, two] = ['one', 'two'].map(utf8);
 
 /** Connections that share a new, empty schema. */
-async function connect(count = 1) {
+async function connect(count = 1, config = {}) {
   const schema = `test_${randomUUID().replaceAll('-', '')}`;
-  const clients = range(count).map(() => new pg.Client({ connectionString, options: `-c search_path=${schema}` }));
+  const clients = range(count).map(
+    () => new pg.Client({ ...config, connectionString, options: `-c search_path=${schema}` }),
+  );
   for (const client of clients) {
     await client.connect();
     onTestFinished(() => client.end());
@@ -28,6 +30,8 @@ async function connect(count = 1) {
 test('refuses a bad client or name', () => {
   const client = { query: async () => ({ rows: [] }) };
   expect(() => postgresStore({} as never, 'key')).toThrow(failure('invalid-client'));
+  expect(() => postgresStore(client, 'key', { allowFsyncOff: 'false' as never })).toThrow(failure('invalid-option'));
+  expect(() => durableTable(client, { name: "a'b", columns: 'id int' })).toThrow(failure('invalid-table'));
   for (const name of ['', 'a\0', '\ud800', 'k'.repeat(256), 7]) {
     expect(() => postgresStore(client, name as never)).toThrow(failure('invalid-key-name'));
   }
@@ -101,6 +105,30 @@ describe.skipIf(!connectionString)('on a real server', () => {
     await store.swap(undefined, one);
     const swap = store.swap(one, two);
     await Promise.all([client.query('BEGIN'), expect(swap).rejects.toEqual(failure('unsafe-store'))]);
+  });
+
+  test.each([
+    ['binary results', { binary: true }],
+    ['no type parsers', { types: { getTypeParser: () => String } }],
+  ])('a client with %s signs, and is refused inside a transaction', async (_name, config) => {
+    const [client] = await connect(1, config);
+    await Signer.create({ uses: 3, store: postgresStore(client, 'key') });
+    const signer = await Signer.open(postgresStore(client, 'key'));
+    expect((await signer.sign('message')).slot).toBe(0);
+    await client.query('BEGIN');
+    await expect(postgresStore(client, 'key').load()).rejects.toEqual(failure('unsafe-store'));
+  });
+
+  test('another table commits several rows in one statement', async () => {
+    const [client] = await connect();
+    const table = durableTable(client, { name: 'pages', columns: 'id int PRIMARY KEY' });
+    const insert = 'INSERT INTO pages SELECT unnest($1::int[]) ON CONFLICT DO NOTHING';
+    expect(await table.check()).toBe(false);
+    await table.create();
+    expect(await table.check()).toBe(true);
+    expect(await table.commit(insert, [[1, 2]])).toBe(true);
+    expect(await table.commit(insert, [[2]])).toBe(false);
+    expect((await client.query('TABLE pages')).rows).toEqual([{ id: 1 }, { id: 2 }]);
   });
 
   test('refuses an unlogged table', async () => {

@@ -1,0 +1,43 @@
+import { mkdir, open, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { MerkleError } from '@x/hash';
+import { realPath } from './real-path.js';
+import { hasCode } from './system-errors.js';
+
+const CANNOT_FLUSH = ['EINVAL', 'ENOTSUP', 'ENOSYS', 'EBADF', 'EISDIR', 'EACCES', 'EPERM'];
+
+export interface FlushOptions {
+  /** Goes on in a folder that cannot be flushed. A power cut may then bring back what was there before, whole. */
+  allowUnflushed?: boolean;
+}
+
+/** Makes the folder's names survive a power cut, or throws `unsafe-store`. Windows has no such call, and is let off. */
+export async function flushFolder(folder: string, options: FlushOptions = {}): Promise<void> {
+  if (process.platform === 'win32') return;
+  try {
+    const handle = await open(folder, 'r');
+    await handle.sync().finally(() => handle.close());
+  } catch (cause) {
+    if (!hasCode(cause, ...CANNOT_FLUSH)) throw cause;
+    if (options.allowUnflushed) return;
+    const problem = `The folder ${JSON.stringify(folder)} cannot be flushed (${(cause as NodeJS.ErrnoException).code})`;
+    const remedy = 'Use a folder that you may read, on a local disk.';
+    throw new MerkleError('unsafe-store', `${problem}, so a power cut could undo a write. ${remedy}`, { cause });
+  }
+}
+
+/** Like `mkdir -p`, and durable. */
+export async function makeFolder(path: string, options: FlushOptions = {}): Promise<void> {
+  let isNew = true;
+  try {
+    await mkdir(path);
+  } catch (error) {
+    if (hasCode(error, 'ENOENT') && dirname(path) !== path) {
+      await makeFolder(dirname(path), options);
+      await mkdir(path, { recursive: true });
+    } else if (hasCode(error, 'EEXIST') && (await stat(path)).isDirectory()) isNew = false;
+    else throw error;
+  }
+  // Whoever made an existing folder may have died before this step. Its parent need not be ours to read, though.
+  await flushFolder(dirname(realPath(path)), isNew ? options : { allowUnflushed: true });
+}
