@@ -1,10 +1,11 @@
-import { accessSync, constants, realpathSync, statSync } from 'node:fs';
-import { open, realpath, rename, writeFile } from 'node:fs/promises';
+import { accessSync, constants, statSync } from 'node:fs';
+import { open, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { MerkleError } from '@x/hash';
+import { type FileOptions, realPath, rehearseReplacement, replaceFile } from '@x/kts/node';
 import { fileError } from './file-error.js';
 import { mayHoldKeys } from './key-marks.js';
-import { withDraft } from './scratch.js';
+import { withScratch } from './scratch.js';
 import { isDirectory, type Stats, statIfThere, statOf } from './stat.js';
 
 const WRITE_CHARACTERS = 64 * 1024;
@@ -12,6 +13,8 @@ const WRITE_CHARACTERS = 64 * 1024;
 const TRIAL_BYTES = 16 * 1024;
 const READER_GONE = ['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'];
 const OPEN_DESCRIPTOR = /^\/dev\/(stderr$|fd\/)|^\/proc\/[^/]+\/fd\//;
+/** A result may go to a folder that cannot be flushed, and Ctrl-C leaves no draft of it. */
+const RESULT_FILE: FileOptions = { allowUnflushed: true, guardDraft: withScratch };
 
 type Pieces = Iterable<string | Uint8Array>;
 
@@ -28,14 +31,31 @@ function isSameFile(one?: Stats, other?: Stats): boolean {
   return one !== undefined && one.ino !== 0n && one.ino === other?.ino && one.dev === other.dev;
 }
 
+function realPathIfAny(path: string): string | undefined {
+  try {
+    return realPath(path);
+  } catch {
+    // Opening the path will name the cause.
+    return undefined;
+  }
+}
+
+/** Whether the two lead to one file, or will once it is made. */
 export function isSamePath(one: string, other: string): boolean {
-  return resolve(one) === resolve(other) || isSameFile(statIfThere(one), statIfThere(other));
+  if (one === other) return true;
+  const files = [one, other].map(statIfThere);
+  if (isSameFile(files[0], files[1])) return true;
+  const [left, right] = [one, other].map(realPathIfAny);
+  if (left === undefined || right === undefined) return false;
+  // Only a file that exists can show whether its disk ignores case, as these systems' disks usually do.
+  const ignoresCase = !files[0] && !files[1] && ['darwin', 'win32'].includes(process.platform);
+  return ignoresCase ? left.normalize().toLowerCase() === right.normalize().toLowerCase() : left === right;
 }
 
 function isBelow(path: string, folder: string): boolean {
-  const known = [path, dirname(path)].find(statIfThere);
-  if (!known || statIfThere(path)?.isFile() === false) return false;
-  for (let place = realpathSync(known); !isSamePath(place, folder); place = dirname(place)) {
+  const real = realPathIfAny(path);
+  if (!real || statIfThere(path)?.isFile() === false) return false;
+  for (let place = real; !isSamePath(place, folder); place = dirname(place)) {
     if (place === dirname(place)) return false;
   }
   return true;
@@ -80,20 +100,6 @@ async function print(pieces: Pieces): Promise<void> {
   }
 }
 
-async function replaceFile(path: string, pieces: Pieces, mode?: number): Promise<void> {
-  await withDraft(path, mode === undefined ? 0o666 : 0o600, async (draft: string): Promise<void> => {
-    const file = await open(draft, 'r+');
-    try {
-      if (mode !== undefined) await file.chmod(mode & 0o777);
-      await writeFile(file, pieces);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
-    await rename(draft, path);
-  });
-}
-
 /** A device, a pipe or a descriptor that the shell has opened cannot be replaced. */
 function isStream(path: string, target: Stats): boolean {
   return !target.isFile() || OPEN_DESCRIPTOR.test(resolve(path));
@@ -113,8 +119,7 @@ export async function checkWritable({ out = '-' }: OutOptions): Promise<void> {
     // Opening a directory or a socket gives the system's own error. Opening a pipe would end its reader.
     if (target?.isDirectory() || target?.isSocket()) await (await open(out, 'r+')).close();
     if (target && isStream(out, target)) return accessSync(out, constants.W_OK);
-    const path = target ? await realpath(out) : out;
-    await withDraft(path, 0o600, (draft: string) => writeFile(draft, new Uint8Array(TRIAL_BYTES)));
+    await rehearseReplacement(out, new Uint8Array(TRIAL_BYTES), RESULT_FILE);
   } catch (error) {
     throw fileError('write', out, error);
   }
@@ -125,9 +130,8 @@ export async function writePieces(pieces: Pieces, { out = '-', mustArrive }: Wri
   const target = out === '-' ? undefined : statIfThere(out);
   try {
     if (out === '-' || isSameFile(target, statOf(1))) await print(pieces);
-    else if (!target) await replaceFile(out, pieces);
-    else if (isStream(out, target)) await writeFile(out, pieces, { flag: 'a' });
-    else await replaceFile(await realpath(out), pieces, Number(target.mode));
+    else if (target && isStream(out, target)) await writeFile(out, pieces, { flag: 'a' });
+    else await replaceFile(out, pieces, RESULT_FILE);
   } catch (error) {
     // A reader that stops early, as `head` does, has all that it wants.
     if (!mustArrive && READER_GONE.includes((error as NodeJS.ErrnoException).code ?? '')) return;

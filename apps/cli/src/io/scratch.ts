@@ -1,6 +1,4 @@
-import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
 
 const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
@@ -25,18 +23,4 @@ export async function withScratch<Result>(path: string, work: () => Promise<Resu
   } finally {
     cleanUp();
   }
-}
-
-/** Gives `work` an empty file beside `path`, which is gone afterwards. */
-export function withDraft<Result>(
-  path: string,
-  mode: number,
-  work: (draft: string) => Promise<Result>,
-): Promise<Result> {
-  const draft = join(dirname(path), `.merkle-${randomUUID()}.tmp`);
-  return withScratch(draft, (): Promise<Result> => {
-    // Made synchronously, so that it cannot appear just after a signal has cleaned up.
-    closeSync(openSync(draft, 'wx', mode));
-    return work(draft);
-  });
 }

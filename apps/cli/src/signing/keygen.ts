@@ -1,10 +1,10 @@
-import { resolve } from 'node:path';
+import { writeFile } from 'node:fs/promises';
 import { MerkleError } from '@x/hash';
-import { writeLines } from '../io/output.js';
+import { isSamePath, writeLines } from '../io/output.js';
 import { type Report, withProgress } from '../io/progress.js';
 import { Status } from '../status.js';
 import { checkFlags } from './flags.js';
-import { checkAbsent, createFile } from './key-file.js';
+import { checkAbsent, createNew } from './key-file.js';
 import { loadScheme, publicKeyLines } from './signature-files.js';
 import { SIGNATURE_SCHEMES } from './table.js';
 
@@ -18,20 +18,32 @@ interface KeygenOptions {
 export async function keygen(options: KeygenOptions): Promise<Status> {
   const { out, publicKey = '-', threads } = options;
   checkFlags('keygen', options.scheme, options);
-  if (publicKey !== '-' && resolve(publicKey) === resolve(out)) {
+  const { companions, isStateful } = SIGNATURE_SCHEMES[options.scheme];
+  if (publicKey !== '-' && ['', ...companions].some((ending) => isSamePath(publicKey, out + ending))) {
     throw new MerkleError('bad-usage', 'The key and the public key need a file each: choose two names.');
   }
   // What an earlier key of this name left behind would be taken for part of the new one.
-  for (const ending of SIGNATURE_SCHEMES[options.scheme].companions) checkAbsent(out + ending);
+  for (const ending of companions) checkAbsent(out + ending);
   const named = await loadScheme(options.scheme);
 
-  async function makeKey(publicOut: string): Promise<void> {
-    const made = await createFile(out, 0o600, (draft: string) =>
-      withProgress((onProgress: Report) => named.scheme.generate(draft, options, { threads, onProgress })),
-    );
-    await writeLines(publicKeyLines(named, made), { out: publicOut });
+  async function makeKey(): Promise<string[]> {
+    let lines: string[] = [];
+    // A key that records each use could never sign in a folder that cannot be flushed.
+    await createNew(out, { mode: 0o600, allowUnflushed: !isStateful }, async (draft: string): Promise<void> => {
+      const made = await withProgress((onProgress: Report) =>
+        named.scheme.generate(draft, options, { threads, onProgress }),
+      );
+      lines = publicKeyLines(named, made);
+    });
+    return lines;
   }
 
-  await (publicKey === '-' ? makeKey('-') : createFile(publicKey, 0o666, makeKey));
+  if (publicKey === '-') await writeLines(await makeKey());
+  else {
+    // The key is made inside, so that a bad name for the public key is refused first.
+    await createNew(publicKey, { allowUnflushed: true }, async (draft: string): Promise<void> => {
+      await writeFile(draft, `${(await makeKey()).join('\n')}\n`);
+    });
+  }
   return Status.done;
 }
