@@ -22,6 +22,7 @@ vi.mock('node:fs/promises', async (original) => {
 });
 // The built package would be loaded past the mock.
 vi.mock('@x/kts/node', () => import('../../../packages/kts/src/node.js'));
+vi.mock('@x/kts/files/node', () => import('../../../packages/kts/src/files-node.js'));
 
 afterEach(() => void Object.assign(faults, { flush: '', link: '', renames: [] }));
 

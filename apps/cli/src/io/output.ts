@@ -2,7 +2,7 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { open, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { MerkleError } from '@x/hash';
-import { type FileOptions, realPath, rehearseReplacement, replaceFile } from '@x/kts/node';
+import { type FileOptions, realPath, rehearseReplacement, replaceFile } from '@x/kts/files/node';
 import { fileError } from './file-error.js';
 import { mayHoldKeys } from './key-marks.js';
 import { withScratch } from './scratch.js';

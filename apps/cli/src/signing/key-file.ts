@@ -1,7 +1,7 @@
 // What the key files of all schemes share: how they are recognised, and how they come to be.
 import { lstatSync } from 'node:fs';
 import { MerkleError } from '@x/hash';
-import { createFile, type FileOptions } from '@x/kts/node';
+import { createFile, type FileOptions } from '@x/kts/files/node';
 import { fileError } from '../io/file-error.js';
 import { startOf } from '../io/key-marks.js';
 import { checkNamesFile } from '../io/output.js';

@@ -3,8 +3,9 @@ import * as promises from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { failure, range, scratchFolder, utf8 } from '../../../../../presets/testing.js';
+import { createFile, makeFolder, realPath, replaceFile } from '../../../src/files-node.js';
 import { Signer } from '../../../src/index.js';
-import { createFile, fileStore, makeFolder, realPath, replaceFile } from '../../../src/node.js';
+import { fileStore } from '../../../src/node.js';
 
 const disk = vi.hoisted(() => ({ flushed: [] as string[], folderError: undefined as Error | undefined }));
 vi.mock('node:fs/promises', async (original) => {
