@@ -1,10 +1,9 @@
 // The rules between packages, checked on their manifests and on every file that they hold.
-import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { repoRoot } from '../presets/testing.js';
+import { codeFiles, scan, scanFile, targetOf } from './imports.js';
 import { manifestOf, members, published } from './workspace.js';
 
 const PACKAGES = ['codec', 'frontier', 'hash', 'kts', 'mss', 'tree'];
@@ -13,41 +12,13 @@ const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'
 const isInside = (folder, path) => `${path}${sep}`.startsWith(`${folder}${sep}`);
 const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0];
 
-function codeFiles(folder) {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    if (/^(node_modules|dist|\..*)$|\.bundled_/.test(entry.name)) return [];
-    if (entry.isDirectory()) return codeFiles(join(folder, entry.name));
-    return /\.[cm]?[jt]s$/.test(entry.name) ? [join(folder, entry.name)] : [];
-  });
-}
-
-/** What a text imports (`static`, `dynamic` or `type`), and whether it names `Buffer` outside comments and strings. */
-function scan(text) {
-  const imports = [];
-  let usesBuffer = false;
-  const add = (node, kind) => node && ts.isStringLiteralLike(node) && imports.push({ specifier: node.text, kind });
-  function visit(node) {
-    if (ts.isImportDeclaration(node)) add(node.moduleSpecifier, node.importClause?.isTypeOnly ? 'type' : 'static');
-    else if (ts.isExportDeclaration(node)) add(node.moduleSpecifier, node.isTypeOnly ? 'type' : 'static');
-    else if (ts.isImportTypeNode(node)) add(node.argument.literal, 'type');
-    else if (ts.isCallExpression(node) && /^(import|require)$/.test(node.expression.getText())) {
-      add(node.arguments[0], 'dynamic');
-    } else if (ts.isIdentifier(node) && node.text === 'Buffer') usesBuffer = true;
-    ts.forEachChild(node, visit);
-  }
-  visit(ts.createSourceFile('file.ts', text, ts.ScriptTarget.Latest, true));
-  return { imports, usesBuffer };
-}
-
-const scanFile = (file) => scan(readFileSync(file, 'utf8'));
-
 /** The source files that importing these loads at once. */
 function loadedBy(entries) {
   const files = new Set(entries);
   for (const file of files) {
     for (const { specifier, kind } of scanFile(file).imports) {
       if (kind === 'static' && specifier.startsWith('.')) {
-        files.add(resolve(dirname(file), specifier.replace(/\.js$/, '.ts')));
+        files.add(targetOf(file, specifier));
       }
     }
   }
