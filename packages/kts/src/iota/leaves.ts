@@ -14,6 +14,7 @@ export interface LeafRange {
 
 /** Some milliseconds of work: worth a message to a thread, and short enough for a turn without one. */
 const BATCH_LEAVES = 8;
+const LEAVES_PER_THREAD = 256;
 
 export function leavesOf({ seed, securityLevel, first, count }: LeafRange): Uint8Array {
   const leaves = new Uint8Array(count * BLOCK_BYTES);
@@ -40,6 +41,6 @@ export async function leavesOfAsync(range: LeafRange, job: Job): Promise<Uint8Ar
     job.onProgress?.({ phase: 'leaves', done, total: range.count });
   }
   const worker = { from: import.meta.url, file: 'iota-worker.js', name: 'leaves' };
-  await runTasks({ worker, queued: 8, run: leavesOf }, batchesIn(range), keep, job);
+  await runTasks({ worker, queued: 8, worthThreads: range.count / LEAVES_PER_THREAD, run: leavesOf }, batchesIn(range), keep, job);
   return leaves;
 }
