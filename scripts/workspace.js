@@ -13,7 +13,7 @@ const OF_OUTER_INSTALL = /^(npm_config_(global|location|prefix|omit|only|product
 const NOT_BUILD_INPUT = /^(node_modules|dist|test|\..*)$|\.(generated\.ts|wasm\.ts|md)$/;
 
 /**
- * Runs a tool of the workspace, and exits with its status if it fails.
+ * Runs a tool of the workspace, and exits if it fails. Beside the user's command, where 1 means invalid, that is with 2.
  * @param {string} command
  * @param {string[]} args
  * @param {{ aside?: boolean }} [options] `aside` leaves standard input and output to the user's command.
@@ -32,7 +32,7 @@ export function tool(command, args, { aside = false } = {}) {
     },
   });
   if (error) console.error(`Could not run ${command}: ${error.message}`);
-  if (status !== 0) process.exit(status ?? 1);
+  if (status !== 0) process.exit(aside ? 2 : (status ?? 1));
 }
 
 /**

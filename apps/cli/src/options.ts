@@ -20,7 +20,10 @@ export function uint64(text: string): bigint {
 const INPUT_FORMATS = ['lines', 'csv', 'tsv', 'json', 'jsonl'] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
-export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+export function collect(value: string, earlier: string[] = []): string[] {
+  earlier.push(value);
+  return earlier;
+}
 
 function delimiter(text: string): string {
   const named = new Map(Object.entries({ tab: '\t', '\\t': '\t', comma: ',', semicolon: ';' })).get(text) ?? text;

@@ -1,6 +1,6 @@
 // Keys and results on disks that are not the usual one, and by paths that are not what they seem.
 import { spawnSync } from 'node:child_process';
-import { chownSync, mkdirSync, readdirSync, readlinkSync, statSync, symlinkSync } from 'node:fs';
+import { chownSync, lstatSync, mkdirSync, readdirSync, readlinkSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { command, expectRefusal, workspace } from './harness.js';
@@ -102,4 +102,14 @@ test('--out goes where the system would put it, and never into the folder that i
   expect((await merkle('commit list.txt --out dangling')).status).toBe(0);
   expect((await merkle(`${KEYGEN} --out door/../public --public-key door/../key`)).status).toBe(0);
   expect([names('deep'), readlinkSync(join(cwd, 'dangling'))]).toEqual([['er', 'head', 'key', 'public'], 'deep/head']);
+});
+
+test.runIf(process.platform === 'linux')('keygen holds no draft open, which Windows could not remove', async () => {
+  const { cwd, merkle } = workspace();
+  expect((await merkle(`${MSS_KEYGEN} --out key`)).status).toBe(0);
+  const held = readdirSync('/proc/self/fd').flatMap((name) => {
+    const link = `/proc/self/fd/${name}`;
+    return lstatSync(link, { throwIfNoEntry: false }) ? [readlinkSync(link)] : [];
+  });
+  expect(held.filter((path) => path.startsWith(cwd))).toEqual([]);
 });

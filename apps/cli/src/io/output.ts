@@ -6,9 +6,9 @@ import { type FileOptions, realPath, rehearseReplacement, replaceFile } from '@x
 import { fileError } from './file-error.js';
 import { mayHoldKeys } from './key-marks.js';
 import { withScratch } from './scratch.js';
+import { gathered } from './slices.js';
 import { isDirectory, type Stats, statIfThere, statOf } from './stat.js';
 
-const WRITE_CHARACTERS = 64 * 1024;
 /** More than any signature or verdict takes. */
 const TRIAL_BYTES = 16 * 1024;
 const READER_GONE = ['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'];
@@ -82,15 +82,8 @@ export function protectInputs({ out = '-' }: OutOptions, ...inputs: (string | un
   }
 }
 
-function* gather(lines: Iterable<string>): Iterable<string> {
-  let text = '';
-  for (const line of lines) {
-    text += `${line}\n`;
-    if (text.length < WRITE_CHARACTERS) continue;
-    yield text;
-    text = '';
-  }
-  if (text) yield text;
+function* ended(lines: Iterable<string>): Iterable<string> {
+  for (const line of lines) yield `${line}\n`;
 }
 
 async function print(pieces: Pieces): Promise<void> {
@@ -140,5 +133,5 @@ export async function writePieces(pieces: Pieces, { out = '-', mustArrive }: Wri
 }
 
 export function writeLines(lines: Iterable<string>, options: WriteOptions = {}): Promise<void> {
-  return writePieces(gather(lines), options);
+  return writePieces(gathered(ended(lines)), options);
 }

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 
 const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
-/** Runs `work`, then removes what is at `path`, also after an error or Ctrl-C. */
+/** Runs `work`, then removes what is at `path`, also after an error, a crash or Ctrl-C. */
 export async function withScratch<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
   function cleanUp(): void {
     try {
@@ -11,6 +11,7 @@ export async function withScratch<Result>(path: string, work: () => Promise<Resu
       // The error that matters is the work's own.
     }
     for (const signal of SIGNALS) process.off(signal, interrupt);
+    process.off('exit', cleanUp);
   }
   function interrupt(signal: NodeJS.Signals): void {
     cleanUp();
@@ -18,6 +19,7 @@ export async function withScratch<Result>(path: string, work: () => Promise<Resu
     process.kill(process.pid, signal);
   }
   for (const signal of SIGNALS) process.on(signal, interrupt);
+  process.on('exit', cleanUp);
   try {
     return await work();
   } finally {

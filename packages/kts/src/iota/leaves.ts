@@ -41,6 +41,11 @@ export async function leavesOfAsync(range: LeafRange, job: Job): Promise<Uint8Ar
     job.onProgress?.({ phase: 'leaves', done, total: range.count });
   }
   const worker = { from: import.meta.url, file: 'iota-worker.js', name: 'leaves' };
-  await runTasks({ worker, queued: 8, worthThreads: range.count / LEAVES_PER_THREAD, run: leavesOf }, batchesIn(range), keep, job);
+  await runTasks(
+    { worker, queued: 8, worthThreads: range.count / LEAVES_PER_THREAD, run: leavesOf },
+    batchesIn(range),
+    keep,
+    job,
+  );
   return leaves;
 }

@@ -17,7 +17,7 @@ type Work<Result> = (db: Connection) => Result;
 async function withDatabase<Result>(path: string, query: string, work: Work<Result>): Promise<Result> {
   const Sqlite = await loadSqlite();
   // Only a URI can forbid libsql to create or write, and it keeps a file's name from being taken for a server's.
-  const db = new Sqlite(`${pathToFileURL(realpathSync(path))}?${query}`);
+  const db = new Sqlite(`${pathToFileURL(realpathSync.native(path))}?${query}`);
   try {
     db.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
     return work(db);
@@ -45,7 +45,7 @@ function isFromKeygen(db: Connection): boolean {
 
 /** Lets SQLite undo or finish a write that was cut short. For one that is still going on, this waits. */
 async function recover(path: string): Promise<void> {
-  const real = realpathSync(path);
+  const real = realpathSync.native(path);
   if (!mayWrite(real) || !mayWrite(dirname(real))) return;
   // delete-keys gives our files a log without a -shm file. Beside a .partkey, such a log is part of someone's copy.
   const hasLoneLog = existsSync(`${real}-wal`) && !existsSync(`${real}-shm`);
@@ -58,7 +58,7 @@ async function recover(path: string): Promise<void> {
 /** Even a reader makes -wal and -shm files beside a database in WAL mode, unless it is told these things. */
 function readOnlyQuery(path: string): string {
   if (startOf(path)[WAL_FLAG_OFFSET] !== 2) return 'mode=ro';
-  const real = realpathSync(path);
+  const real = realpathSync.native(path);
   if (!hasContent(`${real}-wal`)) return 'immutable=1';
   // The log may hold deletions, so it must be read too.
   if (existsSync(`${real}-shm`)) return 'mode=ro&readonly_shm=1';
@@ -68,7 +68,7 @@ function readOnlyQuery(path: string): string {
 
 /** Differs after a write, and when a log comes or goes. */
 function stampOf(path: string): string {
-  const real = realpathSync(path);
+  const real = realpathSync.native(path);
   return [real, `${real}-wal`].map((file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs).join();
 }
 
@@ -88,4 +88,20 @@ export async function reading<Result>(path: string, work: Work<Result>): Promise
 export function writing<Result>(path: string, work: Work<Result>): Promise<Result> {
   accessSync(path, constants.W_OK);
   return withDatabase(path, 'mode=rw', work);
+}
+
+/**
+ * Fills an empty file by way of memory. libsql keeps a file open after `close`, and Windows cannot remove an open file,
+ * so a draft that libsql had opened would stay behind as a second name of the keys. VACUUM INTO closes its output.
+ */
+export async function creating(path: string, work: Work<void>): Promise<void> {
+  const Sqlite = await loadSqlite();
+  const db = new Sqlite(':memory:');
+  try {
+    db.exec('PRAGMA temp_store = MEMORY');
+    work(db);
+    db.prepare('VACUUM INTO ?').run([realpathSync.native(path)]);
+  } finally {
+    db.close();
+  }
 }

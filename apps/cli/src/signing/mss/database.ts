@@ -4,7 +4,7 @@ import { MerkleError } from '@x/hash';
 import type { Secrets, SignerContext } from '@x/mss';
 import { persist, readContext } from '@x/mss/sqlite';
 import { fileError } from '../../io/file-error.js';
-import { type Connection, reading, writing } from './connection.js';
+import { type Connection, creating, reading, writing } from './connection.js';
 
 export interface KeyDatabase {
   db: Connection;
@@ -43,5 +43,5 @@ export async function withKeys<Result>(
 }
 
 export function writeKeys(draft: string, secrets: Secrets): Promise<void> {
-  return writing(draft, (db: Connection): void => persist(db, secrets));
+  return creating(draft, (db: Connection): void => persist(db, secrets));
 }
