@@ -54,6 +54,9 @@ importers:
       '@x/codec':
         specifier: workspace:^
         version: link:../../packages/codec
+      '@x/ethereum':
+        specifier: workspace:^
+        version: link:../../integrations/ethereum
       '@x/frontier':
         specifier: workspace:^
         version: link:../../packages/frontier
@@ -63,6 +66,9 @@ importers:
       '@x/kts':
         specifier: workspace:^
         version: link:../../packages/kts
+      '@x/log':
+        specifier: workspace:^
+        version: link:../../integrations/log
       '@x/mss':
         specifier: workspace:^
         version: link:../../packages/mss
@@ -107,6 +113,9 @@ importers:
       '@guildofweavers/merkle':
         specifier: 0.3.12
         version: 0.3.12
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
@@ -122,6 +131,9 @@ importers:
       '@x/codec':
         specifier: workspace:^
         version: link:../packages/codec
+      '@x/ethereum':
+        specifier: workspace:^
+        version: link:../integrations/ethereum
       '@x/frontier':
         specifier: workspace:^
         version: link:../packages/frontier
@@ -131,6 +143,9 @@ importers:
       '@x/kts':
         specifier: workspace:^
         version: link:../packages/kts
+      '@x/log':
+        specifier: workspace:^
+        version: link:../integrations/log
       '@x/mss':
         specifier: workspace:^
         version: link:../packages/mss
@@ -143,6 +158,30 @@ importers:
       merkletreejs:
         specifier: 0.6.0
         version: 0.6.0
+      pg:
+        specifier: ^8.16.3
+        version: 8.23.1
+
+  integrations/ethereum:
+    dependencies:
+      '@x/hash':
+        specifier: workspace:^
+        version: link:../../packages/hash
+      '@x/tree':
+        specifier: workspace:^
+        version: link:../../packages/tree
+
+  integrations/log:
+    dependencies:
+      '@x/hash':
+        specifier: workspace:^
+        version: link:../../packages/hash
+      '@x/kts':
+        specifier: workspace:^
+        version: link:../../packages/kts
+      '@x/tree':
+        specifier: workspace:^
+        version: link:../../packages/tree
 
   integrations/stateproof:
     dependencies:
@@ -238,6 +277,9 @@ importers:
       '@x/codec':
         specifier: workspace:^
         version: link:../packages/codec
+      '@x/ethereum':
+        specifier: workspace:^
+        version: link:../integrations/ethereum
       '@x/frontier':
         specifier: workspace:^
         version: link:../packages/frontier
@@ -247,6 +289,9 @@ importers:
       '@x/kts':
         specifier: workspace:^
         version: link:../packages/kts
+      '@x/log':
+        specifier: workspace:^
+        version: link:../integrations/log
       '@x/mss':
         specifier: workspace:^
         version: link:../packages/mss
@@ -931,6 +976,10 @@ packages:
 
   '@noble/curves@2.5.0':
     resolution: {integrity: sha512-5PmvPl+TYtKIANX9oGbLxmwjRI2LDwO4jtu5KdHZxm+jVKpRcs8BGlBj3kZjIPkYnVMyEzEzdSXHtsuhcMuidQ==}
+    engines: {node: '>= 20.19.0'}
+
+  '@noble/curves@2.5.1':
+    resolution: {integrity: sha512-1FShlPp+nntgIrpGmAShGLiF/hOJGFV7oP99Wckc1VQEXnt9NURZQqXwdAe9f/1lC3tbYs30ca3tiGI/Kg0wdQ==}
     engines: {node: '>= 20.19.0'}
 
   '@noble/hashes@1.4.0':
@@ -2804,6 +2853,10 @@ snapshots:
   '@noble/curves@2.5.0':
     dependencies:
       '@noble/hashes': 2.5.0
+
+  '@noble/curves@2.5.1':
+    dependencies:
+      '@noble/hashes': 2.5.1
 
   '@noble/hashes@1.4.0': {}
 

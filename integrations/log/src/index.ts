@@ -1,0 +1,1 @@
+export { MerkleError } from '@x/hash';
