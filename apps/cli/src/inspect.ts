@@ -1,5 +1,6 @@
 import { MerkleError, toHex } from '@x/hash';
 import { type Field, parseJson } from './io/json-file.js';
+import { PRIVATE_SET_MARK } from './io/key-marks.js';
 import { type OutOptions, protectInputs, writeLines } from './io/output.js';
 import { type Content, readWhole } from './io/source.js';
 import { type Facts, factLines } from './io/terminal.js';
@@ -117,6 +118,9 @@ function parseUnknown(content: Content): Field {
 }
 
 async function describe(content: Content): Promise<Facts> {
+  if (content.bytes.toString('latin1', 0, PRIVATE_SET_MARK.length) === PRIVATE_SET_MARK) {
+    return { kind: 'secret of a private set' };
+  }
   if (isMsgpack(content)) return describeMsgpack(content);
   const file = parseUnknown(content);
   const format = file.formatAmong(...FORMATS);

@@ -25,6 +25,8 @@ export interface SchemeEntry {
   keygenExample: string;
   /** Whether signing uses up a part of the key, so that a signature cannot be made again. */
   isStateful: boolean;
+  /** Set if a signature can be forged for a verifier that keeps no state. */
+  provesNothingAlone?: true;
   keyMark: KeyMark;
   /** Endings of the files that its storage keeps beside a key. */
   companions: string[];
@@ -34,6 +36,11 @@ export interface SchemeEntry {
 export interface DeleteOptions {
   before: bigint;
   force?: boolean;
+}
+
+export interface Trial {
+  /** The verdict only explains another, so nothing may be recorded. */
+  isTrial?: boolean;
 }
 
 /** `Flags` has the values of the entry's flags. */
@@ -46,7 +53,7 @@ export interface SignatureScheme<PublicKey = unknown, Signature = unknown, Messa
   readKey(path: string): Promise<{ publicKey: PublicKey; facts: Facts }>;
   readMessage(options: MessageOptions & Flags): Promise<Message>;
   sign(path: string, message: Message, flags: Flags): Promise<Signature>;
-  verify(publicKey: PublicKey, message: Message, signature: Signature, flags: Flags): Promise<Verdict>;
+  verify(publicKey: PublicKey, message: Message, signature: Signature, flags: Flags & Trial): Promise<Verdict>;
   deleteKeys?(path: string, options: DeleteOptions): Promise<Facts>;
   describePublicKey(publicKey: PublicKey): Facts;
   describeSignature(signature: Signature): Facts;
