@@ -5,8 +5,8 @@ import { Status } from '../status.js';
 import { type CommitOptions, commitList } from './committed-list.js';
 import { headFields } from './head-file.js';
 import { type Claim, proofPieces } from './proof-file.js';
-import { DEFAULT_SET_SCHEME } from './schemes.js';
-import { chooseSetup, type SchemeOptions } from './setup.js';
+import { chooseSetup, type SchemeOptions } from './schemes/setup.js';
+import { DEFAULT_SET_SCHEME } from './schemes/table.js';
 
 interface AbsentOptions extends CommitOptions, SchemeOptions, OutOptions {
   value: string[];

@@ -6,8 +6,8 @@ import { type ListOptions, openList } from '../lists/list.js';
 import { Status } from '../status.js';
 import { type CommitOptions, commitList } from './committed-list.js';
 import { headFields, headFileLines } from './head-file.js';
-import { chooseSetup, type SchemeOptions, type Setup } from './setup.js';
-import type { Head } from './structure.js';
+import { chooseSetup, type SchemeOptions, type Setup } from './schemes/setup.js';
+import type { Head } from './schemes/structure.js';
 
 interface Options extends CommitOptions, SchemeOptions, OutOptions {
   json?: boolean;

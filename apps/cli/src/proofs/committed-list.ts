@@ -7,8 +7,8 @@ import { type ListOptions, openList } from '../lists/list.js';
 import { loadList } from '../lists/load-list.js';
 import type { Batch } from '../lists/values/batch.js';
 import type { Notation } from '../lists/values/notation.js';
-import type { Setup } from './setup.js';
-import type { Committed } from './structure.js';
+import type { Setup } from './schemes/setup.js';
+import type { Committed } from './schemes/structure.js';
 
 export interface CommitOptions extends ListOptions {
   saltFile?: string;

@@ -1,7 +1,7 @@
 import { MerkleError, toHex } from '@x/hash';
 import { type Field, type FileFormat, jsonLines, readJsonFile } from '../io/json-file.js';
-import { chooseSetup, type Setup } from './setup.js';
-import type { Head } from './structure.js';
+import { chooseSetup, type Setup } from './schemes/setup.js';
+import type { Head } from './schemes/structure.js';
 
 export const HEAD_FILE: FileFormat = { format: 'merkle-head', version: 1 };
 

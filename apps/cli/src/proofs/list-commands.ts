@@ -11,8 +11,8 @@ import {
 } from '../options.js';
 import type { Status } from '../status.js';
 import type { Wanted } from './prove.js';
-import { hashOption, saltOption, schemeOptions, unsortedOption } from './scheme-options.js';
-import { DEFAULT_SET_SCHEME } from './schemes.js';
+import { hashOption, saltOption, schemeOptions, unsortedOption } from './schemes/options.js';
+import { DEFAULT_SET_SCHEME } from './schemes/table.js';
 
 function declareCommit(command: Command): Implementation {
   command.description('print the head (root and size) of a list');
@@ -94,7 +94,7 @@ function declareVerify(command: Command): Implementation {
       'after',
       examples('verify proof.json --head head.json', 'verify proof.json --root "$ROOT" --size 1000'),
     );
-  return async (): Promise<Status> => (await import('./verify.js')).verify(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./verify/verify.js')).verify(command.args[0], command.opts());
 }
 
 function declareShow(command: Command): Implementation {

@@ -1,7 +1,7 @@
 import { type Field, type FileFormat, jsonFilePieces, jsonListPieces, readJsonFile } from '../io/json-file.js';
 import { gathered } from '../io/slices.js';
 import { NOTATIONS, type Notation, VALUE_FORMATS } from '../lists/values/notation.js';
-import { typedNotation } from './setup.js';
+import { typedNotation } from './schemes/setup.js';
 
 export const PROOF_FILE: FileFormat = { format: 'merkle-proof', version: 1 };
 export const PROOF_LIST_FILE: FileFormat = { format: 'merkle-proof-list', version: 1 };

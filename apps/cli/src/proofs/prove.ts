@@ -10,7 +10,7 @@ import { Status } from '../status.js';
 import { type CommittedList, checkIndex, commitList } from './committed-list.js';
 import { headFields } from './head-file.js';
 import { type Claim, proofListPieces, proofPieces } from './proof-file.js';
-import { chooseSetup, type SchemeOptions } from './setup.js';
+import { chooseSetup, type SchemeOptions } from './schemes/setup.js';
 
 const MAX_INDICES_NAMED = 10;
 const HINTS: Partial<Record<ValueFormat, string>> = {

@@ -5,8 +5,8 @@ import { counted } from '../io/terminal.js';
 import type { ListOptions } from '../lists/list.js';
 import { Status } from '../status.js';
 import { type CommittedList, checkIndex, commitList } from './committed-list.js';
-import { chooseSetup, type SchemeOptions } from './setup.js';
-import type { DrawnTree } from './structure.js';
+import { chooseSetup, type SchemeOptions } from './schemes/setup.js';
+import type { DrawnTree } from './schemes/structure.js';
 
 const MAX_DEPTH_DRAWN_WHOLE = 5;
 const TOP_LEVELS = 3;

@@ -2,7 +2,7 @@
 import * as codecs from '@x/codec/tree';
 import { toHex } from '@x/hash';
 import { OpenZeppelinTree, verifyStandard, verifyStandardBatch } from '@x/tree/openzeppelin';
-import type { Committed, Finding, Structure } from './structure.js';
+import type { Committed, Finding, Structure } from '../structure.js';
 
 const forContract = (hashes: Uint8Array[]): string[] => hashes.map((hash) => `0x${toHex(hash)}`);
 

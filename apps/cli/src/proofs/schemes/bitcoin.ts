@@ -1,9 +1,9 @@
 // Bitcoin's tree, with every hash in display order: the reverse of the order in which it is hashed.
 import { valueAt } from '@x/hash/internal';
 import { bitcoin } from '@x/tree';
-import type { Batch } from '../lists/values/batch.js';
+import type { Batch } from '../../lists/values/batch.js';
 import type { Structure } from './structure.js';
-import { treeStructure } from './tree-structure.js';
+import { treeStructure } from './tree.js';
 
 const reversed = (hash: Uint8Array): Uint8Array => hash.toReversed();
 

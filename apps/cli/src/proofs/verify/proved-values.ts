@@ -1,11 +1,11 @@
 // What verify prints for a valid proof.
 import { sha256, toHex } from '@x/hash';
-import { jsonPieces } from '../io/json-file.js';
-import { escapeControls } from '../io/terminal.js';
-import type { Notation } from '../lists/values/notation.js';
-import type { Commitment } from './head-file.js';
-import type { Claim } from './proof-file.js';
-import type { Finding } from './structure.js';
+import { jsonPieces } from '../../io/json-file.js';
+import { escapeControls } from '../../io/terminal.js';
+import type { Notation } from '../../lists/values/notation.js';
+import type { Commitment } from '../head-file.js';
+import type { Claim } from '../proof-file.js';
+import type { Finding } from '../schemes/structure.js';
 
 /** A longer value is never held as one line. */
 const SHORT_VALUE_BYTES = 2048;

@@ -1,16 +1,16 @@
 import { MerkleError, toHex } from '@x/hash';
-import { type Field, parseHex } from '../io/json-file.js';
-import { type OutOptions, protectInputs, writeLines, writePieces } from '../io/output.js';
-import { gathered } from '../io/slices.js';
-import { openSource } from '../io/source.js';
-import { complain, quote } from '../io/terminal.js';
-import { fileOf, isCleanText } from '../lists/values/notation.js';
-import { Status } from '../status.js';
-import { type Commitment, checkRoot, headFields, readHeadFile } from './head-file.js';
-import { type Claim, readClaims } from './proof-file.js';
+import { type Field, parseHex } from '../../io/json-file.js';
+import { type OutOptions, protectInputs, writeLines, writePieces } from '../../io/output.js';
+import { gathered } from '../../io/slices.js';
+import { openSource } from '../../io/source.js';
+import { complain, quote } from '../../io/terminal.js';
+import { fileOf, isCleanText } from '../../lists/values/notation.js';
+import { Status } from '../../status.js';
+import { type Commitment, checkRoot, headFields, readHeadFile } from '../head-file.js';
+import { type Claim, readClaims } from '../proof-file.js';
+import { chooseSetup, type SchemeOptions, type Setup } from '../schemes/setup.js';
+import type { Finding, Structure } from '../schemes/structure.js';
 import { listProved } from './proved-values.js';
-import { chooseSetup, type SchemeOptions, type Setup } from './setup.js';
-import type { Finding, Structure } from './structure.js';
 
 interface VerifyOptions extends SchemeOptions, OutOptions {
   head?: string;

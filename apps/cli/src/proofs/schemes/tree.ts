@@ -2,9 +2,9 @@
 import * as codecs from '@x/codec/tree';
 import type { Job } from '@x/hash';
 import { CompactRange, MerkleTree, type Scheme, verify, verifyBatch } from '@x/tree';
-import type { Field } from '../io/json-file.js';
-import { counted } from '../io/terminal.js';
-import type { Batch } from '../lists/values/batch.js';
+import type { Field } from '../../io/json-file.js';
+import { counted } from '../../io/terminal.js';
+import type { Batch } from '../../lists/values/batch.js';
 import type { Committed, Finding, Head, Structure } from './structure.js';
 
 /** `turn` takes a node to the order in which people write it, and back. */

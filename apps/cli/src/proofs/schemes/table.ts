@@ -23,7 +23,7 @@ export const DEFAULT_HASH = 'sha256';
 
 function tree(create: (trees: typeof Trees, hash: Hash, valueSize?: number) => Trees.Scheme): SchemeEntry['load'] {
   return async (hash: Hash, valueSize?: number): Promise<Structure> => {
-    const [trees, { treeStructure }] = await Promise.all([import('@x/tree'), import('./tree-structure.js')]);
+    const [trees, { treeStructure }] = await Promise.all([import('@x/tree'), import('./tree.js')]);
     return treeStructure(create(trees, hash, valueSize));
   };
 }
@@ -38,23 +38,23 @@ export const SCHEMES: Record<string, SchemeEntry> = {
   algorand: { load: tree((trees, hash) => trees.algorand(hash)) },
   algorandVector: { load: tree((trees, hash) => trees.algorandVector(hash)) },
   bitcoin: {
-    load: async () => (await import('./bitcoin-structure.js')).bitcoinStructure(),
+    load: async () => (await import('./bitcoin.js')).bitcoinStructure(),
     onlyHash: 'sha256',
     values: 'txids',
   },
   openzeppelin: {
-    load: async () => (await import('./openzeppelin-structure.js')).openZeppelinStructure,
+    load: async () => (await import('./ethereum/openzeppelin.js')).openZeppelinStructure,
     onlyHash: 'keccak256',
     values: 'rows',
     needsNoSize: true,
   },
   'hashed-frontier': {
-    load: async (hash) => (await import('./set-structures.js')).hashedFrontier(hash),
+    load: async (hash) => (await import('./frontiers.js')).hashedFrontier(hash),
     isSet: true,
     needsNoSize: true,
   },
   frontier: {
-    load: async (hash) => (await import('./set-structures.js')).frontier(hash),
+    load: async (hash) => (await import('./frontiers.js')).frontier(hash),
     isSet: true,
     takesSalt: true,
   },

@@ -2,8 +2,8 @@
 import type { Json } from '@x/codec';
 import type { Job } from '@x/hash';
 import type { CompactRange, MerkleTree } from '@x/tree';
-import type { Field } from '../io/json-file.js';
-import type { Batch } from '../lists/values/batch.js';
+import type { Field } from '../../io/json-file.js';
+import type { Batch } from '../../lists/values/batch.js';
 
 export interface Head {
   root: Uint8Array;

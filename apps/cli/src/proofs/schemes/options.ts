@@ -1,7 +1,7 @@
 // The flags that choose and tune a list's scheme.
 import { type Command, Option } from 'commander';
-import { wholeNumber } from '../options.js';
-import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES } from './schemes.js';
+import { wholeNumber } from '../../options.js';
+import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES } from './table.js';
 
 export function unsortedOption(): Option {
   return new Option('--unsorted', 'openzeppelin: keep the leaves in the order of the rows');

@@ -1,8 +1,8 @@
 import { createHash, type Hash, hashNames, MerkleError } from '@x/hash';
-import { quote } from '../io/terminal.js';
-import { HEX, type Notation, RAW, TEXT, TXID } from '../lists/values/notation.js';
-import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES, type SchemeEntry } from './schemes.js';
+import { quote } from '../../io/terminal.js';
+import { HEX, type Notation, RAW, TEXT, TXID } from '../../lists/values/notation.js';
 import type { Structure } from './structure.js';
+import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES, type SchemeEntry } from './table.js';
 
 const MAX_NAME_LENGTH = 100;
 
@@ -37,7 +37,7 @@ function lookUp<Name extends string>(kind: 'scheme' | 'hash', given: string, nam
 }
 
 export async function typedNotation(types: string): Promise<Notation> {
-  return (await import('../lists/abi/notation.js')).abiNotation(types);
+  return (await import('../../lists/abi/notation.js')).abiNotation(types);
 }
 
 export async function chooseSetup(options: SchemeOptions): Promise<Setup> {
