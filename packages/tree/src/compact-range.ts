@@ -109,6 +109,9 @@ export class CompactRange {
       );
     }
     storedScheme(describeScheme(next.#scheme), { scheme: this.#scheme });
+    if (!next.#scheme.sortsPairs !== !this.#scheme.sortsPairs) {
+      throw new MerkleError('scheme-mismatch', 'Only one of these ranges sorts its pairs. Build both with one scheme.');
+    }
     if (next.begin !== this.end) {
       throw new MerkleError(
         'ranges-not-adjacent',

@@ -4,12 +4,21 @@
 // siblings on its left are its audit path in the old tree. So both roots come from the one kernel.
 import { equalBytes, MerkleError } from '@x/hash';
 import { describeValue, hasSize } from '@x/hash/internal';
-import { batchSiblings, type Levels, nodeAt, rootFromPath } from '@x/hash/merkle';
+import { batchSiblings, type Levels, nodeAt, rootFromPath, type Scheme } from '@x/hash/merkle';
+import { isMerkletreejs } from './merkletreejs.js';
 import { appendOnlySchemeOf } from './schemes.js';
 import type { ConsistencyProof, Head, SchemeOption } from './types.js';
 import { leadsTo } from './verify.js';
 
-const FEATURE = 'consistency proofs';
+function orderedSchemeOf(options: SchemeOption | undefined): Scheme {
+  const scheme = appendOnlySchemeOf(options, 'consistency proofs');
+  // Programs rely on the weaker proofs that a sorting scheme of their own gives, so those are let through.
+  if (!scheme.sortsPairs || !isMerkletreejs(scheme)) return scheme;
+  throw new MerkleError(
+    'unsupported-scheme',
+    'With sortPairs a root does not fix the order of the values, so no proof shows that one list begins with another. Use rfc6962.',
+  );
+}
 
 /** Where the old list's last whole subtree stands, and how many nodes the new tree has at that level. */
 function lastSubtree(oldSize: number, newSize: number): { level: number; position: number; width: number } {
@@ -22,7 +31,7 @@ const isOldSize = (oldSize: number, newSize: number): boolean =>
   Number.isSafeInteger(oldSize) && Number.isSafeInteger(newSize) && oldSize >= 1 && oldSize <= newSize;
 
 export function consistencyProof(tree: Levels, oldSize: number): ConsistencyProof {
-  const scheme = appendOnlySchemeOf(tree, FEATURE);
+  const scheme = orderedSchemeOf(tree);
   if (!isOldSize(oldSize, tree.size)) {
     throw new MerkleError(
       'invalid-size',
@@ -45,7 +54,7 @@ export function verifyConsistency(
   proof: ConsistencyProof,
   options?: SchemeOption,
 ): boolean {
-  const scheme = appendOnlySchemeOf(options, FEATURE);
+  const scheme = orderedSchemeOf(options);
   const isRoot = (root: unknown): boolean => hasSize(root, scheme.hash.size);
   if (!isRoot(oldHead?.root) || !isRoot(newHead?.root)) return false;
   if (!isOldSize(oldHead.size, newHead.size) || !Array.isArray(proof?.path)) return false;

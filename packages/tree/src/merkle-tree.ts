@@ -103,7 +103,7 @@ export class MerkleTree {
     return { indices: list, path: batchPath(this.#tree, list) };
   }
 
-  /** Proves that this list begins with its first `oldSize` values. Only `rfc6962` has such proofs. */
+  /** Proves that this list begins with its first `oldSize` values. For `rfc6962`, and unsorted `merkletreejs`. */
   proveConsistency(oldSize: number): ConsistencyProof {
     return consistencyProof(this.#tree, oldSize);
   }

@@ -33,7 +33,7 @@ export function refuseField(written: string, remedy: string, code = 'invalid-sch
 }
 
 /** The options of merkletreejs, where the scheme does not do what they ask. */
-function checkForeign(given: object, scheme: Scheme): void {
+export function checkForeign(given: object, scheme: Scheme): void {
   const { sort, sortLeaves, duplicateOdd, isBitcoinTree, hashLeaves } = given as Record<string, unknown>;
   if (sort === true) refuseField('sort', 'Sort the leaves yourself and give the scheme sortsPairs');
   if (sortLeaves === true) refuseField('sortLeaves', 'Sort the leaves yourself');

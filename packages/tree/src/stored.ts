@@ -1,6 +1,7 @@
 // What the stored forms of a tree and of a range share.
 import { createHash, type Hash, hashNames, MerkleError } from '@x/hash';
 import { algorand, algorandVector, rfc6962, type Scheme } from '@x/hash/merkle';
+import { isMerkletreejs, merkletreejs } from './merkletreejs.js';
 import { bitcoin, caesar, guildOfWeavers, schemeOf } from './schemes.js';
 import type { SchemeOption } from './types.js';
 
@@ -18,7 +19,12 @@ export function refuseData(reason: string): never {
   throw new MerkleError('invalid-data', `The stored data cannot be used: ${reason}.`);
 }
 
-export function describeScheme({ name, hash, valueSize }: Scheme): StoredScheme {
+/** `merkletreejs` goes either way, so it is stored under this name. Its bare name is that of a caller's own scheme. */
+const nameWithOrder = ({ name, sortsPairs }: Scheme): string => `${name}-${sortsPairs ? 'sorted' : 'unsorted'}`;
+
+export function describeScheme(scheme: Scheme): StoredScheme {
+  const { hash, valueSize } = scheme;
+  const name = isMerkletreejs(scheme) ? nameWithOrder(scheme) : scheme.name;
   return { version: VERSION, scheme: name, hash: hash.name, ...(valueSize === undefined ? {} : { valueSize }) };
 }
 
@@ -30,6 +36,8 @@ function builtInScheme({ scheme, hash, valueSize }: StoredScheme): Scheme {
     algorand,
     algorandVector,
     guildOfWeavers: (named) => guildOfWeavers(named, { valueSize }),
+    'merkletreejs-sorted': (named) => merkletreejs(named, { sortPairs: true }),
+    'merkletreejs-unsorted': merkletreejs,
   };
   if (!Object.hasOwn(makers, scheme)) refuseData('its scheme is not built in, so pass it as { scheme }');
   if (!hashNames.includes(hash)) refuseData('its hash is not built in, so pass its scheme as { scheme }');
@@ -43,8 +51,10 @@ export function storedScheme(data: StoredScheme, options: SchemeOption | undefin
   if (typeof data?.scheme !== 'string' || typeof data.hash !== 'string') refuseData('it names no scheme and hash');
   if (data.version !== VERSION) refuseData(`this release reads only version ${VERSION}`);
   const scheme = options?.scheme === undefined ? builtInScheme(data) : schemeOf(options);
-  if (scheme.name !== data.scheme || scheme.hash.name !== data.hash || scheme.valueSize !== data.valueSize) {
-    throw new MerkleError('scheme-mismatch', `The data was not made with ${scheme.name} over ${scheme.hash.name}.`);
+  const isNamed = data.scheme === scheme.name || data.scheme === nameWithOrder(scheme);
+  if (!isNamed || scheme.hash.name !== data.hash || scheme.valueSize !== data.valueSize) {
+    const name = describeScheme(scheme).scheme;
+    throw new MerkleError('scheme-mismatch', `The data was not made with ${name} over ${scheme.hash.name}.`);
   }
   return scheme;
 }

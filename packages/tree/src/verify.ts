@@ -32,7 +32,7 @@ export function computeBatchRoot(size: number, values: Values, proof: BatchProof
   return rootFromBatchPath(scheme, size, proof?.indices, leaves, proof?.path);
 }
 
-/** Whether `value` is at `proof.index` in the list that `head` commits to. */
+/** Whether `value` is at `proof.index` in the list that `head` commits to. Sorted pairs do not bind the index. */
 export function verify(head: Head, value: Input, proof: Proof, options?: SchemeOption): boolean {
   const scheme = schemeOf(options);
   return leadsTo(head, () => computeRoot(head.size, value, proof, { scheme }));
