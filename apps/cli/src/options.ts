@@ -17,7 +17,7 @@ export function uint64(text: string): bigint {
   throw new InvalidArgumentError('Give a whole number below 2^64, in digits.');
 }
 
-const INPUT_FORMATS = ['lines', 'csv', 'tsv', 'json', 'jsonl'] as const;
+const INPUT_FORMATS = ['lines', 'csv', 'tsv', 'json', 'jsonl', 'xlsx'] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -31,10 +31,31 @@ function delimiter(text: string): string {
   throw new InvalidArgumentError('Give one character, or the word tab.');
 }
 
-export function listOptions(command: Command): Command {
-  const textFlags = ['hex', 'text', 'format', 'encoding', 'column', 'delimiter', 'header', 'skip'];
+/** 10^77 is the last power of ten that a uint256 holds. */
+const MAX_DECIMALS = 77;
+
+function decimals(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MAX_DECIMALS) return Number(text);
+  throw new InvalidArgumentError(`Give the token's decimals, from 0 to ${MAX_DECIMALS}, such as 18.`);
+}
+
+function decimalMark(text: string): string {
+  if (['.', 'point', 'dot'].includes(text)) return '.';
+  if ([',', 'comma'].includes(text)) return ',';
+  throw new InvalidArgumentError('Give the word point or comma.');
+}
+
+export function amountOptions(command: Command): Command {
   return command
-    .argument('<input>', 'lines of text, a table, JSON or a directory; - is standard input')
+    .option('--decimals <n>', 'the last integer column is in whole tokens, of so many decimals', decimals)
+    .option('--decimal-mark <mark>', 'with --decimals: point as in 1,250.75, or comma as in 1.250,75', decimalMark);
+}
+
+export function listOptions(command: Command): Command {
+  const tableFlags = ['column', 'delimiter', 'header', 'skip', 'sheet', 'at', 'decimals', 'decimalMark'];
+  const textFlags = ['hex', 'text', 'format', 'encoding', ...tableFlags];
+  command
+    .argument('<input>', 'lines of text, a table, an .xlsx workbook, JSON or a directory; - is standard input')
     .optionsGroup('Reading the list:')
     .addOption(
       new Option('--format <name>', 'the kind of file (default: by its extension, or lines)').choices(INPUT_FORMATS),
@@ -47,6 +68,9 @@ export function listOptions(command: Command): Command {
     .option('--header', "a table's first row names its columns")
     .option('--no-header', "a table's first row is a value")
     .option('--skip <lines>', 'leave out so many lines above a table', wholeNumber)
+    .option('--sheet <name>', "a workbook's sheet, by name or by number from 1")
+    .option('--at <path>', 'where the list stands inside a JSON object, such as claims or result.tx');
+  return amountOptions(command)
     .addOption(new Option('--raw', "take each line's exact bytes").conflicts([...textFlags, 'chunk']))
     .addOption(
       new Option('--chunk <bytes>', 'cut any file into values of this size')

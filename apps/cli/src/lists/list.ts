@@ -5,6 +5,7 @@ import type { Report } from '../io/progress.js';
 import { openSource, type Source } from '../io/source.js';
 import { isDirectory } from '../io/stat.js';
 import type { InputFormat } from '../options.js';
+import type { AmountOptions } from './abi/amounts.js';
 import type { AbiNotation } from './abi/notation.js';
 import { readChunks } from './chunks.js';
 import { warnIfAllHex } from './lines/hex-lines.js';
@@ -24,7 +25,9 @@ const EXTENSIONS: Record<string, InputFormat> = {
 const TABLE_FLAGS = ['column', 'delimiter', 'header', 'skip'] as const;
 const FILE_FLAGS = [...TABLE_FLAGS, 'chunk', 'raw', 'hex', 'text', 'format', 'encoding'] as const;
 
-export interface ListOptions extends Pick<TableOptions, (typeof TABLE_FLAGS)[number]> {
+export interface ListOptions extends Pick<TableOptions, (typeof TABLE_FLAGS)[number]>, AmountOptions {
+  sheet?: string;
+  at?: string;
   chunk?: number;
   raw?: boolean;
   hex?: boolean;
@@ -99,10 +102,11 @@ export async function openList(input: string, options: ListOptions, setup: ListS
     throw new MerkleError('bad-usage', 'Give the Solidity types of the columns, as in --types address,uint256.');
   }
   const source = openSource(input, (done, total) => report({ phase: 'reading', done, total }));
-  const about = { name: source.name, bytes: source.size, notation: setup.notation };
+  const notation = (setup.notation as Partial<AbiNotation>).withAmounts?.(options) ?? setup.notation;
+  const about = { name: source.name, bytes: source.size, notation };
   if (options.chunk !== undefined) return { ...about, batches: readChunks(source, options.chunk) };
   if (options.raw) return { ...about, batches: (await import('./lines/whole-lines.js')).readRawLines(source) };
-  const batches = readValues(source, input, options, setup);
+  const batches = readValues(source, input, options, { ...setup, notation });
   const mayBeMistaken = setup.notation.format === 'text' && !options.text;
   return { ...about, batches: mayBeMistaken ? warnIfAllHex(batches, source.name) : batches };
 }

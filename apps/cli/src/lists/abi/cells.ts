@@ -13,6 +13,7 @@ export interface AbiType {
 export type AbiValue = string | bigint | boolean | AbiValue[];
 
 export const ARRAY = /^(.*)\[(\d*)\]$/;
+export const INTEGER_TYPE = /^u?int\d+$/;
 /** 2^256 has 78 digits. */
 const INTEGER = /^(-?\d{1,100}|0x[0-9a-f]{1,64})$/i;
 const SCIENTIFIC = /^[-+]?\d+([.,]\d+)?e[-+]?\d+$/i;

@@ -21,15 +21,19 @@ export function leastSize(value: AbiValue): number {
   return size || WORD_BYTES;
 }
 
+/** Where a column's word begins in a row. In place of a value of no fixed size stands a word that points to it. */
+export function offsetOf(columns: AbiType[], at: number): number {
+  return columns.slice(0, at).reduce((offset, column) => offset + (fixedSize(column) || WORD_BYTES), 0);
+}
+
+export function integerAt(row: Uint8Array, offset: number, isSigned: boolean): bigint {
+  const word = BigInt(`0x${Buffer.from(row.buffer, row.byteOffset + offset, WORD_BYTES).toString('hex')}`);
+  return isSigned ? BigInt.asIntN(8 * WORD_BYTES, word) : word;
+}
+
 /** For each address, the indices of the rows that have it in a column of its own. No row is decoded. */
 export function rowsWithAddresses({ data, spans }: Batch, columns: AbiType[], addresses: Uint8Array[]): number[][] {
-  const ends: number[] = [];
-  let end = 0;
-  for (const column of columns) {
-    // In place of a value of no fixed size stands a word that points to it.
-    end += fixedSize(column) || WORD_BYTES;
-    if (column.type === 'address') ends.push(end);
-  }
+  const ends = columns.flatMap(({ type }, at) => (type === 'address' ? [offsetOf(columns, at) + WORD_BYTES] : []));
   const cells = new Uint32Array(spans.length * ends.length);
   for (let row = 0, at = 0; row < spans.length; row += 2) {
     for (const cellEnd of ends) {

@@ -6,19 +6,28 @@ import * as AbiParameters from 'ox/AbiParameters';
 import type { Field } from '../../io/json-file.js';
 import { MAX_VALUE_BYTES } from '../../io/source.js';
 import { escapeControls, quote } from '../../io/terminal.js';
+import { cellText } from '../rows/cells.js';
 import { type Batch, refuseLongValue } from '../values/batch.js';
 import { type Notation, TEXT } from '../values/notation.js';
 import { indicesOf } from '../values/search.js';
-import { type AbiType, type AbiValue, checksummed, readAddress, readCell } from './cells.js';
-import { leastSize, rowsWithAddresses } from './layout.js';
+import { type AmountOptions, baseUnits } from './amounts.js';
+import { type AbiType, type AbiValue, checksummed, INTEGER_TYPE, readAddress, readCell } from './cells.js';
+import { integerAt, leastSize, offsetOf, rowsWithAddresses } from './layout.js';
 
 const MAX_TYPES_LENGTH = 1000;
 const SUPPORTED = /^(address|bool|string|bytes\d*|u?int\d+|tuple)(\[([1-9]\d*)?\])*$/;
 
 export interface AbiNotation extends Notation {
   columns: AbiType[];
+  /** The last column of integers, from 0, if there is one. */
+  amountColumn?: number;
   read(cells: unknown[]): AbiValue[];
   encode(row: AbiValue[]): Uint8Array;
+  decode(value: Uint8Array): AbiValue[];
+  /** In base units, and 0 where there is no `amountColumn`. The rest of the row is not decoded. */
+  amountOf(value: Uint8Array): bigint;
+  /** The same notation, in which lists and `--value` give amounts as these flags say. Proof files keep base units. */
+  withAmounts(options: AmountOptions): AbiNotation;
 }
 
 /** Without names, which make no difference to the bytes. */
@@ -53,9 +62,17 @@ function cellsOf(text: string): string[] {
   }
 }
 
-export function abiNotation(types: string): AbiNotation {
+export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNotation {
   const columns = parseTypes(types);
-  const read = (cells: unknown[]): AbiValue[] => readCell(cells, { type: 'tuple', components: columns }) as AbiValue[];
+  const amountColumn = columns.findLastIndex(({ type }) => INTEGER_TYPE.test(type));
+  const amountOffset = offsetOf(columns, amountColumn);
+  const readExact = (cells: unknown[]): AbiValue[] =>
+    readCell(cells, { type: 'tuple', components: columns }) as AbiValue[];
+  const inUnits = (cell: unknown, at: number): unknown =>
+    at === amountColumn && amounts.decimals !== undefined ? baseUnits(cellText(cell), amounts) : cell;
+  const read = (cells: unknown[]): AbiValue[] => readExact(cells.map(inUnits));
+  const decode = (value: Uint8Array): AbiValue[] =>
+    AbiParameters.decode(columns, value, { as: 'Array', checksumAddress: false }) as AbiValue[];
 
   function encode(row: AbiValue[]): Buffer {
     if (leastSize(row) > MAX_VALUE_BYTES) refuseLongValue();
@@ -68,8 +85,7 @@ export function abiNotation(types: string): AbiNotation {
   }
 
   function toJson(value: Uint8Array): Json[] {
-    const row = AbiParameters.decode(columns, value, { as: 'Array', checksumAddress: false });
-    return plain(row, { type: 'tuple', components: columns }) as Json[];
+    return plain(decode(value), { type: 'tuple', components: columns }) as Json[];
   }
 
   function find(values: Batch, texts: string[]): number[][] {
@@ -85,8 +101,13 @@ export function abiNotation(types: string): AbiNotation {
     format: 'abi',
     types: AbiParameters.format(columns as [AbiType]).replaceAll(' ', ''),
     columns,
+    amountColumn: amountColumn < 0 ? undefined : amountColumn,
     read,
     encode,
+    decode,
+    amountOf: (value) =>
+      amountColumn < 0 ? 0n : integerAt(value, amountOffset, columns[amountColumn].type[0] === 'i'),
+    withAmounts: (options) => abiNotation(types, options),
     parse,
     toJson,
     find,
@@ -95,6 +116,6 @@ export function abiNotation(types: string): AbiNotation {
       const text = JSON.stringify(toJson(value), limit < Infinity ? shorten : undefined);
       return escapeControls(text.slice(0, limit)) + (text.length > limit ? '…' : '');
     },
-    fromJson: (field: Field): Uint8Array => field.read((cells) => encode(read(cells as unknown[]))),
+    fromJson: (field: Field): Uint8Array => field.read((cells) => encode(readExact(cells as unknown[]))),
   };
 }
