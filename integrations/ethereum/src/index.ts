@@ -1,1 +1,20 @@
 export { MerkleError } from '@x/hash';
+export type { BytesLike, Hex } from './hex.js';
+export { PackedMerkleTree, type PackedMerkleTreeData } from './trees/packed.js';
+export type { MerkleTreeData, MerkleTreeOptions } from './trees/parts.js';
+export {
+  type NodeHash,
+  SimpleMerkleTree,
+  type SimpleMerkleTreeData,
+  type SimpleMerkleTreeOptions,
+} from './trees/simple.js';
+export { StandardMerkleTree, type StandardMerkleTreeData } from './trees/standard.js';
+export type { MultiProof } from './trees/verify.js';
+export {
+  type UniswapClaim,
+  type UniswapClaims,
+  type UniswapRow,
+  uniswapAmount,
+  uniswapClaims,
+  uniswapOrder,
+} from './uniswap.js';

@@ -1,5 +1,6 @@
 // How @openzeppelin/merkle-tree and the MerkleProof contract hash.
-import { keccak256 } from '@x/hash';
+import { keccak256, MerkleError } from '@x/hash';
+import { hasSize } from '@x/hash/internal';
 import type { Scheme } from '@x/hash/merkle';
 
 export const NODE_SIZE = 32;
@@ -20,3 +21,14 @@ export const SCHEME: Scheme = {
   sortsPairs: true,
   odd: 'promote',
 };
+
+/** The parent of two nodes. A proof shows no sides, so their order must make no difference. */
+export type PairHash = (left: Uint8Array, right: Uint8Array) => Uint8Array;
+
+export function checkedPairHash(hashPair: PairHash): PairHash {
+  return (left, right) => {
+    const parent = hashPair(left, right);
+    if (hasSize(parent, NODE_SIZE)) return parent;
+    throw new MerkleError('invalid-hash', 'The hash of two nodes must have 32 bytes.');
+  };
+}

@@ -1,19 +1,25 @@
 // The nodes stand in one row: the leaves, and then the parent of each pair of the row in turn, up to the root. So node
 // k has the sibling k ^ 1 and the parent size + (k >> 1). OpenZeppelin keeps the same row backwards.
 import { MerkleError, type Values } from '@x/hash';
-import { compareAt } from '@x/hash/internal';
 import { checkIndex, checkSize, findNearMiss, hashLevel } from '@x/hash/merkle';
 import { listIndices } from '../indices.js';
 import { isFlag, refuseField } from '../misspellings.js';
 import { simpleLeaves, standardLeaves } from './leaves.js';
-import { type MultiProof, NODE_SIZE, SCHEME } from './scheme.js';
+import { countLeaves, placesOf, sortedOrder } from './order.js';
+import { checkedPairHash, type MultiProof, NODE_SIZE, type PairHash, SCHEME } from './scheme.js';
 
-const MOST_LEAVES = 2 ** 26;
 const WORDS = NODE_SIZE / 4;
 
 interface SortOption {
   /** `true` if left out, as in OpenZeppelin. The root then does not depend on the order of the list. */
   sortLeaves?: boolean;
+}
+
+interface Arrangement {
+  /** The indices in the order of the leaves. If left out, the leaves keep the order of the list. */
+  order?: ArrayLike<number>;
+  /** In place of Keccak-256 of the sorted pair. */
+  hashPair?: PairHash;
 }
 
 function sortsLeaves(options: SortOption | undefined): boolean {
@@ -30,61 +36,44 @@ function sortsLeaves(options: SortOption | undefined): boolean {
   return options.sortLeaves ?? true;
 }
 
-/** The indices by rising leaf. Equal leaves keep their order. */
-function sortedOrder(leaves: Uint8Array, size: number): Uint32Array {
-  // A leaf's first bytes and its index fit one number, and numbers sort natively. Few leaves share those bytes.
-  const keys = new Float64Array(size).map((_, index) => {
-    const at = index * NODE_SIZE;
-    return ((leaves[at] << 16) | (leaves[at + 1] << 8) | leaves[at + 2]) * MOST_LEAVES + index;
-  });
-  keys.sort();
-  const order = new Uint32Array(size).map((_, at) => keys[at] % MOST_LEAVES);
-  const byLeaf = (left: number, right: number): number =>
-    compareAt(leaves, left * NODE_SIZE, right * NODE_SIZE, NODE_SIZE) || left - right;
-  for (let first = 0, end = 1; first < size; first = end++) {
-    while (end < size && keys[end] - order[end] === keys[first] - order[first]) end++;
-    if (end - first > 1) order.subarray(first, end).sort(byLeaf);
-  }
-  return order;
-}
-
 /** The tree of @openzeppelin/merkle-tree. An index is a place in the caller's list, however the leaves are sorted. */
 export class OpenZeppelinTree {
   readonly #nodes: Uint8Array;
   /** By index, the leaf's place in the row. */
   readonly #places: Uint32Array;
 
-  private constructor(leaves: Uint8Array, options: SortOption | undefined) {
-    const size = leaves.length / NODE_SIZE;
+  private constructor(leaves: Uint8Array, { order, hashPair }: Arrangement) {
+    const size = countLeaves(leaves);
     checkSize(SCHEME, size);
-    if (size > MOST_LEAVES) throw new MerkleError('too-large', `The limit is 2^26 leaves, but there are ${size}.`);
+    const places = placesOf(order, size);
     const nodes = new Uint8Array((2 * size - 1) * NODE_SIZE);
-    const order = sortsLeaves(options) ? sortedOrder(leaves, size) : undefined;
     this.#nodes = nodes;
-    this.#places = new Uint32Array(size);
+    this.#places = places;
     const [from, to] = [new Int32Array(leaves.buffer, leaves.byteOffset, size * WORDS), new Int32Array(nodes.buffer)];
-    for (let place = 0; place < size; place++) {
-      const index = order ? order[place] : place;
-      this.#places[index] = place;
-      for (let at = 0; at < WORDS; at++) to[place * WORDS + at] = from[index * WORDS + at];
+    for (let index = 0; index < size; index++) {
+      for (let at = 0; at < WORDS; at++) to[places[index] * WORDS + at] = from[index * WORDS + at];
     }
-    const row = (from: number, count: number): Uint8Array =>
-      nodes.subarray(from * NODE_SIZE, (from + count) * NODE_SIZE);
-    for (let parents = 0; parents < size - 1; ) {
-      const pairs = (size - parents) >> 1;
-      hashLevel(SCHEME, 0, row(2 * parents, 2 * pairs), row(size + parents, pairs));
-      parents += pairs;
-    }
+    if (hashPair) this.#hashWith(checkedPairHash(hashPair));
+    else this.#hashInRuns();
+  }
+
+  static #sortedIfAsked(leaves: Uint8Array, options: SortOption | undefined): OpenZeppelinTree {
+    return new OpenZeppelinTree(leaves, { order: sortsLeaves(options) ? sortedOrder(leaves) : undefined });
   }
 
   /** `SimpleMerkleTree`: each leaf is 32 bytes, taken as they are. */
   static simple(leaves: Values, options?: SortOption): OpenZeppelinTree {
-    return new OpenZeppelinTree(simpleLeaves(leaves), options);
+    return OpenZeppelinTree.#sortedIfAsked(simpleLeaves(leaves), options);
   }
 
   /** `StandardMerkleTree`: each value is what `abi.encode` gives for a row. */
   static standard(abiEncodedValues: Values, options?: SortOption): OpenZeppelinTree {
-    return new OpenZeppelinTree(standardLeaves(abiEncodedValues), options);
+    return OpenZeppelinTree.#sortedIfAsked(standardLeaves(abiEncodedValues), options);
+  }
+
+  /** A tree of ready leaves in any order, such as that of a dump, or with another hash for its nodes. */
+  static arranged(leaves: Values, arrangement: Arrangement = {}): OpenZeppelinTree {
+    return new OpenZeppelinTree(simpleLeaves(leaves), arrangement);
   }
 
   get size(): number {
@@ -99,6 +88,18 @@ export class OpenZeppelinTree {
   leaf(index: number): Uint8Array {
     checkIndex(index, this.size);
     return this.#node(this.#places[index]);
+  }
+
+  /** Where the leaf of the value at `index` stands in a dump's `tree`. */
+  treeIndexOf(index: number): number {
+    checkIndex(index, this.size);
+    return 2 * this.size - 2 - this.#places[index];
+  }
+
+  /** One of the `2 * size - 1` nodes of a dump's `tree`: the root is 0, and the children of k are 2k + 1 and 2k + 2. */
+  node(treeIndex: number): Uint8Array {
+    checkIndex(treeIndex, 2 * this.size - 1);
+    return this.#node(2 * this.size - 2 - treeIndex);
   }
 
   prove(index: number): Uint8Array[] {
@@ -129,6 +130,24 @@ export class OpenZeppelinTree {
       known.push(this.size + (place >> 1));
     }
     return { leaves, proof, proofFlags };
+  }
+
+  #hashInRuns(): void {
+    const { size } = this;
+    const row = (from: number, count: number): Uint8Array =>
+      this.#nodes.subarray(from * NODE_SIZE, (from + count) * NODE_SIZE);
+    for (let parents = 0; parents < size - 1; ) {
+      const pairs = (size - parents) >> 1;
+      hashLevel(SCHEME, 0, row(2 * parents, 2 * pairs), row(size + parents, pairs));
+      parents += pairs;
+    }
+  }
+
+  #hashWith(hashPair: PairHash): void {
+    for (let parent = 0; parent < this.size - 1; parent++) {
+      // OpenZeppelin's left child is the later one in this row.
+      this.#nodes.set(hashPair(this.#node(2 * parent + 1), this.#node(2 * parent)), (this.size + parent) * NODE_SIZE);
+    }
   }
 
   #node(place: number): Uint8Array {

@@ -3,7 +3,7 @@ import { hasSize, isBytes } from '@x/hash/internal';
 import { hashNode, rootFromPath } from '@x/hash/merkle';
 import { leadsTo } from '../verify.js';
 import { checkNotHex, HexTextError, simpleLeaves, standardLeaves } from './leaves.js';
-import { type MultiProof, NODE_SIZE, SCHEME } from './scheme.js';
+import { checkedPairHash, type MultiProof, NODE_SIZE, type PairHash, SCHEME } from './scheme.js';
 
 /** The verifier brings the leaves. If the proof has them too, they must be the same. */
 type MultiProofInput = Omit<MultiProof, 'leaves'> & Partial<MultiProof>;
@@ -17,7 +17,8 @@ function rootOfProof(leaf: Uint8Array, proof: readonly Uint8Array[]): Uint8Array
   return rootFromPath(SCHEME, Array.isArray(proof) ? 2 ** proof.length : 0, 0, leaf, proof);
 }
 
-function rootOfMultiProof(leaves: Uint8Array, multiProof: MultiProofInput): Uint8Array {
+function rootOfMultiProof(leaves: Uint8Array, multiProof: MultiProofInput, hashPair?: PairHash): Uint8Array {
+  const parentOf: PairHash = hashPair ? checkedPairHash(hashPair) : (left, right) => hashNode(SCHEME, left, right);
   const known = Array.from(
     { length: leaves.length / NODE_SIZE },
     (_, at): Uint8Array => leaves.subarray(at * NODE_SIZE, (at + 1) * NODE_SIZE),
@@ -34,13 +35,18 @@ function rootOfMultiProof(leaves: Uint8Array, multiProof: MultiProofInput): Uint
     const sibling = isSiblingKnown ? known[taken++] : proof[used++];
     // Old contracts read zeros past the end of what is known, and so accepted any leaves.
     if (typeof isSiblingKnown !== 'boolean' || !node || !hasSize(sibling, NODE_SIZE)) refuse();
-    known.push(hashNode(SCHEME, node, sibling));
+    known.push(parentOf(node, sibling));
   }
   return used === proof.length && taken === known.length - 1 ? known[taken] : refuse();
 }
 
 /** The values may be readable only once, so hex among them is found while they are hashed. */
-function verifyLeaves(root: Uint8Array, hashValues: () => Uint8Array, multiProof: MultiProofInput): boolean {
+function verifyLeaves(
+  root: Uint8Array,
+  hashValues: () => Uint8Array,
+  multiProof: MultiProofInput,
+  hashPair?: PairHash,
+): boolean {
   let leaves: Uint8Array;
   try {
     leaves = hashValues();
@@ -48,7 +54,7 @@ function verifyLeaves(root: Uint8Array, hashValues: () => Uint8Array, multiProof
     if (error instanceof MerkleError && !(error instanceof HexTextError)) return false;
     throw error;
   }
-  return leadsTo({ root }, () => rootOfMultiProof(leaves, multiProof));
+  return leadsTo({ root }, () => rootOfMultiProof(leaves, multiProof, hashPair));
 }
 
 /** Whether `leaf` is a node below `root`. An inner node passes too, so a leaf must be a hash that you have computed. */
@@ -66,6 +72,16 @@ export function verifyStandard(root: Uint8Array, abiEncodedValue: Input, proof: 
 /** `verifySimple` for leaves in the order of `batchOrder`. A proof of no leaves is `false`. */
 export function verifySimpleBatch(root: Uint8Array, leaves: Values, multiProof: MultiProofInput): boolean {
   return verifyLeaves(root, () => simpleLeaves(leaves), multiProof);
+}
+
+/** `verifySimpleBatch` for a tree that was arranged with a `hashPair`. */
+export function verifyArrangedBatch(
+  root: Uint8Array,
+  leaves: Values,
+  multiProof: MultiProofInput,
+  hashPair?: PairHash,
+): boolean {
+  return verifyLeaves(root, () => simpleLeaves(leaves), multiProof, hashPair);
 }
 
 /** `verifyStandard` for values in the order of `batchOrder`. A proof of no values is `false`. */

@@ -1,0 +1,28 @@
+import { MerkleError } from '@x/hash';
+import { describeValue, isBytes } from '@x/hash/internal';
+
+const MOST_QUOTED = 80;
+
+/** Names a value in a message. Text is cut short, and all but printable ASCII is escaped. */
+export function quote(value: unknown): string {
+  if (typeof value !== 'string') return isBytes(value) ? `a Uint8Array of ${value.length} bytes` : describeValue(value);
+  const escaped = JSON.stringify(value.slice(0, MOST_QUOTED)).replace(
+    /[^ -~]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return value.length > MOST_QUOTED ? `${escaped}…` : escaped;
+}
+
+export function refuseValue(value: unknown, reason: string): never {
+  throw new MerkleError('invalid-value', `${quote(value)} ${reason}.`);
+}
+
+/** Throws the error again, with the row that caused it. */
+export function blameRow(error: unknown, index: number): never {
+  throw error instanceof MerkleError ? new MerkleError(error.code, `Row ${index}: ${error.message}`) : error;
+}
+
+export function checkRows(rows: unknown): void {
+  if (!Array.isArray(rows)) throw new MerkleError('invalid-values', `Expected an array of rows, not ${quote(rows)}.`);
+  if (rows.length === 0) throw new MerkleError('too-few-values', 'Expected non-zero number of leaves');
+}

@@ -1,0 +1,92 @@
+// The two shapes of tree, with their nodes numbered as a dump lists them: the root first.
+import { keccak256 } from '@x/hash';
+import { MerkleTree, merkletreejs } from '@x/tree';
+import { OpenZeppelinTree, type PairHash } from '@x/tree/openzeppelin';
+import { WORD_BYTES } from '../hex.js';
+import { leafAt } from './leaves.js';
+
+export interface Nodes {
+  readonly count: number;
+  node(treeIndex: number): Uint8Array;
+  childrenOf(treeIndex: number): number[];
+  /** Where the leaf of a row is. */
+  treeIndexOf(index: number): number;
+  prove(index: number): Uint8Array[];
+}
+
+export interface Shape<Built extends Nodes = Nodes> {
+  countNodes(size: number): number;
+  /** Which leaf, from the first, a node is. Anything else gives a place outside the leaves. */
+  placeOf(treeIndex: number, size: number): number;
+  /** `order` has the rows' indices in the order of the leaves. */
+  build(leaves: Uint8Array, order: Uint32Array | undefined): Built;
+}
+
+export interface HeapNodes extends Nodes {
+  readonly tree: OpenZeppelinTree;
+  readonly hashPair: PairHash | undefined;
+}
+
+/** OpenZeppelin's: a heap, with the first leaf at its very end. */
+export function heapShape(hashPair?: PairHash): Shape<HeapNodes> {
+  return {
+    countNodes: (size) => 2 * size - 1,
+    placeOf: (treeIndex, size) => 2 * size - 2 - treeIndex,
+    build(leaves: Uint8Array, order: Uint32Array | undefined): HeapNodes {
+      const tree = OpenZeppelinTree.arranged({ data: leaves, valueSize: WORD_BYTES }, { order, hashPair });
+      return {
+        tree,
+        hashPair,
+        count: 2 * tree.size - 1,
+        node: (treeIndex) => tree.node(treeIndex),
+        childrenOf: (treeIndex) => (treeIndex < tree.size - 1 ? [2 * treeIndex + 1, 2 * treeIndex + 2] : []),
+        treeIndexOf: (index) => tree.treeIndexOf(index),
+        prove: (index) => tree.prove(index),
+      };
+    },
+  };
+}
+
+/** The number of nodes above each level, from the root's down, and then that of all nodes. */
+function layerStarts(size: number): number[] {
+  const widths = [size];
+  while (widths[0] > 1) widths.unshift(Math.ceil(widths[0] / 2));
+  const starts = [0];
+  for (const [depth, width] of widths.entries()) starts.push(starts[depth] + width);
+  return starts;
+}
+
+function buildLayers(leaves: Uint8Array, order: Uint32Array | undefined): Nodes {
+  const size = leaves.length / WORD_BYTES;
+  const data = order ? new Uint8Array(leaves.length) : leaves;
+  const places = order && new Uint32Array(size);
+  for (let place = 0; places && place < size; place++) {
+    places[order[place]] = place;
+    data.set(leafAt(leaves, order[place]), place * WORD_BYTES);
+  }
+  const scheme = merkletreejs(keccak256, { sortPairs: true });
+  const tree = MerkleTree.create({ data, valueSize: WORD_BYTES }, { scheme });
+  const starts = layerStarts(size);
+  const count = starts[tree.depth + 1];
+  const depthOf = (treeIndex: number): number => starts.findLastIndex((start) => start <= treeIndex);
+  return {
+    count,
+    node(treeIndex: number): Uint8Array {
+      const depth = depthOf(treeIndex);
+      return tree.node(tree.depth - depth, treeIndex - starts[depth]) as Uint8Array;
+    },
+    childrenOf(treeIndex: number): number[] {
+      const depth = depthOf(treeIndex);
+      const left = starts[depth + 1] + 2 * (treeIndex - starts[depth]);
+      return [left, left + 1].filter((child) => child < (starts[depth + 2] ?? 0));
+    },
+    treeIndexOf: (index) => count - size + (places?.[index] ?? index),
+    prove: (index) => tree.prove(places?.[index] ?? index).path,
+  };
+}
+
+/** That of merkletreejs: level after level, each from the left. A node that moves up stands in both levels. */
+export function layeredShape(): Shape {
+  const countNodes = (size: number): number => layerStarts(size).pop() as number;
+  return { countNodes, placeOf: (treeIndex, size) => treeIndex - countNodes(size) + size, build: buildLayers };
+}
