@@ -176,6 +176,16 @@ importers:
       '@x/tree':
         specifier: workspace:^
         version: link:../../packages/tree
+      ox:
+        specifier: ^1.8.3
+        version: 1.8.3(typescript@5.9.3)
+    devDependencies:
+      '@openzeppelin/merkle-tree':
+        specifier: 1.0.8
+        version: 1.0.8
+      merkletreejs:
+        specifier: 0.6.0
+        version: 0.6.0
 
   integrations/log:
     dependencies:
