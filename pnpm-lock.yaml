@@ -230,6 +230,9 @@ importers:
 
   packages/frontier:
     dependencies:
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@x/hash':
         specifier: workspace:^
         version: link:../hash

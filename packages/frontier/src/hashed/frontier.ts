@@ -1,10 +1,11 @@
-import { equalBytes, type Input, type Job, MerkleError, type Values } from '@x/hash';
+import { type Input, type Job, MerkleError, type Values } from '@x/hash';
 import { hashLeaves, hashLeavesAsync, type Scheme } from '@x/hash/merkle';
 import { runAtOnce, runInTurns, type Steps } from '@x/hash/threads';
 import { type HashOption, hashOf } from '../options.js';
-import { bitOf, type SetProof, trieScheme } from './proof.js';
+import { hasKey, proveKey, rootOf } from './look-up.js';
+import { type SetProof, trieScheme } from './proof.js';
 import { sortKeys } from './sort-keys.js';
-import { buildTrie, digestOf, EMPTY, flipLeaf, type Trie } from './trie.js';
+import { buildTrie, type Trie } from './trie.js';
 
 /** A member's key is its plain hash. */
 function keyScheme(options: HashOption | undefined): Scheme {
@@ -40,8 +41,7 @@ export class HashedFrontier {
   }
 
   get root(): Uint8Array {
-    const { top, scheme } = this.#trie;
-    return top === EMPTY ? new Uint8Array(scheme.empty) : digestOf(this.#trie, 0, top);
+    return rootOf(this.#trie);
   }
 
   /** The number of different members. The root does not show it. */
@@ -50,28 +50,10 @@ export class HashedFrontier {
   }
 
   has(value: Input): boolean {
-    return this.#follow(value).member;
+    return hasKey(this.#trie, this.#trie.scheme.hash.digest(value));
   }
 
   prove(value: Input): SetProof {
-    const { member, found, beside } = this.#follow(value);
-    const path = beside.map((branch, at) => digestOf(this.#trie, at + 1, branch)).reverse();
-    return found && !member ? { member, path, other: found.slice() } : { member, path };
-  }
-
-  /** Goes down by the key's bits: the branches beside the way, and the key at its end if there is one. */
-  #follow(value: Input): { member: boolean; found?: Uint8Array; beside: number[] } {
-    const { scheme, keys, levels, top } = this.#trie;
-    const key = scheme.hash.digest(value);
-    const beside: number[] = [];
-    let branch = top;
-    for (let depth = 0; branch >= 0; depth++) {
-      const taken = 2 * branch + bitOf(key, depth);
-      beside.push(levels[depth].branches[taken ^ 1]);
-      branch = levels[depth].branches[taken];
-    }
-    if (branch === EMPTY) return { member: false, beside };
-    const found = keys.subarray(flipLeaf(branch) * key.length, (flipLeaf(branch) + 1) * key.length);
-    return { member: equalBytes(found, key), found, beside };
+    return proveKey(this.#trie, this.#trie.scheme.hash.digest(value));
   }
 }
