@@ -45,8 +45,9 @@ export function workspace(files = {}) {
   return { cwd, write, read, merkle, shell };
 }
 
+/** One line, or a line for each of several bad rows and then their count. */
 export function expectRefusal({ status, stdout, stderr }, message) {
-  expect(stderr).toMatch(/^merkle: [^\n]+\n$/);
+  expect(stderr).toMatch(/^(merkle: .+\n|(merkle: (Line|Item|Row) \d+ of .+\n){2,20}merkle: .+ bad rows.*\n)$/);
   expect(stderr).toMatch(message);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
 }

@@ -63,6 +63,27 @@ export function openSource(path: string, onRead?: (done: number, total?: number)
   }
 }
 
+/** The first `length` bytes or all that there are, and a source that still begins with them. */
+export async function peek(source: Source, length: number): Promise<[Buffer, Source]> {
+  const rest = source.blocks[Symbol.asyncIterator]();
+  const held: Buffer[] = [];
+  for (let heldBytes = 0; heldBytes < length; ) {
+    const next = await rest.next();
+    if (next.done) break;
+    held.push(Buffer.from(next.value));
+    heldBytes += next.value.length;
+  }
+  async function* blocks(): Blocks {
+    try {
+      yield* held;
+      yield* { [Symbol.asyncIterator]: () => rest };
+    } finally {
+      await rest.return?.();
+    }
+  }
+  return [Buffer.concat(held).subarray(0, length), { ...source, blocks: blocks() }];
+}
+
 export interface Content {
   name: string;
   bytes: Buffer;

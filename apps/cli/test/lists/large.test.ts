@@ -8,7 +8,7 @@ import { expectRefusal, modelRoot, workspace } from '../harness.js';
 const MIB = 2 ** 20;
 const run = (content, args) => workspace({ f: content }).merkle(args);
 const valueFlags = (values) => values.map((value) => `--value ${value}`).join(' ');
-const address = (n) => `0x${`${n}`.padStart(40, '0')}`;
+const address = (n) => `0x${`${n}`.padStart(40, '0').replace('0', '1')}`;
 
 test('a raw line may have 16 MiB, and no more', async () => {
   const line = Buffer.alloc(16 * MIB, 'a');

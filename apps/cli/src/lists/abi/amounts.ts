@@ -31,24 +31,50 @@ function read(text: string, mark: DecimalMark): Amount | undefined {
   return text.length <= MAX_LENGTH ? (PATTERNS[mark].exec(text)?.groups as Amount | undefined) : undefined;
 }
 
-/** The amount in base units, as digits. */
-export function baseUnits(text: string, { decimals = 0, decimalMark }: AmountOptions): string {
-  const amount = read(text, decimalMark ?? '.');
-  if (!decimalMark && text.includes(',') && read(text, ',')) {
-    refuseCell(
-      text,
-      amount
-        ? 'has a comma that could mark thousands or decimals: use --decimal-mark point for thousands, or --decimal-mark comma'
-        : 'seems to have a decimal comma: say so with --decimal-mark comma',
-    );
+const MARK_NAMES = { '.': 'point', ',': 'comma' };
+
+/** Reads the amounts of one list, which must all have the same decimal mark. */
+export class AmountReader {
+  /** An amount such as 1.250, for as long as no other has shown that the point is the decimal mark. */
+  doubtful?: string;
+  private mark?: DecimalMark;
+
+  constructor(private readonly options: AmountOptions) {}
+
+  get isInTokens(): boolean {
+    return this.options.decimals !== undefined;
   }
-  if (!amount) {
-    const example = decimalMark === ',' ? '1250,75 or 1.250,75' : '1250.75 or 1,250.75';
-    refuseCell(text, `is not an amount of tokens, such as ${example}`);
+
+  baseUnits(text: string): bigint {
+    const { decimals = 0, decimalMark } = this.options;
+    const mark = decimalMark ?? this.markOf(text);
+    const example = mark === ',' ? '1250,75 or 1.250,75' : '1250.75 or 1,250.75';
+    const { sign, whole, part } =
+      read(text, mark) ?? refuseCell(text, `is not an amount of tokens, such as ${example}`);
+    const places = (part ?? '').replace(/0+$/, '');
+    if (places.length > decimals) {
+      refuseCell(text, `has more decimal places than --decimals ${decimals} allows: round it, or check --decimals`);
+    }
+    return BigInt(`${sign}0${whole.replace(/\D/g, '')}${places.padEnd(decimals, '0')}`);
   }
-  const places = (amount.part ?? '').replace(/0+$/, '');
-  if (places.length > decimals) {
-    refuseCell(text, `has more decimal places than --decimals ${decimals} allows: round it, or check --decimals`);
+
+  private markOf(text: string): DecimalMark {
+    const marks = /[.,]/.test(text) ? (['.', ','] as const).filter((mark) => read(text, mark)) : [];
+    if (marks.length === 0) return this.mark ?? '.';
+    if (marks.length > 1 && text.includes(',')) {
+      refuseCell(
+        text,
+        'has a comma that could mark thousands or decimals: use --decimal-mark point for thousands, or --decimal-mark comma',
+      );
+    }
+    const [mark] = marks;
+    if (this.mark && this.mark !== mark) {
+      const doubt = `seems to have the ${MARK_NAMES[mark]} for its decimal mark, but an amount above it the ${MARK_NAMES[this.mark]}`;
+      refuseCell(text, `${doubt}: use --decimal-mark point or --decimal-mark comma`);
+    }
+    if (marks.length === 1) this.doubtful = undefined;
+    else if (!this.mark) this.doubtful = text;
+    this.mark = mark;
+    return mark;
   }
-  return `${amount.sign === '-' ? '-' : ''}${amount.whole.replace(/\D/g, '') || '0'}${places.padEnd(decimals, '0')}`;
 }

@@ -4,6 +4,7 @@ import { parseExactJson } from '@x/hash/internal';
 import { checkJsonSize, parseHex } from '../../io/json-file.js';
 import { BLOCK_BYTES } from '../../io/source.js';
 import { cellText, refuseCell } from '../rows/cells.js';
+import type { AmountReader } from './amounts.js';
 
 export interface AbiType {
   type: string;
@@ -11,6 +12,15 @@ export interface AbiType {
 }
 
 export type AbiValue = string | bigint | boolean | AbiValue[];
+
+type CellReader = (cell: unknown) => AbiValue;
+
+interface CellOptions {
+  /** Set for the column of amounts. */
+  amounts?: AmountReader;
+  /** Hears of each string that the rule for text changes. */
+  onChange?(written: string, value: string): void;
+}
 
 export const ARRAY = /^(.*)\[(\d*)\]$/;
 export const INTEGER_TYPE = /^u?int\d+$/;
@@ -34,30 +44,56 @@ export function readAddress(text: string): string {
   return `0x${digits.toLowerCase()}`;
 }
 
-function readInteger(text: string, type: string): bigint {
-  if (SCIENTIFIC.test(text)) {
-    refuseCell(
-      text,
-      'is in scientific notation, in which a spreadsheet drops digits: format the column as text, and enter it anew',
-    );
-  }
-  if (!INTEGER.test(text)) refuseCell(text, 'is not a whole number: give it in the smallest unit, in digits alone');
-  const value = BigInt(text);
+function integerReader(type: string, amounts?: AmountReader): (text: string) => bigint {
   const fit = type.startsWith('u') ? BigInt.asUintN : BigInt.asIntN;
-  return fit(Number(type.replace(/^\D+/, '')), value) === value ? value : refuseCell(text, `does not fit ${type}`);
+  const bits = Number(type.replace(/^\D+/, ''));
+  const forTokens = amounts ? ', or name the decimals of whole tokens, as in --decimals 18' : '';
+  return (text: string): bigint => {
+    if (SCIENTIFIC.test(text)) {
+      refuseCell(
+        text,
+        'is in scientific notation, in which a spreadsheet drops digits: format the column as text, and enter it anew',
+      );
+    }
+    if (!amounts?.isInTokens && !INTEGER.test(text)) {
+      refuseCell(text, `is not a whole number: give it in the smallest unit, in digits alone${forTokens}`);
+    }
+    const value = amounts?.isInTokens ? amounts.baseUnits(text) : BigInt(text);
+    return fit(bits, value) === value ? value : refuseCell(text, `does not fit ${type}`);
+  };
 }
 
-function readScalar(text: string, type: string): AbiValue {
-  if (type === 'string') return text;
-  if (text === '') throw new MerkleError('bad-value', `the ${type} is missing.`);
-  if (type === 'address') return readAddress(text);
-  if (type === 'bool')
-    return /^(true|1)$/i.test(text) || (/^(false|0)$/i.test(text) ? false : refuseCell(text, 'is not true or false'));
-  if (!type.startsWith('bytes')) return readInteger(text, type);
+function readBool(text: string): boolean {
+  return /^(true|1)$/i.test(text) || (/^(false|0)$/i.test(text) ? false : refuseCell(text, 'is not true or false'));
+}
+
+function readBytes(text: string, type: string): string {
   const bytes = parseHex(text) ?? refuseCell(text, 'is not bytes in hex');
   if (type !== 'bytes' && type !== `bytes${bytes.length}`)
     refuseCell(text, `has ${bytes.length} bytes, and is no ${type}`);
   return `0x${toHex(bytes)}`;
+}
+
+function textReader(type: string, amounts?: AmountReader): (text: string) => AbiValue {
+  if (type === 'address') return readAddress;
+  if (type === 'bool') return readBool;
+  return type.startsWith('bytes') ? (text: string): string => readBytes(text, type) : integerReader(type, amounts);
+}
+
+function scalarReader(type: string, { amounts, onChange }: CellOptions): CellReader {
+  if (type === 'string') {
+    return (cell: unknown): string => {
+      const text = cellText(cell);
+      if (typeof cell === 'string' && cell !== text) onChange?.(cell, text);
+      return text;
+    };
+  }
+  const read = textReader(type, amounts);
+  return (cell: unknown): AbiValue => {
+    const text = cellText(cell);
+    if (text === '') throw new MerkleError('bad-value', `the ${type} is missing.`);
+    return read(text);
+  };
 }
 
 function itemsIn(cell: unknown, type: string): unknown[] {
@@ -65,7 +101,7 @@ function itemsIn(cell: unknown, type: string): unknown[] {
     checkJsonSize({ name: 'the cell', bytes: Buffer.from(cell) }, 'split it over several rows');
   }
   try {
-    const items = typeof cell === 'string' ? parseExactJson(cell) : cell;
+    const items = typeof cell === 'string' ? parseExactJson(cell.trim()) : cell;
     if (Array.isArray(items)) return items;
   } catch {
     // Refused below, like any other text.
@@ -73,13 +109,15 @@ function itemsIn(cell: unknown, type: string): unknown[] {
   return refuseCell(cell, `is not a JSON array, which a ${type} must be`);
 }
 
-export function readCell(cell: unknown, { type, components = [] }: AbiType): AbiValue {
+export function cellReader({ type, components = [] }: AbiType, options: CellOptions = {}): CellReader {
   const [, itemType, length] = ARRAY.exec(type) ?? [];
-  if (itemType === undefined && type !== 'tuple') return readScalar(cellText(cell), type);
-  const items = itemsIn(cell, type);
-  const wanted = itemType === undefined ? components.length : Number(length || items.length);
-  if (items.length !== wanted) refuseCell(cell, `has ${items.length} items, but its ${type} has ${wanted}`);
-  return items.map((item, at) =>
-    readCell(item, itemType === undefined ? components[at] : { type: itemType, components }),
-  );
+  if (itemType === undefined && type !== 'tuple') return scalarReader(type, options);
+  const isTuple = itemType === undefined;
+  const readers = (isTuple ? components : [{ type: itemType, components }]).map((item) => cellReader(item, options));
+  return (cell: unknown): AbiValue[] => {
+    const items = itemsIn(cell, type);
+    const wanted = isTuple ? components.length : Number(length || items.length);
+    if (items.length !== wanted) refuseCell(cell, `has ${items.length} items, but its ${type} has ${wanted}`);
+    return items.map((item, at) => readers[isTuple ? at : 0](item));
+  };
 }

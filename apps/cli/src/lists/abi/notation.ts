@@ -6,12 +6,11 @@ import * as AbiParameters from 'ox/AbiParameters';
 import type { Field } from '../../io/json-file.js';
 import { MAX_VALUE_BYTES } from '../../io/source.js';
 import { escapeControls, quote } from '../../io/terminal.js';
-import { cellText } from '../rows/cells.js';
 import { type Batch, refuseLongValue } from '../values/batch.js';
 import { type Notation, TEXT } from '../values/notation.js';
 import { indicesOf } from '../values/search.js';
-import { type AmountOptions, baseUnits } from './amounts.js';
-import { type AbiType, type AbiValue, checksummed, INTEGER_TYPE, readAddress, readCell } from './cells.js';
+import { type AmountOptions, AmountReader } from './amounts.js';
+import { type AbiType, type AbiValue, cellReader, checksummed, INTEGER_TYPE, readAddress } from './cells.js';
 import { integerAt, leastSize, offsetOf, rowsWithAddresses } from './layout.js';
 
 const MAX_TYPES_LENGTH = 1000;
@@ -21,6 +20,7 @@ export interface AbiNotation extends Notation {
   columns: AbiType[];
   /** The last column of integers, from 0, if there is one. */
   amountColumn?: number;
+  amounts: AmountOptions;
   read(cells: unknown[]): AbiValue[];
   encode(row: AbiValue[]): Uint8Array;
   decode(value: Uint8Array): AbiValue[];
@@ -66,11 +66,16 @@ export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNota
   const columns = parseTypes(types);
   const amountColumn = columns.findLastIndex(({ type }) => INTEGER_TYPE.test(type));
   const amountOffset = offsetOf(columns, amountColumn);
-  const readExact = (cells: unknown[]): AbiValue[] =>
-    readCell(cells, { type: 'tuple', components: columns }) as AbiValue[];
-  const inUnits = (cell: unknown, at: number): unknown =>
-    at === amountColumn && amounts.decimals !== undefined ? baseUnits(cellText(cell), amounts) : cell;
-  const read = (cells: unknown[]): AbiValue[] => readExact(cells.map(inUnits));
+  const readExact = cellReader({ type: 'tuple', components: columns }) as (cells: unknown[]) => AbiValue[];
+  if (amounts.decimals !== undefined && amountColumn < 0) {
+    throw new MerkleError('bad-usage', '--decimals needs a column of integers in --types, as in address,uint256.');
+  }
+  function read(cells: unknown[]): AbiValue[] {
+    // The exact reader refuses a row of the wrong length.
+    if (cells.length !== columns.length) return readExact(cells);
+    const options = { amounts: new AmountReader(amounts) };
+    return columns.map((column, at) => cellReader(column, at === amountColumn ? options : {})(cells[at]));
+  }
   const decode = (value: Uint8Array): AbiValue[] =>
     AbiParameters.decode(columns, value, { as: 'Array', checksumAddress: false }) as AbiValue[];
 
@@ -102,6 +107,7 @@ export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNota
     types: AbiParameters.format(columns as [AbiType]).replaceAll(' ', ''),
     columns,
     amountColumn: amountColumn < 0 ? undefined : amountColumn,
+    amounts,
     read,
     encode,
     decode,

@@ -1,86 +1,157 @@
-// JSON arrays and JSON Lines, whose items are values, arrays or objects.
+// JSON arrays, maps and JSON Lines, whose items are values, arrays or objects.
 import { MerkleError } from '@x/hash';
 import { parseExactJson } from '@x/hash/internal';
 import { checkJsonSize } from '../../io/json-file.js';
 import { BLOCK_BYTES, readAll, type Source } from '../../io/source.js';
+import { quote } from '../../io/terminal.js';
 import { asUtf8 } from '../../io/unicode.js';
-import { checkedText, readText } from '../lines/whole-lines.js';
+import { checkedText } from '../lines/whole-lines.js';
 import type { Row, Rows } from '../rows/cells.js';
 import { chooseColumns, type TableOptions } from '../rows/columns.js';
-import { rowsOnLines } from '../rows/count.js';
+import { lineRows } from '../rows/lines.js';
+import { type Member, membersOf } from './members.js';
+import { flagsFor, textAt, wrapsList } from './path.js';
 
 const RUN_ITEMS = 4096;
+const SAMPLE_ITEMS = 100;
 const REMEDY = 'write it as JSON Lines, an item to a line';
 
-type Items = AsyncIterable<{ number: number; item: unknown }[]>;
+interface JsonOptions extends TableOptions {
+  /** The path of the list. */
+  at?: string;
+}
 
-function parse(text: string, place: string, otherFormat: string): unknown {
-  try {
-    return parseExactJson(text.trim());
-  } catch (error) {
-    const cause = text.trim() ? (error as Error).message : 'it is empty';
-    throw new MerkleError('bad-file', `${place} is not JSON (${cause}): mend it, or ${otherFormat}.`);
+interface Item {
+  number: number;
+  value: unknown;
+  /** In a map, where it is the first cell. */
+  key?: string;
+  fault?: MerkleError;
+}
+
+type Items = AsyncIterable<Item[]>;
+
+function notJson(text: string, error: unknown, place: string, otherFormat: string): MerkleError {
+  const cause = text ? (error as Error).message : 'it is empty';
+  return new MerkleError('bad-file', `${place} is not JSON (${cause}): mend it, or ${otherFormat}.`);
+}
+
+function* inRuns<Entry>(entries: Entry[], itemOf: (entry: Entry, number: number) => Item): Iterable<Item[]> {
+  for (let first = 0; first < entries.length; first += RUN_ITEMS) {
+    yield entries.slice(first, first + RUN_ITEMS).map((entry, at) => itemOf(entry, first + at + 1));
   }
 }
 
-async function* arrayItems(source: Source, encoding?: string): Items {
+function mapItems(members: Member[], name: string, { at, column = [] }: JsonOptions): Iterable<Item[]> {
+  const asksForKeys = column.some((given) => given.split(',').some((one) => /^(key|1)$/i.test(one.trim())));
+  if (!asksForKeys && wrapsList(members)) {
+    const remedy = `choose it with ${flagsFor(members, at)}. If the keys begin the rows, begin with --column key`;
+    throw new MerkleError('ambiguous-file', `${name} is an object with a list inside: ${remedy}.`);
+  }
+  const firstWith = new Map<string, number>();
+  return inRuns(members, ({ key, text }: Member, number: number): Item => {
+    const first = firstWith.get(key);
+    if (first === undefined) {
+      firstWith.set(key, number);
+      return { number, key, value: parseExactJson(text) };
+    }
+    const problem = `repeats the key ${quote(key, 60)} of item ${first}, and other tools would drop one: keep just one`;
+    return { number, value: undefined, fault: new MerkleError('bad-file', `Item ${number} of ${name} ${problem}.`) };
+  });
+}
+
+async function* documentItems(source: Source, options: JsonOptions): Items {
   const { name } = source;
+  const { at, encoding } = options;
   const bytes = await readAll({ ...source, blocks: asUtf8(source.blocks, encoding) }, REMEDY);
   checkJsonSize({ name, bytes }, REMEDY);
-  const items = parse(checkedText(bytes, 1, name), name, 'use --format jsonl for an item on each line');
-  if (!Array.isArray(items)) {
-    throw new MerkleError('bad-file', `${name} is not a JSON array: take the list out of it, or use --format jsonl.`);
+  const document = checkedText(bytes, 1, name).trim();
+  let array: unknown[] | undefined;
+  try {
+    if (at === undefined && document[0] === '[') array = parseExactJson(document) as unknown[];
+    else JSON.parse(document);
+  } catch (error) {
+    throw notJson(document, error, name, 'use --format jsonl for an item on each line');
   }
-  for (let first = 0; first < items.length; first += RUN_ITEMS) {
-    yield items.slice(first, first + RUN_ITEMS).map((item, at) => ({ number: first + at + 1, item }));
+  const list = at === undefined ? document : textAt(document, at, name);
+  if (list[0] === '{') return yield* mapItems(membersOf(list), name, options);
+  if (list[0] !== '[') {
+    const problem = at === undefined ? 'is not' : `has at ${quote(at, 80)} a single value, not`;
+    const remedy = at === undefined ? 'use --format jsonl for an item on each line' : 'check --at';
+    throw new MerkleError('bad-file', `${name} ${problem} a JSON array or map: ${remedy}.`);
   }
+  yield* inRuns(array ?? (parseExactJson(list) as unknown[]), (value, number) => ({ number, value }));
 }
 
-async function* lineItems(source: Source, encoding?: string): Items {
-  function itemOf(line: string, number: number): unknown {
-    const name = `Line ${number} of ${source.name}`;
+async function* lineItems(lines: Rows, sourceName: string): Items {
+  let isJson = false;
+  function itemOf({ number, cells }: Row): Item {
+    const name = `Line ${number} of ${sourceName}`;
+    const line = (cells[0] as string).trim();
     if (line.length > BLOCK_BYTES) checkJsonSize({ name, bytes: Buffer.from(line) }, REMEDY);
-    return parse(line, name, 'use --format json for one array over several lines');
+    try {
+      const value = parseExactJson(line);
+      isJson = true;
+      return { number, value };
+    } catch (error) {
+      const fault = notJson(line, error, name, 'use --format json for one array over several lines, or --format lines');
+      // A file of another kind is one mistake, not one for each line.
+      if (!isJson) throw fault;
+      return { number, value: undefined, fault };
+    }
   }
-  let first = 1;
-  for await (const text of readText(source, encoding)) {
-    const lines = text.split('\n');
-    yield lines.flatMap((line, at) => (line.trim() ? [{ number: first + at, item: itemOf(line, first + at) }] : []));
-    first += lines.length - 1;
-  }
+  for await (const run of lines.runs) yield run.map(itemOf);
 }
 
-const isObject = (item: unknown): item is Record<string, unknown> =>
-  typeof item === 'object' && item !== null && !Array.isArray(item);
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** The first item decides what a row looks like, as a header does. */
-function cellPicker(first: unknown, name: string, options: TableOptions): (item: unknown) => unknown[] | undefined {
-  const keys = isObject(first) ? Object.keys(first) : undefined;
-  const cellsOf = (item: unknown): unknown[] => (Array.isArray(item) ? item : [item]);
-  const width = (keys ?? cellsOf(first)).length;
-  const chosen = chooseColumns({ name, header: keys, filled: Array.from({ length: width }, (_, at) => at) }, options);
-  return (item: unknown): unknown[] | undefined => {
-    if (!keys)
-      return isObject(item) || cellsOf(item).length !== width ? undefined : chosen.map((at) => cellsOf(item)[at]);
-    if (!isObject(item) || (!options.column && Object.keys(item).length !== width)) return undefined;
-    return chosen.every((at) => Object.hasOwn(item, keys[at])) ? chosen.map((at) => item[keys[at]]) : undefined;
+function cellPicker(sample: Item[], name: string, options: TableOptions): (item: Item) => unknown[] | undefined {
+  const [first] = sample;
+  const fields = isObject(first.value) ? Object.keys(first.value) : undefined;
+  function cellsOf({ key, value }: Item): unknown[] {
+    const fieldOf = (field: string): unknown =>
+      isObject(value) && Object.hasOwn(value, field) ? value[field] : undefined;
+    const cells = fields?.map(fieldOf) ?? (Array.isArray(value) ? value : [value]);
+    return key === undefined ? cells : [key, ...cells];
+  }
+  const filled = [...cellsOf(first).keys()];
+  const unnamed = Array.isArray(first.value) ? first.value.map(() => '') : ['value'];
+  const header = first.key === undefined ? fields : ['key', ...(fields ?? unnamed)];
+  const chosen = chooseColumns({ name, header, filled, sample: sample.map(cellsOf) }, options);
+  const takesAllFields = !options.column && chosen.length === filled.length;
+  return (item: Item): unknown[] | undefined => {
+    const { value } = item;
+    if (isObject(value) !== (fields !== undefined)) return undefined;
+    if (takesAllFields && isObject(value) && Object.keys(value).length !== fields?.length) return undefined;
+    const cells = cellsOf(item);
+    const picked = chosen.map((at) => cells[at]);
+    return cells.length === filled.length && !picked.includes(undefined) ? picked : undefined;
   };
 }
 
-export function jsonRows(source: Source, isLines: boolean, options: TableOptions): Rows {
+export function jsonRows(source: Source, isLines: boolean, options: JsonOptions): Rows {
   const { name } = source;
-  const unit = isLines ? 'Line' : 'Item';
+  const lines = isLines ? lineRows(source, options.encoding) : undefined;
+  const unit = lines?.unit ?? 'Item';
+  const remedy = isLines ? ': mend it, or see --column and --format lines' : '';
+  const isFilled = ({ key, value }: Item): boolean =>
+    key !== undefined || typeof value !== 'string' || value.trim() !== '';
   async function* runs(): AsyncIterable<Row[]> {
     let pick: ReturnType<typeof cellPicker> | undefined;
-    for await (const items of (isLines ? lineItems : arrayItems)(source, options.encoding)) {
-      const filled = items.filter(({ item }) => typeof item !== 'string' || item.trim() !== '');
-      yield filled.map(({ number, item }): Row => {
-        pick ??= cellPicker(item, name, options);
+    for await (const items of lines ? lineItems(lines, name) : documentItems(source, options)) {
+      const filled = items.filter(isFilled);
+      yield filled.map((item: Item): Row => {
+        const { number, fault } = item;
+        if (fault) return { number, cells: [], fault };
+        pick ??= cellPicker(filled.slice(filled.indexOf(item)).slice(0, SAMPLE_ITEMS), name, options);
         const cells = pick(item);
         if (cells) return { number, cells };
-        throw new MerkleError('bad-file', `${unit} ${number} of ${name} does not have the fields of the first item.`);
+        const problem = `${unit} ${number} of ${name} does not have the fields of the first item${remedy}.`;
+        return { number, cells: [], fault: new MerkleError('bad-file', problem) };
       });
     }
   }
-  return isLines ? rowsOnLines(runs(), source, options.encoding) : { unit, runs: runs() };
+  return { ...lines, unit, runs: runs() };
 }

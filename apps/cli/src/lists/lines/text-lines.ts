@@ -1,24 +1,19 @@
 import { isUtf8 } from 'node:buffer';
 import { MerkleError } from '@x/hash';
-import { valueAt } from '@x/hash/internal';
 import { BLOCK_BYTES, MAX_VALUE_BYTES, type Source } from '../../io/source.js';
-import { complain } from '../../io/terminal.js';
 import { asUtf8, cleanText, TEXT_PROBLEMS } from '../../io/unicode.js';
+import { BadRows } from '../values/bad-rows.js';
 import type { Batch, Batches } from '../values/batch.js';
 import { decodeHexAt, hexProblem } from './hex-lines.js';
 
 const LF = 0x0a;
 const CR = 0x0d;
-/** How a JSON array or JSON Lines begin. */
-const JSON_START = /^(\[\s*($|["[{])|\{\s*")/;
 
 interface LineOptions {
   encoding?: string;
   isHex: boolean;
   /** For hex: the size that every value must have. */
   valueSize?: number;
-  /** Nothing has said that the file is plain lines. */
-  isGuessed: boolean;
 }
 
 const isSpace = (byte: number): boolean => byte === 0x20 || (byte >= 0x09 && byte <= CR);
@@ -40,6 +35,7 @@ class LineCutter {
   constructor(
     private readonly name: string,
     private readonly options: LineOptions,
+    private readonly badRows: BadRows,
   ) {}
 
   /** The values of the lines that end in this block. They are overwritten by the next call. */
@@ -89,7 +85,10 @@ class LineCutter {
   private decodeHex(start: number, end: number): number {
     const length = decodeHexAt(this.data, start, end);
     const problem = hexProblem(length, this.options.valueSize);
-    return problem ? this.refuse('bad-value', problem) : (length as number);
+    if (!problem) return length as number;
+    const hint = this.line === 1 && !length ? '. If it is a heading, use --header' : '';
+    this.badRows.add(this.error('bad-value', problem + hint));
+    return 0;
   }
 
   private addUnicode(start: number, end: number): void {
@@ -121,22 +120,21 @@ class LineCutter {
     this.refuse('too-large', TEXT_PROBLEMS.tooLong);
   }
 
+  private error(code: string, problem: string): MerkleError {
+    return new MerkleError(code, `Line ${this.line} of ${this.name} ${problem}.`);
+  }
+
   private refuse(code: string, problem: string): never {
-    throw new MerkleError(code, `Line ${this.line} of ${this.name} ${problem}.`);
+    throw this.error(code, problem);
   }
 }
 
-export async function* readLines({ name, blocks }: Source, options: LineOptions): Batches {
-  const cutter = new LineCutter(name, options);
-  let mayBeJson = options.isGuessed && !options.isHex;
-  function cut(block: Buffer): Batch[] {
-    const batches = cutter.cut(block);
-    if (mayBeJson && batches.length > 0 && JSON_START.test(Buffer.from(valueAt(batches[0], 0)).toString())) {
-      complain(`Warning: ${name} looks like JSON, but is read as lines. Use --format json, jsonl or lines.`);
-    }
-    mayBeJson &&= batches.length === 0;
-    return batches;
+export function readLines({ name, blocks }: Source, options: LineOptions): Batches {
+  const badRows = new BadRows(name);
+  const cutter = new LineCutter(name, options, badRows);
+  async function* batches(): Batches {
+    for await (const block of asUtf8(blocks, options.encoding)) yield* cutter.cut(block);
+    yield* cutter.cut(Buffer.of(LF));
   }
-  for await (const block of asUtf8(blocks, options.encoding)) yield* cut(block);
-  yield* cut(Buffer.of(LF));
+  return badRows.watch(batches());
 }

@@ -6,13 +6,21 @@ import { cleanText } from '../../io/unicode.js';
 export interface Row {
   /** Its line, or its place in a JSON array, from 1. */
   number: number;
-  /** Text, or from JSON any value. */
+  /** Text, or from JSON any value. For a cell of a workbook that makes no value, a function that gives the error. */
   cells: unknown[];
+  /** Set where the row does not fit its table. The message names the row. */
+  fault?: MerkleError;
+}
+
+export interface Encoder {
+  encode(row: Row): Uint8Array;
+  /** About all the rows, once they are read. */
+  warnings?(): string[];
 }
 
 /** A file's rows in runs, cut down to the chosen columns. */
 export interface Rows {
-  unit: 'Line' | 'Item';
+  unit: 'Line' | 'Item' | 'Row';
   runs: AsyncIterable<Row[]>;
   /** Whether there are plainly more than `limit` rows, where that can be seen without parsing them. */
   exceed?(first: Row, limit: number): Promise<boolean>;
@@ -25,6 +33,7 @@ export function refuseCell(cell: unknown, problem: string): never {
 /** The text of a cell of a table or of JSON, by the rule for text. */
 export function cellText(cell: unknown): string {
   if (cell === null || cell === undefined) return '';
+  if (typeof cell === 'function') throw cell();
   if (typeof cell === 'boolean') return String(cell);
   if (typeof cell !== 'string') refuseCell(cell, 'must be text, not a list, an object or a rounded number');
   return /[\0\p{Surrogate}]/u.test(cell) ? refuseCell(cell, 'has a NUL or half of a character') : cleanText(cell);

@@ -2,6 +2,7 @@
 import { MerkleError } from '@x/hash';
 import { counted, quote } from '../../io/terminal.js';
 import { cleanText } from '../../io/unicode.js';
+import { columnsByHeading, type HeadedTable, type TypedColumn } from './by-heading.js';
 
 const MAX_NAMES_SHOWN = 12;
 
@@ -16,13 +17,16 @@ export interface TableOptions {
   cellCount: number;
   /** Set where values are bytes or typed, so that a plain word in their place is no value. */
   expects?: 'hex' | 'typed';
+  types?: TypedColumn[];
+  /** Some type holds a string, so white space that is trimmed must be seen. */
+  hasStrings?: boolean;
+  isSheet?: boolean;
+  /** Each line could as well be taken whole. */
+  hasLines?: boolean;
 }
 
-interface Table {
-  name: string;
+interface Table extends Omit<HeadedTable, 'header'> {
   header?: string[];
-  /** The columns that hold anything, from 0. */
-  filled: number[];
   /** Its columns were cut at a delimiter, which may have been the wrong one. */
   isDelimited?: boolean;
 }
@@ -63,17 +67,21 @@ function findColumn(table: Table, column: string): number {
 }
 
 /** The chosen columns, from 0. */
-export function chooseColumns(table: Table, { column, cellCount }: TableOptions): number[] {
+export function chooseColumns(table: Table, { column, cellCount, types, hasLines }: TableOptions): number[] {
+  const { header } = table;
+  const headed = !column && types && header && columnsByHeading({ ...table, header }, types);
+  if (headed) return headed;
   // A name may itself hold a comma.
   const split = (given: string): string[] =>
-    columnsNamed(table.header ?? [], given).length > 0 ? [given] : given.split(',');
+    columnsNamed(header ?? [], given).length > 0 ? [given] : given.split(',');
   // Each search goes through all columns, and one more than a value takes is enough to refuse.
   const given = column?.flatMap((one, at) => (at <= cellCount ? split(one) : [one]));
   const chosen = given?.slice(0, cellCount + 1).map((one) => findColumn(table, one)) ?? table.filled;
   if (chosen.length === cellCount) return chosen;
   const found = given ? `--column names ${counted(given.length, 'column')}` : `${table.name} has ${listed(table)}`;
+  const whole = hasLines && !types && !given ? ', take each line whole with --format lines' : '';
   throw new MerkleError(
     'ambiguous-file',
-    `${found}, but a value is made of ${cellCount}: choose with --column, or see --types.`,
+    `${found}, but a value is made of ${cellCount}: choose with --column${whole}, or see --types.`,
   );
 }

@@ -1,13 +1,9 @@
 // Finds a table's delimiter from its first rows. Where they do not settle it, it does not guess.
 import { MerkleError } from '@x/hash';
 import { quote } from '../../io/terminal.js';
+import type { TextRow } from './text-row.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-
-export interface TextRow {
-  number: number;
-  cells: string[];
-}
 
 /** How many fields most rows have. */
 function usualWidth(rows: TextRow[]): number {

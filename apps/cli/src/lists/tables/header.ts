@@ -2,20 +2,13 @@
 // and anything less is an error that names the flag.
 import { MerkleError } from '@x/hash';
 import { complain, quote } from '../../io/terminal.js';
+import { hasUsualWord, looksLikeData } from '../headings.js';
 import { columnsNamed, isColumnNumber, type TableOptions } from '../rows/columns.js';
-import type { TextRow } from './delimiter.js';
+import { nounFor, placeOf, type TextRow } from './text-row.js';
 
 const MAX_TITLE_ROWS = 20;
-const NUMBER_OR_DATE = /^[-+(]?[$€£¥]?\.?\d[\d\s.,:/'TZ+-]*(e[-+]?\d+)?[%)$€£¥]?$/i;
-/** Anywhere in a cell, so that an address with a stray character is a damaged value and no heading. */
-const HEX = /[0o]x[0-9a-f]{2}|[0-9a-f]{16}/i;
-const OTHER_DATA = /^(true|false|\[.*\])$/is;
-/** As two conditions: in one, every `@` of a cell would be tried against all that follows it. */
-const MAIL_ADDRESS = /^(?=\S+$).+@./s;
 /** Such as vitalik.eth. */
 const DOTTED_NAME = /\w\.\w/;
-const USUAL_HEADING =
-  /(^|[^a-z])(address|account|wallet|recipient|amount|balance|value|quantity|price|id|index|key|hash|txid|serial|e?mail|name|date)s?($|[^a-z])/i;
 
 /** `certain` and `likely` are headers: words above a column of data, with or without a usual heading among them. */
 type Look = 'certain' | 'likely' | 'unsure' | 'values';
@@ -23,10 +16,7 @@ type Look = 'certain' | 'likely' | 'unsure' | 'values';
 const filledCount = ({ cells }: TextRow): number => cells.filter(Boolean).length;
 
 function isData(cell: string, { expects }: TableOptions): boolean {
-  return (
-    [NUMBER_OR_DATE, HEX, MAIL_ADDRESS, OTHER_DATA].some((kind) => kind.test(cell)) ||
-    (expects === 'hex' && /^[0-9a-f]+$/i.test(cell))
-  );
+  return looksLikeData(cell) || (expects === 'hex' && /^[0-9a-f]+$/i.test(cell));
 }
 
 /** How each row would look as the header. It goes upwards, so that each cell is judged once. */
@@ -55,7 +45,7 @@ function looksOf(rows: TextRow[], count: number, options: TableOptions): Look[] 
 /** `overData` are the cells of `top` that stand above data. */
 function lookOf(top: TextRow, overData: string[], options: TableOptions): Look {
   const data = (cell: string): boolean => isData(cell, options);
-  const isUsual = top.cells.some((cell) => !data(cell) && USUAL_HEADING.test(cell));
+  const isUsual = top.cells.some((cell) => !data(cell) && hasUsualWord(cell));
   if (top.cells.some(data)) {
     const isMixed = isUsual || overData.some((cell) => cell !== '' && !data(cell));
     return isMixed && !options.expects ? 'unsure' : 'values';
@@ -64,12 +54,20 @@ function lookOf(top: TextRow, overData: string[], options: TableOptions): Look {
   return isUsual ? 'certain' : 'likely';
 }
 
-function refuse({ number, cells }: TextRow, name: string, doubt: string): never {
-  throw new MerkleError('ambiguous-file', `Line ${number} of ${name}, ${quote(cells.join(), 60)}, could be ${doubt}.`);
+function refuse(row: TextRow, name: string, options: TableOptions, doubt: string): never {
+  throw new MerkleError(
+    'ambiguous-file',
+    `${placeOf(row, name, options)}, ${quote(row.cells.join(), 60)}, could be ${doubt}.`,
+  );
 }
 
-function refuseTitle(row: TextRow, name: string): never {
-  refuse(row, name, 'a title or part of the table: say how many lines stand above the table, with --skip');
+function refuseTitle(row: TextRow, name: string, options: TableOptions): never {
+  refuse(
+    row,
+    name,
+    options,
+    `a title or part of the table: say how many ${nounFor(options)}s stand above the table, with --skip`,
+  );
 }
 
 /** How many rows at the top are narrower than the table, and hold no data. */
@@ -85,7 +83,7 @@ function namedHeaderAt(start: TextRow[], names: string[], name: string, options:
   if (first === undefined) return titleLength(start, options);
   if (second === undefined || filledCount(start[second]) <= filledCount(start[first])) return first;
   // A title may be just the name of a column.
-  return second === first + 1 ? second : refuseTitle(start[first], name);
+  return second === first + 1 ? second : refuseTitle(start[first], name, options);
 }
 
 /** The header's place among the rows, or -1. The rows above it are a title. */
@@ -99,15 +97,20 @@ export function findHeader(rows: TextRow[], name: string, options: TableOptions)
   const title = titleLength(start, options);
   const at = looks.includes('certain') ? looks.indexOf('certain') : [title, 0].find((one) => looks[one] === 'likely');
   if (at === undefined) {
-    if (options.header) return title === 0 ? 0 : refuseTitle(rows[0], name);
+    if (options.header) return title === 0 ? 0 : refuseTitle(rows[0], name, options);
     if (looks[0] === 'values') return -1;
-    refuse(rows[0], name, 'a header or a value: say which, with --header or --no-header. --skip leaves out a title');
+    refuse(
+      rows[0],
+      name,
+      options,
+      'a header or a value: say which, with --header or --no-header. --skip leaves out a title',
+    );
   }
   const above = rows.slice(0, at);
-  if (above.some(({ cells }) => cells.some((cell) => isData(cell, options)))) refuseTitle(rows[0], name);
+  if (above.some(({ cells }) => cells.some((cell) => isData(cell, options)))) refuseTitle(rows[0], name, options);
   const isSure = looks[at] === 'certain' ? at <= title : options.header && at === 0;
   if (!isSure) {
-    const header = `line ${rows[at].number} of ${name}, ${quote(rows[at].cells.join(), 60)}, is taken for the header`;
+    const header = `${nounFor(options)} ${rows[at].number} of ${name}, ${quote(rows[at].cells.join(), 60)}, is taken for the header`;
     const flags = at > 0 ? ', and what is above it for a title. Say so with --skip and' : '. Say so with';
     complain(`Warning: ${header}${flags} --header, or use --no-header.`);
   }
