@@ -90,9 +90,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      ox:
-        specifier: ^1.8.3
-        version: 1.8.3(typescript@5.9.3)
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17

@@ -2,6 +2,7 @@
 import { lstatSync } from 'node:fs';
 import { MerkleError } from '@x/hash';
 import type { Command } from 'commander';
+import { fitHelp } from './help.js';
 import { quote } from './io/terminal.js';
 
 const HELP_FLAGS = ['-h', '--help'];
@@ -17,8 +18,9 @@ export function asksOnlyForVersion(args: string[]): boolean {
   return args.length === 1 && VERSION_FLAGS.includes(args[0]);
 }
 
-/** The command whose help is all that the line asks for. */
+/** Readies the help of all commands, and gives the one whose help is all that the line asks for. */
 export function helpTopic(program: Command, args: string[]): Command | undefined {
+  fitHelp(program);
   const { command, rest } = commandOf(program, args);
   // To a command that has no subcommands, `help` is the name of a file.
   if (command.commands.length === 0) return rest.length === 1 && HELP_FLAGS.includes(rest[0]) ? command : undefined;

@@ -1,15 +1,11 @@
 // From what a person typed in a cell to a value of a Solidity type. Nothing passes through a float.
-import { keccak256, MerkleError, toHex } from '@x/hash';
+import { type AbiType, arrayOf, hasWrongChecksum } from '@x/ethereum/abi';
+import { MerkleError, toHex } from '@x/hash';
 import { parseExactJson } from '@x/hash/internal';
 import { checkJsonSize, parseHex } from '../../io/json-file.js';
 import { BLOCK_BYTES } from '../../io/source.js';
 import { cellText, refuseCell } from '../rows/cells.js';
 import type { AmountReader } from './amounts.js';
-
-export interface AbiType {
-  type: string;
-  components?: readonly AbiType[];
-}
 
 export type AbiValue = string | bigint | boolean | AbiValue[];
 
@@ -22,25 +18,15 @@ interface CellOptions {
   onChange?(written: string, value: string): void;
 }
 
-export const ARRAY = /^(.*)\[(\d*)\]$/;
 export const INTEGER_TYPE = /^u?int\d+$/;
 /** 2^256 has 78 digits. */
 const INTEGER = /^(-?\d{1,100}|0x[0-9a-f]{1,64})$/i;
 const SCIENTIFIC = /^[-+]?\d+([.,]\d+)?e[-+]?\d+$/i;
 
-/** EIP-55. */
-export function checksummed(address: string): string {
-  const digits = address.slice(-40).toLowerCase();
-  const marks = toHex(keccak256.digest(digits));
-  return `0x${digits.replace(/[a-f]/g, (letter, at) => (marks[at] >= '8' ? letter.toUpperCase() : letter))}`;
-}
-
 export function readAddress(text: string): string {
-  const digits = /^(?:0x)?([0-9a-f]{40})$/i.exec(text)?.[1] ?? refuseCell(text, 'is not an address of 40 hex digits');
-  // An address in one letter case carries no checksum.
-  if (/[a-f]/.test(digits) && /[A-F]/.test(digits) && checksummed(digits) !== `0x${digits}`) {
-    refuseCell(text, 'has a wrong checksum: copy the address again from its source');
-  }
+  if (!/^(0x)?[0-9a-f]{40}$/i.test(text)) refuseCell(text, 'is not an address of 40 hex digits');
+  const digits = text.slice(-40);
+  if (hasWrongChecksum(digits)) refuseCell(text, 'has a wrong checksum: copy the address again from its source');
   return `0x${digits.toLowerCase()}`;
 }
 
@@ -109,15 +95,15 @@ function itemsIn(cell: unknown, type: string): unknown[] {
   return refuseCell(cell, `is not a JSON array, which a ${type} must be`);
 }
 
-export function cellReader({ type, components = [] }: AbiType, options: CellOptions = {}): CellReader {
-  const [, itemType, length] = ARRAY.exec(type) ?? [];
-  if (itemType === undefined && type !== 'tuple') return scalarReader(type, options);
-  const isTuple = itemType === undefined;
-  const readers = (isTuple ? components : [{ type: itemType, components }]).map((item) => cellReader(item, options));
+export function cellReader(column: AbiType, options: CellOptions = {}): CellReader {
+  const { type, components = [] } = column;
+  const array = arrayOf(column);
+  if (!array && type !== 'tuple') return scalarReader(type, options);
+  const readers = (array ? [array.item] : components).map((item) => cellReader(item, options));
   return (cell: unknown): AbiValue[] => {
     const items = itemsIn(cell, type);
-    const wanted = isTuple ? components.length : Number(length || items.length);
+    const wanted = array ? (array.length ?? items.length) : components.length;
     if (items.length !== wanted) refuseCell(cell, `has ${items.length} items, but its ${type} has ${wanted}`);
-    return items.map((item, at) => readers[isTuple ? at : 0](item));
+    return items.map((item, at) => readers[array ? 0 : at](item));
   };
 }

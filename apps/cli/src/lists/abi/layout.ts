@@ -1,19 +1,12 @@
 // Where things stand in a row that `abi.encode` has packed, and how much room they take.
 
+import { type AbiType, fixedSize } from '@x/ethereum/abi';
 import type { Batch } from '../values/batch.js';
 import { indicesOf } from '../values/search.js';
-import { type AbiType, type AbiValue, ARRAY } from './cells.js';
+import type { AbiValue } from './cells.js';
 
 const WORD_BYTES = 32;
 const ADDRESS_BYTES = 20;
-
-/** NaN for a type whose size depends on its value. */
-function fixedSize({ type, components = [] }: AbiType): number {
-  const [, itemType, length] = ARRAY.exec(type) ?? [];
-  if (itemType !== undefined) return length ? Number(length) * fixedSize({ type: itemType, components }) : Number.NaN;
-  if (type === 'tuple') return components.reduce((size, component) => size + fixedSize(component), 0);
-  return type === 'string' || type === 'bytes' ? Number.NaN : WORD_BYTES;
-}
 
 /** The value takes at least so many bytes. */
 export function leastSize(value: AbiValue): number {

@@ -1,8 +1,16 @@
 // Rows of Solidity types, as `abi.encode` packs them.
 import type { Json } from '@x/codec';
+import {
+  type AbiType,
+  arrayOf,
+  formatType,
+  type PlainValue,
+  parseTypes,
+  rowDecoder,
+  rowEncoder,
+} from '@x/ethereum/abi';
 import { MerkleError } from '@x/hash';
 import { parse as parseCsv } from 'csv-parse/sync';
-import * as AbiParameters from 'ox/AbiParameters';
 import type { Field } from '../../io/json-file.js';
 import { MAX_VALUE_BYTES } from '../../io/source.js';
 import { escapeControls, quote } from '../../io/terminal.js';
@@ -10,11 +18,8 @@ import { type Batch, refuseLongValue } from '../values/batch.js';
 import { type Notation, TEXT } from '../values/notation.js';
 import { indicesOf } from '../values/search.js';
 import { type AmountOptions, AmountReader } from './amounts.js';
-import { type AbiType, type AbiValue, cellReader, checksummed, INTEGER_TYPE, readAddress } from './cells.js';
+import { type AbiValue, cellReader, INTEGER_TYPE, readAddress } from './cells.js';
 import { integerAt, leastSize, offsetOf, rowsWithAddresses } from './layout.js';
-
-const MAX_TYPES_LENGTH = 1000;
-const SUPPORTED = /^(address|bool|string|bytes\d*|u?int\d+|tuple)(\[([1-9]\d*)?\])*$/;
 
 export interface AbiNotation extends Notation {
   columns: AbiType[];
@@ -30,28 +35,11 @@ export interface AbiNotation extends Notation {
   withAmounts(options: AmountOptions): AbiNotation;
 }
 
-/** Without names, which make no difference to the bytes. */
-function bare({ type, components }: AbiType): AbiType {
-  if (!SUPPORTED.test(type)) throw new Error(type);
-  return components ? { type, components: components.map(bare) } : { type };
-}
-
-function parseTypes(text: string): AbiType[] {
-  try {
-    if (text.length <= MAX_TYPES_LENGTH) return (AbiParameters.from(text) as readonly AbiType[]).map(bare);
-  } catch {
-    // The library's message runs over several lines.
-  }
-  throw new MerkleError('bad-types', `${quote(text, 80)} is not a list of Solidity types, such as address,uint256.`);
-}
-
-function plain(value: unknown, { type, components = [] }: AbiType): Json {
-  if (Array.isArray(value)) {
-    const itemType = type.replace(/\[\d*\]$/, '');
-    return value.map((item, at) => plain(item, type === 'tuple' ? components[at] : { type: itemType, components }));
-  }
-  if (type === 'address') return checksummed(value as string);
-  return typeof value === 'boolean' ? value : String(value);
+function fromPlain(value: PlainValue, column: AbiType): AbiValue {
+  const { type, components = [] } = column;
+  if (Array.isArray(value)) return value.map((item, at) => fromPlain(item, arrayOf(column)?.item ?? components[at]));
+  if (type === 'address') return `${value}`.toLowerCase();
+  return INTEGER_TYPE.test(type) ? BigInt(value) : value;
 }
 
 function cellsOf(text: string): string[] {
@@ -76,21 +64,17 @@ export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNota
     const options = { amounts: new AmountReader(amounts) };
     return columns.map((column, at) => cellReader(column, at === amountColumn ? options : {})(cells[at]));
   }
-  const decode = (value: Uint8Array): AbiValue[] =>
-    AbiParameters.decode(columns, value, { as: 'Array', checksumAddress: false }) as AbiValue[];
+  const encoder = rowEncoder(columns);
+  const toJson = rowDecoder(columns);
 
-  function encode(row: AbiValue[]): Buffer {
-    if (leastSize(row) > MAX_VALUE_BYTES) refuseLongValue();
-    return Buffer.from(AbiParameters.encode(columns, row).slice(2), 'hex');
+  function encode(row: AbiValue[]): Uint8Array {
+    if (!encoder.flat && leastSize(row) > MAX_VALUE_BYTES) refuseLongValue();
+    return encoder.encode(row);
   }
 
   function parse(text: string): Uint8Array {
     const row = `${TEXT.parse(text)}`;
     return encode(read(columns.length > 1 ? cellsOf(row) : [row]));
-  }
-
-  function toJson(value: Uint8Array): Json[] {
-    return plain(decode(value), { type: 'tuple', components: columns }) as Json[];
   }
 
   function find(values: Batch, texts: string[]): number[][] {
@@ -104,13 +88,13 @@ export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNota
 
   return {
     format: 'abi',
-    types: AbiParameters.format(columns as [AbiType]).replaceAll(' ', ''),
+    types: columns.map(formatType).join(),
     columns,
     amountColumn: amountColumn < 0 ? undefined : amountColumn,
     amounts,
     read,
     encode,
-    decode,
+    decode: (value) => toJson(value).map((item, at) => fromPlain(item, columns[at])),
     amountOf: (value) =>
       amountColumn < 0 ? 0n : integerAt(value, amountOffset, columns[amountColumn].type[0] === 'i'),
     withAmounts: (options) => abiNotation(types, options),

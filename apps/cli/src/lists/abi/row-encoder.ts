@@ -1,11 +1,13 @@
 // Makes a value of each typed row, and notes what is valid but seldom meant.
+
+import type { AbiType } from '@x/ethereum/abi';
 import { MerkleError } from '@x/hash';
 import { quote } from '../../io/terminal.js';
 import type { Role } from '../headings.js';
 import type { TypedColumn } from '../rows/by-heading.js';
 import type { Encoder, Row } from '../rows/cells.js';
 import { AmountReader } from './amounts.js';
-import { type AbiType, type AbiValue, cellReader, INTEGER_TYPE } from './cells.js';
+import { type AbiValue, cellReader, INTEGER_TYPE } from './cells.js';
 import type { AbiNotation } from './notation.js';
 
 const MAX_NAMED = 10;
@@ -71,7 +73,7 @@ export function typedEncoder(notation: AbiNotation, { name, unit, refusesRepeats
     if (addressColumns.some((at) => row[at] === ZERO_ADDRESS)) {
       warn('zero addresses', `${noun} ${number} of ${name} has the zero address, from which nobody can claim.`);
     }
-    const addresses = addressColumns.map((at) => row[at]).join();
+    const addresses = `${addressColumns.length > 1 ? addressColumns.map((at) => row[at]) : row[addressColumns[0]]}`;
     const first = firstRowOf.get(addresses);
     if (first === undefined) firstRowOf.set(addresses, number);
     else if (!refusesRepeatsAndZeros)

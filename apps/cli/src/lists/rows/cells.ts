@@ -32,6 +32,7 @@ export function refuseCell(cell: unknown, problem: string): never {
 
 /** The text of a cell of a table or of JSON, by the rule for text. */
 export function cellText(cell: unknown): string {
+  if (typeof cell === 'string' && !/[^!-~]/.test(cell)) return cell;
   if (cell === null || cell === undefined) return '';
   if (typeof cell === 'function') throw cell();
   if (typeof cell === 'boolean') return String(cell);

@@ -19,6 +19,7 @@ const MAX_COLUMNS = 2 ** 14;
 const DELIMITER_LINE = /^"?sep=(.)"?\n/i;
 
 type Texts = AsyncIterable<string>;
+type Runs = AsyncIterable<TextRow[]>;
 
 function parserOptions(delimiter: string): Options {
   return {
@@ -67,23 +68,27 @@ async function splitStart(texts: Texts, skip: number): Promise<[string, Texts]> 
   return [start, { [Symbol.asyncIterator]: () => rest }];
 }
 
-/** Runs of the rows that are not empty, each with the line where it begins. */
-async function* parseRows(texts: Texts, name: string, options: TableOptions, isTsv: boolean): AsyncIterable<TextRow[]> {
-  const [whole, rest] = await splitStart(texts, options.skip ?? 0);
-  const [declaration = '', declared] = DELIMITER_LINE.exec(whole) ?? [];
-  const start = whole.slice(declaration.length);
-  const cut = (candidate: string): TextRow[] => sampleRows(start.slice(0, SAMPLE_CHARACTERS), candidate);
-  const delimiter = options.delimiter ?? declared ?? findDelimiter(cut, name, isTsv);
-  async function* joined(): Texts {
-    yield start;
-    yield* rest;
-  }
-  const linesAbove = (options.skip ?? 0) + countLineEnds(declaration);
-  const raw = options.hasStrings;
-  const parser = pipeline(Readable.from(joined()), parse({ ...parserOptions(delimiter), raw }), (): void => {});
+async function* joined(start: string, rest: Texts): Texts {
+  yield start;
+  yield* rest;
+}
+
+interface Dialect {
+  name: string;
+  delimiter: string;
+  /** Rows keep their cells as they are written. */
+  keepsSpaces?: boolean;
+}
+
+/** The rows that are not empty, each with the line where it begins, in runs of any length. */
+async function* parsedRows(texts: Texts, linesAbove: number, { name, delimiter, keepsSpaces }: Dialect): Runs {
+  const parser = pipeline(
+    Readable.from(texts),
+    parse({ ...parserOptions(delimiter), raw: keepsSpaces }),
+    (): void => {},
+  );
   let number = linesAbove + 1;
   let run: TextRow[] = [];
-  let leastRows = SAMPLE_ROWS;
   try {
     for await (const parsed of parser as AsyncIterable<string[] | { record: string[]; raw: string }>) {
       const cells = Array.isArray(parsed) ? parsed : parsed.record;
@@ -103,10 +108,9 @@ async function* parseRows(texts: Texts, name: string, options: TableOptions, isT
       if (delimiter === '\t' && cells.some((cell) => cell.includes('\n') && cell.includes('\t'))) {
         complain(`Warning: a quote joins lines ${row.number} to ${number - 1} of ${name} into one row.`);
       }
-      if (run.length < leastRows || (run.length < RUN_ROWS && parser.readableLength > 0)) continue;
+      if (run.length < RUN_ROWS && parser.readableLength > 0) continue;
       yield run;
       run = [];
-      leastRows = 1;
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
@@ -115,11 +119,50 @@ async function* parseRows(texts: Texts, name: string, options: TableOptions, isT
     const line = linesAbove + Number(error.lines);
     throw new MerkleError('bad-file', `By line ${line} of ${name}, ${cause}: mend it, or use --format lines.`);
   }
-  if (run.length > 0) yield run;
+  yield run;
+}
+
+/** Without quotes a row is just a line cut at its delimiters, which is several times as quick as the parser. */
+async function* rowsOf(texts: Texts, linesAbove: number, dialect: Dialect): Runs {
+  const { delimiter, keepsSpaces } = dialect;
+  let number = linesAbove;
+  for await (const text of texts) {
+    let run: TextRow[] = [];
+    for (let start = 0, end = 0; start < text.length; start = end + 1) {
+      end = text.indexOf('\n', start);
+      if (end < 0) end = text.length;
+      const line = text.slice(start, end);
+      // Only a long line can be past a limit.
+      if (line.length >= MAX_COLUMNS || line.includes('"')) {
+        yield run;
+        return yield* parsedRows(joined(text.slice(start), texts), number, dialect);
+      }
+      const written = line.split(delimiter);
+      const row = {
+        number: ++number,
+        cells: written.map((cell) => cell.trim()),
+        written: keepsSpaces ? written : undefined,
+      };
+      if (isFilled(row) && run.push(row) === RUN_ROWS) {
+        yield run;
+        run = [];
+      }
+    }
+    yield run;
+  }
+}
+
+async function* readRows(source: Source, isTsv: boolean, options: TableOptions): Runs {
+  const { name } = source;
+  const [whole, rest] = await splitStart(readText(source, options.encoding), options.skip ?? 0);
+  const [declaration = '', declared] = DELIMITER_LINE.exec(whole) ?? [];
+  const start = whole.slice(declaration.length);
+  const cut = (candidate: string): TextRow[] => sampleRows(start.slice(0, SAMPLE_CHARACTERS), candidate);
+  const delimiter = options.delimiter ?? declared ?? findDelimiter(cut, name, isTsv);
+  const linesAbove = (options.skip ?? 0) + countLineEnds(declaration);
+  yield* rowsOf(joined(start, rest), linesAbove, { name, delimiter, keepsSpaces: options.hasStrings });
 }
 
 export function csvRows(source: Source, isTsv: boolean, options: TableOptions): Rows {
-  const { name } = source;
-  const runs = parseRows(readText(source, options.encoding), name, options, isTsv);
-  return rowsOnLines(tableRuns(runs, name, options), source, options.encoding);
+  return rowsOnLines(tableRuns(readRows(source, isTsv, options), source.name, options), source, options.encoding);
 }

@@ -79,7 +79,19 @@ function layOut(sample: TextRow[], name: string, options: TableOptions): [number
   return [headerAt + 1, pick];
 }
 
-/** No run may be empty, and the first must have `SAMPLE_ROWS` rows unless it is the last. */
+/** The same rows, in runs of which none is empty and the first holds the whole sample. */
+async function* withSample(runs: AsyncIterable<TextRow[]>): AsyncIterable<TextRow[]> {
+  let held: TextRow[] = [];
+  let leastRows = SAMPLE_ROWS;
+  for await (const run of runs) {
+    held = held.length > 0 ? held.concat(run) : run;
+    if (held.length < leastRows) continue;
+    yield held;
+    [held, leastRows] = [[], 1];
+  }
+  if (held.length > 0) yield held;
+}
+
 export async function* tableRuns(
   runs: AsyncIterable<TextRow[]>,
   name: string,
@@ -87,7 +99,7 @@ export async function* tableRuns(
 ): AsyncIterable<Row[]> {
   let pick: ((row: TextRow) => Row) | undefined;
   let last: TextRow | undefined;
-  for await (const run of runs) {
+  for await (const run of withSample(runs)) {
     let above = 0;
     last = run.at(-1);
     if (!pick) [above, pick] = layOut(run.slice(0, SAMPLE_ROWS), name, options);

@@ -54,7 +54,7 @@ export function workbookRows(source: Source, options: SheetOptions): Rows {
         run = [];
       }
     }
-    if (run.length > 0) yield run;
+    yield run;
   }
   return { unit: 'Row', runs: tableRuns(runs(), name, { ...options, isSheet: true }) };
 }
