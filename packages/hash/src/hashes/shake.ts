@@ -18,10 +18,12 @@ const MOST_BLOCKS = 256;
 function kernelReader(kernel: Kernel<KeccakExports>, input: Uint8Array): ByteReader {
   const { memory, STATE, OUTPUT, squeeze, wipe } = kernel.exports;
   const state = new Uint8Array(200);
-  const padded = new Uint8Array((Math.floor(input.length / RATE) + 1) * RATE);
-  padded.set(input);
-  padded[input.length] = 0x1f;
-  padded[padded.length - 1] |= 0x80;
+  const whole = input.length - (input.length % RATE);
+  if (whole > 0) kernel.absorb(state, input.subarray(0, whole));
+  const padded = new Uint8Array(RATE);
+  padded.set(input.subarray(whole));
+  padded[input.length - whole] = 0x1f;
+  padded[RATE - 1] |= 0x80;
   kernel.absorb(state, padded);
   padded.fill(0);
 
