@@ -3,9 +3,11 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { chmodSync, copyFileSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { Secrets } from '@x/mss';
+import { persist } from '@x/mss/sqlite';
 import Database from 'libsql';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { fixture } from '../../../presets/testing.js';
+import { fixture, unhex } from '../../../presets/testing.js';
 import { command, expectRefusal, modelRoot, NAMES, utf16, workspace } from './harness.js';
 
 // Written by go-algorand, with keys for rounds 1024, 1280, 1536, 1792 and 2048.
@@ -120,6 +122,21 @@ test('a read-only .partkey gives the bytes that go-algorand gives, and is left a
   expect((await merkle('inspect raw')).stdout).toMatch(/form +msgpack\nkey index +2\ntree depth +3\n/);
   expect(listing(cwd)).toEqual(['key', 'list.txt', 'raw']);
   expect(PARTKEY.equals(readFileSync(join(cwd, 'key')))).toBe(true);
+});
+
+test("sign gives the answer of Algorand's C for a message on which rounding decides", async () => {
+  const { merkle, cwd } = workspace();
+  const falcon = fixture(new URL('../../../packages/mss/test/', import.meta.url).href, 'falcon.json');
+  const [{ publicKey, privateKey }] = falcon.keys;
+  const db = new Database(join(cwd, 'key'));
+  persist(
+    db,
+    Secrets.fromKeys({ firstValid: 0, keys: [{ publicKey: unhex(publicKey), secretKey: unhex(privateKey) }] }),
+  );
+  db.close();
+  const { stdout } = await merkle('sign key --round 0 --message-hex 00008bd6');
+  const digest = createHash('sha256').update(JSON.parse(stdout).signature.signature, 'hex').digest('hex');
+  expect(falcon.roundingSensitive).toContainEqual({ message: '00008bd6', compressedSha256: digest });
 });
 
 onLinux('deletions that are still in the log count, and reading changes no file', async () => {

@@ -2,7 +2,8 @@
 import { equalBytes, MerkleError, sumhash512 } from '@x/hash';
 import { hasSize } from '@x/hash/internal';
 import { algorandVector, buildLevels, depthOf, type Levels, nodeAt, positionOf, type Scheme } from '@x/hash/merkle';
-import { COMMITMENT_SIZE, HASH_TYPE, PRIMITIVES_ID, PUBLIC_KEY_SIZE } from './constants.js';
+import { COMMITMENT_SIZE, HASH_TYPE, PRIMITIVES_ID } from './constants.js';
+import { PUBLIC_KEY_SIZE } from './falcon/constants.js';
 import { isUint64, type Schedule, scheduleOf } from './rounds.js';
 import type { CommittablePublicKey, SignerContext, SignerContextInput } from './types.js';
 

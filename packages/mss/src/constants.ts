@@ -7,12 +7,6 @@ export const HASH_NAME = 'sumhash512';
 export const COMMITMENT_SIZE = 64;
 /** The rounds that one key serves on Algorand's public networks. */
 export const DEFAULT_KEY_LIFETIME = 256n;
-/** The salt version of every signature made here. */
-export const SALT_VERSION = 0;
 /** Algorand's encodings hold no deeper tree. */
 export const MAX_DEPTH = 16;
 export const MAX_KEYS = 65_536;
-
-export const PUBLIC_KEY_SIZE = 1793;
-export const SECRET_KEY_SIZE = 2305;
-export const MAX_SIGNATURE_SIZE = 1423;

@@ -6,8 +6,8 @@ export {
   HASH_TYPE,
   MAX_KEYS,
   PRIMITIVES_ID,
-  SALT_VERSION,
 } from './constants.js';
+export { SALT_VERSION } from './falcon/constants.js';
 export type { KeyPair } from './falcon/keygen/key-pair.js';
 export { type GenerateOptions, generate } from './generate.js';
 export { firstRoundInKeyLifetime } from './rounds.js';

@@ -1,13 +1,13 @@
 // The long-term secret key: a Falcon key for each lifetime, and the tree over them.
 import { equalBytes, type Input, type Job, MerkleError } from '@x/hash';
-import { describeValue } from '@x/hash/internal';
+import { describeValue, toBytes } from '@x/hash/internal';
 import { auditPath, buildLevels, buildLevelsAsync, type Levels, rootOf } from '@x/hash/merkle';
 import { pacer } from '@x/hash/threads';
 import { gatherLeaves, keyScheme, leafAt, leafOf, parseContext, toContext } from './commitment.js';
 import { COMMITMENT_SIZE, DEFAULT_KEY_LIFETIME, HASH_TYPE } from './constants.js';
 import { checkKeyExactly, mismatchError, screenKey } from './falcon/key-check.js';
 import type { KeyPair } from './falcon/keygen/key-pair.js';
-import { sign } from './falcon/signatures.js';
+import { SigningKey } from './falcon/signing/signing-key.js';
 import { indexFor, indexOfKeyRound, noKeyError, roundAt, type Schedule, scheduleOf, toUint64 } from './rounds.js';
 import { type Signer, signerFor } from './signer.js';
 import type { KeyRoundPair, Signature, SignerContext, SignerContextInput, Uint64, Verifier } from './types.js';
@@ -20,8 +20,6 @@ function checkList(keys: unknown): void {
   if (!Array.isArray(keys)) throw new MerkleError('invalid-key', `keys must be an array, not ${describeValue(keys)}.`);
 }
 
-let construct: (schedule: Schedule, tree: Levels, keys: Iterable<[number, KeyPair]>) => Secrets;
-
 /** Commits to keys that were just made, leaving the event loop its turns. The result owns them. */
 export async function secretsInTurns(schedule: Schedule, keys: KeyPair[], { signal }: Job): Promise<Secrets> {
   const pause = pacer(signal);
@@ -31,7 +29,9 @@ export async function secretsInTurns(schedule: Schedule, keys: KeyPair[], { sign
     await pause();
   }
   const scheme = { ...keyScheme(), valueSize: COMMITMENT_SIZE };
-  return construct(schedule, await buildLevelsAsync(scheme, leaves, { threads: 1, signal }), keys.entries());
+  const tree = await buildLevelsAsync(scheme, leaves, { threads: 1, signal });
+  // The constructor is private. A static block could hand it out, but a bundler would then keep the signer in every page.
+  return Reflect.construct(Secrets, [schedule, tree, keys.entries()]);
 }
 
 /** Its keys are in private fields, which printing, `JSON.stringify` and cloning do not reach. */
@@ -40,15 +40,13 @@ export class Secrets {
   readonly #tree: Levels;
   /** The keys that are left, by index, in rising order. */
   readonly #keys = new Map<number, KeyPair>();
+  /** The key that signed last, expanded. Only one is kept, as it is 30 times the size of a pair. */
+  #current: { index: number; key: SigningKey } | undefined;
 
   private constructor(schedule: Schedule, tree: Levels, keys: Iterable<[number, KeyPair]>) {
     this.#schedule = schedule;
     this.#tree = tree;
     for (const [index, key] of keys) this.#keys.set(index, key);
-  }
-
-  static {
-    construct = (...parts) => new Secrets(...parts);
   }
 
   /** Commits to `keys`, the first of which serves the first multiple of the lifetime from `firstValid` on. */
@@ -101,7 +99,7 @@ export class Secrets {
     const index = indexFor(this.#schedule, round);
     const key = index === undefined ? undefined : this.#keys.get(index);
     if (index === undefined || !key) return undefined;
-    checkKeyExactly(key, roundAt(this.#schedule, index));
+    if (index !== this.#current?.index) checkKeyExactly(key, roundAt(this.#schedule, index));
     return { index, key };
   }
 
@@ -114,9 +112,14 @@ export class Secrets {
   /** The signature holds for every round of the key's lifetime. */
   sign(round: Uint64, message: Input): Signature {
     const { index, key } = this.#require(toUint64(round, 'round'));
+    const bytes = toBytes(message);
+    if (this.#current?.index !== index) {
+      this.#dropCurrent();
+      this.#current = { index, key: new SigningKey(key.secretKey) };
+    }
     const path = auditPath(this.#tree, index);
     return {
-      signature: sign(key.secretKey, message),
+      signature: this.#current.key.sign(bytes),
       index: BigInt(index),
       proof: { hashType: HASH_TYPE, path, depth: path.length },
       publicKey: new Uint8Array(key.publicKey),
@@ -151,11 +154,17 @@ export class Secrets {
     this.#deleteWhile(() => true);
   }
 
+  #dropCurrent(): void {
+    this.#current?.key.destroy();
+    this.#current = undefined;
+  }
+
   #deleteWhile(isOld: (index: number) => boolean): number {
     const before = this.#keys.size;
     for (const [index, key] of this.#keys) {
       if (!isOld(index)) break;
       key.secretKey.fill(0);
+      if (index === this.#current?.index) this.#dropCurrent();
       this.#keys.delete(index);
     }
     return before - this.#keys.size;

@@ -2,8 +2,9 @@ import { equalBytes, type Input, MerkleError } from '@x/hash';
 import { describeValue, hasSize, holds, isBytes, toBytes } from '@x/hash/internal';
 import { rootFromPath } from '@x/hash/merkle';
 import { keyScheme, leafOf } from './commitment.js';
-import { COMMITMENT_SIZE, HASH_TYPE, MAX_DEPTH, PUBLIC_KEY_SIZE, SALT_VERSION } from './constants.js';
-import { verify as verifyFalcon } from './falcon/signatures.js';
+import { COMMITMENT_SIZE, HASH_TYPE, MAX_DEPTH } from './constants.js';
+import { PUBLIC_KEY_SIZE, SALT_VERSION } from './falcon/constants.js';
+import { verify as verifyFalcon } from './falcon/verify.js';
 import { firstRoundInKeyLifetime, isUint64, toUint64 } from './rounds.js';
 import type { SignatureInput, Uint64, VerifierInput } from './types.js';
 

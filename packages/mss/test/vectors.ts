@@ -1,10 +1,18 @@
 // go-algorand's known answers, turned from msgpack into this package's data.
+import { createHash } from 'node:crypto';
 import { Secrets } from '@x/mss';
 import { keygen } from '@x/mss/falcon';
-import { fixture, hex, unhex } from '../../../presets/testing.js';
+import { concat, fixture, hex, unhex, utf8 } from '../../../presets/testing.js';
 
 export const falconVectors = fixture(import.meta.url, 'falcon.json');
+export const falconTrace = fixture(import.meta.url, 'falcon-trace.json');
 export const mssVectors = fixture(import.meta.url, 'mss.json');
+
+export const sha256Hex = (bytes) => createHash('sha256').update(bytes).digest('hex');
+
+/** A deterministic signature as one of ordinary Falcon, which spells out the salt. */
+export const ordinaryForm = (signature) =>
+  concat(Uint8Array.of(0x3a, signature[1], 10), utf8('FALCON_DET'), new Uint8Array(28), signature.subarray(2));
 
 /** Four ready keys, so that most tests need make none. */
 export const readyKeys = () =>

@@ -1,26 +1,15 @@
 // Whether a secret key belongs to a public key: a quick screen for loading thousands, and the exact test for signing.
 import { equalBytes, MerkleError } from '@x/hash';
 import { hasSize, holds } from '@x/hash/internal';
-import { PUBLIC_KEY_SIZE, SECRET_KEY_SIZE } from '../constants.js';
-import { decodeSecretKey } from './key-encoding.js';
+import { N, PUBLIC_KEY_SIZE, Q, SECRET_KEY_SIZE } from './constants.js';
+import { decodePublicKey, decodeSecretKey } from './key-encoding.js';
 import { type KeyPair, publicKeyOf } from './keygen/key-pair.js';
-import { N, Q, ROOT } from './mod-q.js';
+import { ROOT } from './mod-q.js';
 
 /** A damaged F passes each with a chance of 255 in q. */
 const SAMPLES_OF_G = 3;
 
-type Coefficients = Int8Array | Int16Array;
-
-/** The 14-bit numbers after the header. Each lies within three bytes. */
-function coefficientsOf(publicKey: Uint8Array): Int16Array {
-  const h = new Int16Array(N);
-  for (let at = 0, bit = 8; at < N; at++, bit += 14) {
-    const byte = bit >> 3;
-    const window = (publicKey[byte] << 16) | (publicKey[byte + 1] << 8) | (publicKey[byte + 2] ?? 0);
-    h[at] = (window >> (10 - (bit & 7))) & 0x3fff;
-  }
-  return h;
-}
+type Coefficients = Int8Array | Int32Array;
 
 /** At a root of x^1024 + 1 mod q, evaluating respects products. */
 function valueAtRoot(polynomial: Coefficients): number {
@@ -40,7 +29,9 @@ function productMagnitude(left: Coefficients, right: Coefficients, degree: numbe
 
 /** Tests h·f = g at one point, and that some coefficients of G = h·F are small. It misses 1 wrong key in about q. */
 function passesScreen({ publicKey, secretKey }: KeyPair): boolean {
-  const h = coefficientsOf(publicKey);
+  const h = new Int32Array(N);
+  // A coefficient out of range is left to the exact test, so that it costs a set only that one key.
+  decodePublicKey(publicKey, h);
   const [f, g, F] = decodeSecretKey(secretKey);
   let passes = publicKey[0] === 0x0a && (valueAtRoot(h) * valueAtRoot(f) - valueAtRoot(g)) % Q === 0;
   for (let degree = 0; degree < SAMPLES_OF_G; degree++) passes &&= productMagnitude(h, F, degree) <= 127;

@@ -1,6 +1,7 @@
 // go-algorand's table of keys.
 import { concatBytes, equalBytes, MerkleError } from '@x/hash';
-import { MAX_KEYS, PUBLIC_KEY_SIZE, SECRET_KEY_SIZE } from '../constants.js';
+import { MAX_KEYS } from '../constants.js';
+import { PUBLIC_KEY_SIZE, SECRET_KEY_SIZE } from '../falcon/constants.js';
 import { mismatchError } from '../falcon/key-check.js';
 import type { KeyPair } from '../falcon/keygen/key-pair.js';
 import { indexOfKeyRound, type Schedule } from '../rounds.js';

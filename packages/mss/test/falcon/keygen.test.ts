@@ -1,12 +1,11 @@
-import { createHash } from 'node:crypto';
 import { falcon1024 } from '@noble/post-quantum/falcon.js';
 import { fromHex, toHex } from '@x/hash';
+import { generateKeys, sign } from '@x/mss/falcon';
 import { describe, expect, test } from 'vitest';
 import { twiddles } from '../../src/falcon/fft.js';
 import { keygen, publicKeyOf } from '../../src/falcon/keygen/key-pair.js';
-import vectors from '../fixtures/falcon.json' with { type: 'json' };
+import { sha256Hex as sha256, falconVectors as vectors } from '../vectors.js';
 
-const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
 const withCode = (code) => expect.objectContaining({ code });
 
 describe('keygen', () => {
@@ -18,10 +17,11 @@ describe('keygen', () => {
   });
 
   // Five of these seeds first draw a solvable pair on which the reference gives up.
-  test("gives Algorand's keys in bulk", () => {
-    for (const { seed, publicKeySha256, privateKeySha256 } of vectors.bulk) {
+  test("gives Algorand's keys in bulk, and its signatures with them", () => {
+    for (const { seed, publicKeySha256, privateKeySha256, signatureOfSeedSha256 } of vectors.bulk) {
       const key = keygen(fromHex(seed));
       expect([sha256(key.publicKey), sha256(key.secretKey)], seed).toEqual([publicKeySha256, privateKeySha256]);
+      expect(sha256(sign(key.secretKey, fromHex(seed))), seed).toBe(signatureOfSeedSha256);
     }
   });
 
@@ -58,5 +58,21 @@ describe('publicKeyOf', () => {
     const damaged = fromHex(privateKey);
     damaged[at] ^= 1;
     expect(() => publicKeyOf(damaged)).toThrow(withCode('invalid-key'));
+  });
+});
+
+describe('generateKeys', () => {
+  test.each([1, 2])('makes distinct, whole keys on %i threads', async (threads) => {
+    const made = await generateKeys(3, { threads });
+    expect(new Set(made.map((key) => toHex(key.publicKey))).size).toBe(3);
+    for (const key of made) expect(publicKeyOf(key.secretKey)).toEqual(key.publicKey);
+  });
+
+  test.each([
+    [-1, 'invalid-count'],
+    [1.5, 'invalid-count'],
+    [65_537, 'too-many-keys'],
+  ])('refuses a count of %d', async (count, code) => {
+    await expect(generateKeys(count)).rejects.toEqual(withCode(code));
   });
 });

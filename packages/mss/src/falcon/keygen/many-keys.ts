@@ -2,10 +2,11 @@
 import { MerkleError } from '@x/hash';
 import { describeValue } from '@x/hash/internal';
 import { type Job, runTasks } from '@x/hash/threads';
-import { MAX_KEYS } from '../../constants.js';
 import type { KeyPair } from './key-pair.js';
 import { randomKey } from './worker.js';
 
+/** Some 270 MB of keys, and enough for the largest Merkle signature key. */
+const KEYS_PER_CALL = 65_536;
 /** A new thread takes about as long as a few keys to start and warm up. */
 const KEYS_PER_THREAD = 16;
 
@@ -18,8 +19,11 @@ export async function generateKeys(count: number, job: Job = {}): Promise<KeyPai
   if (!Number.isInteger(count) || count < 0) {
     throw new MerkleError('invalid-count', `count must be a whole number of keys, not ${describeValue(count)}.`);
   }
-  if (count > MAX_KEYS) {
-    throw new MerkleError('too-many-keys', `One call makes up to ${MAX_KEYS} keys, not ${count}. Make several calls.`);
+  if (count > KEYS_PER_CALL) {
+    throw new MerkleError(
+      'too-many-keys',
+      `One call makes up to ${KEYS_PER_CALL} keys, not ${count}. Make several calls.`,
+    );
   }
   const keys: KeyPair[] = [];
   function keep(key: KeyPair): void {

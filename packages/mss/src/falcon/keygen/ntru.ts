@@ -1,6 +1,6 @@
 // Solves fG − gF = q: down the tower of field norms to two integers, then back up, shortening at each floor.
 import type { Steps } from '@x/hash/threads';
-import { Q } from '../mod-q.js';
+import { Q } from '../constants.js';
 import { type Pair, Projector, reduce } from './babai.js';
 import { bitLength, fieldNorm, lift, type Polynomial } from './polynomial.js';
 import { mayGiveUp, mayRoundWrongly, reduceAsReference } from './reference-reduction.js';

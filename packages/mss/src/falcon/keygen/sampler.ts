@@ -1,7 +1,7 @@
 // Draws the short polynomials f and g, and tests them. About one pair in twenty passes.
 import type { ByteReader } from '@x/hash';
+import { N, Q } from '../constants.js';
 import { fft, squaredMagnitudes } from '../fft.js';
-import { N, Q } from '../mod-q.js';
 
 /** Scaled by 2^63: the chance of 0, then the chance that any other magnitude is above 1, above 2, and so on. */
 // biome-ignore format: a table
