@@ -1,12 +1,13 @@
-// A state proof from Algorand's betanet, beside the bare Falcon verifications that it holds.
+// A state proof from Algorand's betanet, beside noble's verification of just its Falcon signatures. A verifier built on
+// noble takes that long and more, so our speed beside it is at least the ratio shown.
 import { readFileSync } from 'node:fs';
 import type { Statement } from '@x/stateproof';
-import { formatNumber, median, verdict } from '../report/tables.js';
-import type { Measurement, Row, Suite, Work } from '../suite.js';
+import type { Suite, Work } from '../suite.js';
+import { toOrdinaryForm } from './falcon-signatures.js';
 
 const DATA = new URL('../../../shared/public/algorand-betanet/', import.meta.url);
 /** One verification is too short to time on a busy machine. */
-const REPEATS = 10;
+const REPEATS = 50;
 
 function load(): { statement: Statement; proof: Uint8Array } {
   const json = (name: string): unknown => JSON.parse(readFileSync(new URL(name, DATA), 'utf8'));
@@ -32,35 +33,30 @@ async function whole(): Promise<Work> {
   return repeated(() => verifyStateProof(statement, proof));
 }
 
-async function falconAlone(): Promise<Work> {
-  const [{ stateProofCodec }, { verify }] = await Promise.all([import('@x/stateproof'), import('@x/mss/falcon')]);
+async function signaturesByNoble(): Promise<Work> {
+  const { stateProofCodec } = await import('@x/stateproof');
+  const { verify } = (await import('@noble/post-quantum/falcon.js')).falcon1024;
   const { statement, proof } = load();
-  const signatures = [...stateProofCodec.unmarshal(proof).reveals.values()].map(({ slot }) => slot.signature);
-  return repeated(() => signatures.every((one) => verify(one.publicKey, statement.messageHash, one.signature)));
-}
-
-function shareTable(measurements: Measurement[]): Row[] {
-  if (measurements.some(({ unavailable }) => unavailable !== undefined)) return [{ 'Whole proof, ms': 'unavailable' }];
-  const [all, falcon] = measurements.map(({ milliseconds }) => median(milliseconds) / REPEATS);
-  return [
-    {
-      'Whole proof, ms': formatNumber(all),
-      'Falcon alone, ms': formatNumber(falcon),
-      "Falcon's share": `${Math.round((100 * falcon) / all)}%`,
-      Target: verdict('60%', falcon / all >= 0.6),
-    },
-  ];
+  const signatures = [...stateProofCodec.unmarshal(proof).reveals.values()].map(({ slot }) => ({
+    publicKey: slot.signature.publicKey,
+    ordinary: toOrdinaryForm(slot.signature.signature),
+  }));
+  return repeated(() => signatures.every((one) => verify(one.ordinary, statement.messageHash, one.publicKey)));
 }
 
 export const stateProof: Suite = {
   name: 'state-proof',
   contests: [
     {
-      title: 'A real state proof: 20 signatures and 148 coins',
-      table: shareTable,
+      title: `A real state proof of 20 signatures and 148 coins, ${REPEATS} times`,
       contenders: [
         { name: '@x/stateproof', prepare: whole, optional: true },
-        { name: "noble's Falcon", prepare: falconAlone, optional: true },
+        {
+          name: '@noble/post-quantum, the signatures alone',
+          prepare: signaturesByNoble,
+          optional: true,
+          speedupTarget: 3,
+        },
       ],
     },
   ],
