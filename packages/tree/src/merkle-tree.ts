@@ -1,5 +1,4 @@
-import { equalBytes, type Job, type Values } from '@x/hash';
-import { describeValue, isBytes } from '@x/hash/internal';
+import type { Job, Values } from '@x/hash';
 import {
   auditPath,
   batchPath,
@@ -8,7 +7,6 @@ import {
   checkIndex,
   hashLeaves,
   type Levels,
-  leafSizeOf,
   nodeAt,
   positionOf,
   rootOf,
@@ -17,18 +15,10 @@ import {
 import { consistencyProof } from './consistency.js';
 import { listIndices } from './indices.js';
 import { schemeOf } from './schemes.js';
-import { describeScheme, refuseData, type StoredScheme, storedScheme } from './stored.js';
+import { dataOf, rebuild, type TreeData } from './tree-data.js';
 import type { BatchProof, ConsistencyProof, Head, Proof, SchemeOption } from './types.js';
 
 const LEAN = { savesMemory: true };
-
-/** A tree as plain data. The levels are left out, since checking them would cost as much as building them. */
-export interface TreeData extends StoredScheme {
-  size: number;
-  /** End to end, in the order of the values. */
-  leaves: Uint8Array;
-  root: Uint8Array;
-}
 
 /** A commitment to a list. It never changes, and shares no memory with its caller. */
 export class MerkleTree {
@@ -50,15 +40,7 @@ export class MerkleTree {
 
   /** Rebuilds a stored tree, and refuses it unless its leaves give its root. */
   static fromData(data: TreeData, options?: SchemeOption): MerkleTree {
-    const scheme = storedScheme(data, options);
-    const { size, leaves, root } = data;
-    if (!isBytes(leaves) || !isBytes(root)) refuseData('its leaves and root must be Uint8Arrays');
-    if (!Number.isSafeInteger(size) || leaves.length !== size * leafSizeOf(scheme)) {
-      refuseData(`${leaves.length} bytes are not the leaves of ${describeValue(size)} values`);
-    }
-    const tree = buildLevels(scheme, new Uint8Array(leaves), LEAN);
-    if (!equalBytes(rootOf(tree), root)) refuseData('its leaves do not give its root');
-    return new MerkleTree(tree);
+    return new MerkleTree(rebuild(data, options, (scheme, leaves) => buildLevels(scheme, leaves, LEAN)));
   }
 
   get scheme(): Scheme {
@@ -109,14 +91,6 @@ export class MerkleTree {
   }
 
   toData(): TreeData {
-    const { scheme, size, levels } = this.#tree;
-    const leafSize = leafSizeOf(scheme);
-    const leaves = levels[0].slice(0, size * leafSize);
-    if (scheme.bitReversed) {
-      for (let index = 0; index < size; index++) {
-        leaves.set(this.node(0, this.positionOf(index)) as Uint8Array, index * leafSize);
-      }
-    }
-    return { ...describeScheme(scheme), size, leaves, root: this.root };
+    return dataOf(this.#tree);
   }
 }

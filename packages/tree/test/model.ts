@@ -1,7 +1,7 @@
 // Every scheme written out plainly, by recursion and on Node's own hashes, to judge the library by.
 import { createHash } from 'node:crypto';
 import { blake2s256, setBackend, sha512_256 } from '@x/hash';
-import { algorand, algorandVector, bitcoin, caesar, guildOfWeavers, rfc6962 } from '@x/tree';
+import { algorand, algorandVector, bitcoin, caesar, guildOfWeavers, merkletreejs, rfc6962 } from '@x/tree';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { concat, range, seededBytes, utf8 } from '../../../presets/testing.js';
 
@@ -71,6 +71,18 @@ export const models = [
     duplicates: true,
   },
 ].map((model) => ({ values: mixedValues, ...model }));
+
+const ready = (sortPairs, order) => ({
+  title: `merkletreejs, sortPairs ${sortPairs}`,
+  scheme: merkletreejs(undefined, { sortPairs }),
+  least: 1,
+  values: fixedValues,
+  leaf: (value) => value,
+  node: (left, right) => (right ? h(...order([left, right])) : left),
+});
+
+/** With the schemes that `models` leaves out, since a verifier of sorted pairs does not refuse all that others do. */
+export const allModels = [...models, ready(false, (pair) => pair), ready(true, (pair) => pair.sort(Buffer.compare))];
 
 export function modelTree(model, values) {
   let depth = 0;
