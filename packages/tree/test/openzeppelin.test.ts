@@ -1,6 +1,8 @@
 import { SimpleMerkleTree, StandardMerkleTree } from '@openzeppelin/merkle-tree';
 import {
   OpenZeppelinTree,
+  sortedOrder,
+  verifyArrangedBatch,
   verifySimple,
   verifySimpleBatch,
   verifyStandard,
@@ -180,4 +182,39 @@ test('a simple leaf is 32 bytes, never hex; the children of a standard root are 
   const tree = OpenZeppelinTree.standard(fixedValues(2, 64));
   const children = [tree.leaf(0), tree.leaf(1)].sort(Buffer.compare);
   expect(verifyStandard(tree.root, concat(...children), [])).toBe(false);
+});
+
+describe('an arranged tree', () => {
+  const leaves = fixedValues(7);
+  const hashPair = (left, right) => left.map((byte, at) => byte + right[at] + 1);
+  const nodeHash = (left, right) => prefixed(hashPair(unhex(left.slice(2)), unhex(right.slice(2))));
+
+  test.each([
+    ['Keccak', {}, {}],
+    ['another hash', { hashPair }, { nodeHash }],
+  ])('with %s has the nodes of a dump', (_, arrangement, options) => {
+    const dump = SimpleMerkleTree.of(leaves, options).dump();
+    // Not at a multiple of four bytes, as a slice of a file may be.
+    const data = concat(Uint8Array.of(0), ...leaves).subarray(1);
+    const tree = OpenZeppelinTree.arranged({ data, valueSize: 32 }, { order: sortedOrder(data), ...arrangement });
+    expect(range(13).map((treeIndex) => prefixed(tree.node(treeIndex)))).toEqual(dump.tree);
+    expect(range(7).map((index) => tree.treeIndexOf(index))).toEqual(dump.values.map(({ treeIndex }) => treeIndex));
+    const verdict = (leaf) =>
+      verifyArrangedBatch(tree.root, [leaf], { ...tree.proveBatch([3]), leaves: [leaf] }, arrangement.hashPair);
+    expect([verdict(leaves[3]), verdict(leaves[4])]).toEqual([true, false]);
+    expect(() => tree.node(13)).toThrow(failure('invalid-index'));
+  });
+
+  test('refuses an order that is not one of its leaves, and a hash of another size', () => {
+    for (const order of [
+      [0, 1],
+      [0, 1, 1],
+      [0, 1, 3],
+      [0, 1, -1],
+      [0, 1, 2, 3],
+    ]) {
+      expect(() => OpenZeppelinTree.arranged(leaves.slice(0, 3), { order })).toThrow(failure('invalid-option'));
+    }
+    expect(() => OpenZeppelinTree.arranged(leaves, { hashPair: concat })).toThrow(failure('invalid-hash'));
+  });
 });

@@ -1,5 +1,6 @@
 // From values to leaves. Ethereum's libraries hand bytes over as `0x…` strings, and to us a string is text.
 import { type Input, keccak256, MerkleError, type Values } from '@x/hash';
+import { isBytes } from '@x/hash/internal';
 import { hashLeaves } from '@x/hash/merkle';
 import { NODE_SIZE, SCHEME } from './scheme.js';
 
@@ -32,6 +33,12 @@ function withoutHex(values: Values): Values {
 
 export function simpleLeaves(leaves: Values): Uint8Array {
   return hashLeaves(SCHEME, withoutHex(leaves));
+}
+
+/** `simpleLeaves` for one who only reads them, word by word: leaves that already stand end to end are not copied. */
+export function borrowedLeaves(leaves: Values): Uint8Array {
+  const { data, valueSize } = (leaves ?? {}) as { data?: unknown; valueSize?: number };
+  return valueSize === NODE_SIZE && isBytes(data) && data.byteOffset % 4 === 0 ? data : simpleLeaves(leaves);
 }
 
 /** Hashing twice keeps a leaf apart from a node, whose preimage has 64 bytes. */

@@ -18,12 +18,13 @@ export function countLeaves(leaves: Uint8Array): number {
 export function sortedOrder(leaves: Uint8Array): Uint32Array {
   const size = countLeaves(leaves);
   // A leaf's first bytes and its index fit one number, and numbers sort natively. Few leaves share those bytes.
-  const keys = new Float64Array(size).map((_, index) => {
-    const at = index * NODE_SIZE;
-    return ((leaves[at] << 16) | (leaves[at + 1] << 8) | leaves[at + 2]) * MOST_LEAVES + index;
-  });
+  const keys = new Float64Array(size);
+  for (let index = 0, at = 0; index < size; index++, at += NODE_SIZE) {
+    keys[index] = ((leaves[at] << 16) | (leaves[at + 1] << 8) | leaves[at + 2]) * MOST_LEAVES + index;
+  }
   keys.sort();
-  const order = new Uint32Array(size).map((_, at) => keys[at] % MOST_LEAVES);
+  const order = new Uint32Array(size);
+  for (let at = 0; at < size; at++) order[at] = keys[at] & (MOST_LEAVES - 1);
   const byLeaf = (left: number, right: number): number =>
     compareAt(leaves, left * NODE_SIZE, right * NODE_SIZE, NODE_SIZE) || left - right;
   for (let first = 0, end = 1; first < size; first = end++) {

@@ -1,14 +1,17 @@
 // The nodes stand in one row: the leaves, and then the parent of each pair of the row in turn, up to the root. So node
 // k has the sibling k ^ 1 and the parent size + (k >> 1). OpenZeppelin keeps the same row backwards.
 import { MerkleError, type Values } from '@x/hash';
-import { checkIndex, checkSize, findNearMiss, hashLevel } from '@x/hash/merkle';
+import { compareAt } from '@x/hash/internal';
+import { checkIndex, checkSize, findNearMiss } from '@x/hash/merkle';
 import { listIndices } from '../indices.js';
 import { isFlag, refuseField } from '../misspellings.js';
-import { simpleLeaves, standardLeaves } from './leaves.js';
+import { borrowedLeaves, simpleLeaves, standardLeaves } from './leaves.js';
 import { countLeaves, placesOf, sortedOrder } from './order.js';
 import { checkedPairHash, type MultiProof, NODE_SIZE, type PairHash, SCHEME } from './scheme.js';
 
 const WORDS = NODE_SIZE / 4;
+/** Pairs are sorted into one small buffer, so that building takes no more memory than the tree. */
+const PAIRS_AT_ONCE = 1024;
 
 interface SortOption {
   /** `true` if left out, as in OpenZeppelin. The root then does not depend on the order of the list. */
@@ -36,6 +39,10 @@ function sortsLeaves(options: SortOption | undefined): boolean {
   return options.sortLeaves ?? true;
 }
 
+function copyNode(source: Int32Array, from: number, target: Int32Array, to: number): void {
+  for (let at = 0; at < WORDS; at++) target[to * WORDS + at] = source[from * WORDS + at];
+}
+
 /** The tree of @openzeppelin/merkle-tree. An index is a place in the caller's list, however the leaves are sorted. */
 export class OpenZeppelinTree {
   readonly #nodes: Uint8Array;
@@ -50,9 +57,7 @@ export class OpenZeppelinTree {
     this.#nodes = nodes;
     this.#places = places;
     const [from, to] = [new Int32Array(leaves.buffer, leaves.byteOffset, size * WORDS), new Int32Array(nodes.buffer)];
-    for (let index = 0; index < size; index++) {
-      for (let at = 0; at < WORDS; at++) to[places[index] * WORDS + at] = from[index * WORDS + at];
-    }
+    for (let index = 0; index < size; index++) copyNode(from, index, to, places[index]);
     if (hashPair) this.#hashWith(checkedPairHash(hashPair));
     else this.#hashInRuns();
   }
@@ -73,7 +78,7 @@ export class OpenZeppelinTree {
 
   /** A tree of ready leaves in any order, such as that of a dump, or with another hash for its nodes. */
   static arranged(leaves: Values, arrangement: Arrangement = {}): OpenZeppelinTree {
-    return new OpenZeppelinTree(simpleLeaves(leaves), arrangement);
+    return new OpenZeppelinTree(borrowedLeaves(leaves), arrangement);
   }
 
   get size(): number {
@@ -134,11 +139,20 @@ export class OpenZeppelinTree {
 
   #hashInRuns(): void {
     const { size } = this;
-    const row = (from: number, count: number): Uint8Array =>
-      this.#nodes.subarray(from * NODE_SIZE, (from + count) * NODE_SIZE);
+    const room = new Int32Array(2 * Math.min(size, PAIRS_AT_ONCE) * WORDS);
+    const words = new Int32Array(this.#nodes.buffer);
     for (let parents = 0; parents < size - 1; ) {
-      const pairs = (size - parents) >> 1;
-      hashLevel(SCHEME, 0, row(2 * parents, 2 * pairs), row(size + parents, pairs));
+      const pairs = Math.min((size - parents) >> 1, PAIRS_AT_ONCE);
+      for (let pair = 0; pair < pairs; pair++) {
+        const left = 2 * (parents + pair);
+        const lesser =
+          compareAt(this.#nodes, left * NODE_SIZE, (left + 1) * NODE_SIZE, NODE_SIZE) > 0 ? left + 1 : left;
+        copyNode(words, lesser, room, 2 * pair);
+        copyNode(words, lesser ^ 1, room, 2 * pair + 1);
+      }
+      const sorted = { data: new Uint8Array(room.buffer, 0, 2 * pairs * NODE_SIZE), valueSize: 2 * NODE_SIZE };
+      const start = (size + parents) * NODE_SIZE;
+      SCHEME.hash.digestMany(sorted, undefined, this.#nodes.subarray(start, start + pairs * NODE_SIZE));
       parents += pairs;
     }
   }
