@@ -60,14 +60,42 @@ export function readItems(value: unknown, length: number | undefined): ArrayLike
   );
 }
 
+/** Amounts mostly come as digits, and this way they leave no garbage. False for any other text, or if it overflows. */
+function writeDecimal(text: string, target: Uint8Array, start: number, end: number): boolean {
+  let top = end;
+  for (let at = 0; at < text.length; ) {
+    let carry = 0;
+    let scale = 1;
+    // A byte times a million still fits 31 bits.
+    for (; at < text.length && scale < 1e6; at++, scale *= 10) {
+      const digit = text.charCodeAt(at) - 48;
+      if (digit < 0 || digit > 9) return false;
+      carry = carry * 10 + digit;
+    }
+    for (let to = end - 1; to >= top || carry > 0; to--, carry >>= 8) {
+      if (to < start) return false;
+      carry += target[to] * scale;
+      target[to] = carry;
+      if (to < top) top = to;
+    }
+  }
+  return text.length > 0;
+}
+
 function integerWriter(type: AbiType, room: number, lenient: boolean): Writer {
-  const span = 1n << BigInt(8 * widthOf(type));
-  const least = type.type.startsWith('u') ? 0n : -span / 2n;
+  const [width, isUnsigned] = [widthOf(type), type.type.startsWith('u')];
+  const span = 1n << BigInt(8 * width);
+  const least = isUnsigned ? 0n : -span / 2n;
   const limit = least + span;
   return (value, target, start) => {
+    const end = start + room;
+    if (isUnsigned && typeof value === 'string') {
+      if (writeDecimal(value, target, end - width, end)) return;
+      target.fill(0, start, end);
+    }
     const integer = readInteger(value, lenient);
     if (integer < least || integer >= limit) refuseValue(value, `does not fit ${type.type}`);
-    writeDigits((integer < 0n ? BigInt.asUintN(8 * room, integer) : integer).toString(16), 0, target, start + room);
+    writeDigits((integer < 0n ? BigInt.asUintN(8 * room, integer) : integer).toString(16), 0, target, end);
   };
 }
 

@@ -1,6 +1,6 @@
 // From rows to their leaves, which stand end to end in the order of the rows.
 import { keccak256, type Values } from '@x/hash';
-import { standardLeaves } from '@x/tree/openzeppelin';
+import type { Batch } from '@x/hash/internal';
 import { type RowEncoder, rowEncoder } from '../abi/encode.js';
 import { parseLeafEncoding } from '../abi/types.js';
 import { wordWriter } from '../abi/values.js';
@@ -30,17 +30,22 @@ function encodeRun({ encode, flat }: RowEncoder, rows: readonly unknown[], first
   return flat ? { data: room.subarray(0, count * flat.size), valueSize: flat.size } : encoded;
 }
 
-function leafHasher(encoder: RowEncoder, hash: (encoded: Values) => Uint8Array): LeafHasher {
+/** `hash` writes the leaves of the encoded rows. */
+function leafHasher(encoder: RowEncoder, hash: (encoded: Values, leaves: Uint8Array) => void): LeafHasher {
   return {
     one(row: unknown): Uint8Array {
-      const data = encoder.encode(row);
-      return hash(data.length > 0 ? { data, valueSize: data.length } : [data]);
+      const [data, leaf] = [encoder.encode(row), new Uint8Array(WORD_BYTES)];
+      hash(data.length > 0 ? { data, valueSize: data.length } : [data], leaf);
+      return leaf;
     },
     all(rows: readonly unknown[]): Uint8Array {
       const leaves = new Uint8Array(rows.length * WORD_BYTES);
       const room = new Uint8Array(Math.min(ROWS_AT_ONCE, rows.length) * (encoder.flat?.size ?? 0));
       for (let first = 0; first < rows.length; first += ROWS_AT_ONCE) {
-        leaves.set(hash(encodeRun(encoder, rows, first, room.fill(0))), first * WORD_BYTES);
+        hash(
+          encodeRun(encoder, rows, first, room.fill(0)),
+          leaves.subarray(first * WORD_BYTES, (first + ROWS_AT_ONCE) * WORD_BYTES),
+        );
       }
       return leaves;
     },
@@ -48,11 +53,20 @@ function leafHasher(encoder: RowEncoder, hash: (encoded: Values) => Uint8Array):
 }
 
 export function standardHasher(types: readonly string[]): LeafHasher {
-  return leafHasher(rowEncoder(parseLeafEncoding(types), { lenient: true }), standardLeaves);
+  let once = new Uint8Array(0);
+  return leafHasher(rowEncoder(parseLeafEncoding(types), { lenient: true }), (rows, leaves) => {
+    if (once.length !== leaves.length) once = new Uint8Array(leaves.length);
+    keccak256.digestMany(
+      { data: keccak256.digestMany(rows, undefined, once), valueSize: WORD_BYTES },
+      undefined,
+      leaves,
+    );
+  });
 }
 
 export function packedHasher(types: readonly string[]): LeafHasher {
-  return leafHasher(rowEncoder(parseLeafEncoding(types), { packed: true }), (rows) => keccak256.digestMany(rows));
+  const encoder = rowEncoder(parseLeafEncoding(types), { packed: true });
+  return leafHasher(encoder, (rows, leaves) => keccak256.digestMany(rows, undefined, leaves));
 }
 
 /** A value is its own leaf, as a `bytes32`. */
@@ -66,7 +80,9 @@ export function simpleHasher(): LeafHasher {
     write(value, leaf, 0);
     return leaf;
   }
-  return leafHasher({ encode, flat: { size: WORD_BYTES, write } }, (leaves) => (leaves as { data: Uint8Array }).data);
+  return leafHasher({ encode, flat: { size: WORD_BYTES, write } }, (words, leaves) =>
+    leaves.set((words as Batch).data),
+  );
 }
 
 /** A view, not a copy. */

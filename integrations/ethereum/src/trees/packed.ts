@@ -1,7 +1,9 @@
 import { equalBytes, MerkleError } from '@x/hash';
 import { holds } from '@x/hash/internal';
+import { findNearMiss } from '@x/hash/merkle';
 import type { BytesLike, Hex } from '../hex.js';
-import { type LeafHasher, packedHasher, standardHasher } from './leaves.js';
+import { quote } from '../refusal.js';
+import { type LeafHasher, leafAt, packedHasher, standardHasher } from './leaves.js';
 import { layeredShape, type Nodes } from './nodes.js';
 import {
   checkFormat,
@@ -10,7 +12,6 @@ import {
   type Parts,
   partsOfDump,
   partsOfRows,
-  sortsLeaves,
 } from './parts.js';
 import { RowTree } from './row-tree.js';
 import { verifyOne } from './verify.js';
@@ -18,6 +19,20 @@ import { verifyOne } from './verify.js';
 export interface PackedMerkleTreeData<Row, Node extends string = string> extends MerkleTreeData<Row, Node> {
   format: 'packed-v1';
   leafEncoding: string[];
+}
+
+/** People come here with the options of merkletreejs, which would give another root in silence. */
+function sortsLeaves(options: MerkleTreeOptions | undefined): boolean {
+  const fits = (value: unknown): boolean => typeof value === 'boolean';
+  const given = options ?? {};
+  const stray =
+    findNearMiss(given, [{ name: 'sortLeaves', fits, fallback: false, aliases: ['sort', 'sorted'] }]) ??
+    findNearMiss(given, [{ name: 'sortPairs', fits }], { sortPairs: true });
+  if (!stray) return options?.sortLeaves ?? false;
+  throw new MerkleError(
+    'invalid-option',
+    `There is no option ${quote(stray.written)}. Pairs are always sorted, and sortLeaves sorts the leaves.`,
+  );
 }
 
 /** The tree of merkletreejs with `sortPairs`. A leaf is `keccak256(abi.encodePacked(…))`. */
@@ -38,13 +53,14 @@ export class PackedMerkleTree<Row extends readonly unknown[]> extends RowTree<Ro
     types: readonly string[],
     options?: MerkleTreeOptions,
   ): PackedMerkleTree<Row> {
-    return new PackedMerkleTree(
-      partsOfRows(rows, packedHasher(types), layeredShape(), sortsLeaves(options, false)),
-      types,
-    );
+    return new PackedMerkleTree(partsOfRows(rows, packedHasher(types), layeredShape(), sortsLeaves(options)), types);
   }
 
-  /** Checks every row and every node. */
+  /** Checks every row and every node. The rows of a dump straight from `JSON.parse` stay untyped. */
+  static load<Data extends PackedMerkleTreeData<readonly unknown[]>>(
+    data: Data,
+  ): PackedMerkleTree<Data['values'][number]['value']>;
+  static load<Row extends readonly unknown[]>(data: PackedMerkleTreeData<Row>): PackedMerkleTree<Row>;
   static load<Row extends readonly unknown[]>(data: PackedMerkleTreeData<Row>): PackedMerkleTree<Row> {
     checkFormat(data, 'packed-v1');
     return new PackedMerkleTree(partsOfDump(data, packedHasher(data.leafEncoding), layeredShape()), data.leafEncoding);
@@ -65,7 +81,7 @@ export class PackedMerkleTree<Row extends readonly unknown[]> extends RowTree<Ro
     const { values, hasher, leaves } = this.parts;
     const [packed, whole] = [hasher.one(leaf), this.unpacked.one(leaf)];
     for (let index = last; index >= 0; index--) {
-      const isSameLeaf = packed.every((byte, at) => byte === leaves[index * packed.length + at]);
+      const isSameLeaf = equalBytes(packed, leafAt(leaves, index));
       if (isSameLeaf && equalBytes(this.unpacked.one(values[index]), whole)) return index;
     }
     throw new MerkleError('not-found', 'Leaf is not in tree');

@@ -1,6 +1,5 @@
 // What a tree is made of, and the two ways to get it: from rows, and from a dump that nobody has checked.
 import { equalBytes, MerkleError } from '@x/hash';
-import { findNearMiss } from '@x/hash/merkle';
 import { sortedOrder } from '@x/tree/openzeppelin';
 import { readNode } from '../hex.js';
 import { checkRows, quote } from '../refusal.js';
@@ -25,14 +24,6 @@ export interface Parts<Value, Built extends Nodes> {
   hasher: LeafHasher;
   leaves: Uint8Array;
   nodes: Built;
-}
-
-/** A misspelt option would give another root in silence. */
-export function sortsLeaves(options: MerkleTreeOptions | undefined, fallback: boolean): boolean {
-  const fits = (value: unknown): boolean => typeof value === 'boolean';
-  const misspelt = findNearMiss(options ?? {}, [{ name: 'sortLeaves', fits, fallback, aliases: ['sort', 'sorted'] }]);
-  if (!misspelt) return options?.sortLeaves ?? fallback;
-  throw new MerkleError('invalid-option', `There is no option ${quote(misspelt.written)}. Write sortLeaves.`);
 }
 
 export function partsOfRows<Value, Built extends Nodes>(

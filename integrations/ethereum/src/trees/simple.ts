@@ -5,14 +5,7 @@ import { quote } from '../refusal.js';
 import { HeapTree } from './heap-tree.js';
 import { simpleHasher } from './leaves.js';
 import { heapShape } from './nodes.js';
-import {
-  checkFormat,
-  type MerkleTreeData,
-  type MerkleTreeOptions,
-  partsOfDump,
-  partsOfRows,
-  sortsLeaves,
-} from './parts.js';
+import { checkFormat, type MerkleTreeData, type MerkleTreeOptions, partsOfDump, partsOfRows } from './parts.js';
 import { type MultiProof, nodeOf, verifyMany, verifyOne } from './verify.js';
 
 /** The parent of two nodes, in 32 bytes. A proof shows no sides, so their order must make no difference. */
@@ -44,7 +37,7 @@ export class SimpleMerkleTree extends HeapTree<BytesLike> {
   /** The leaves are sorted unless `sortLeaves` is false. */
   static of(values: readonly BytesLike[], options?: SimpleMerkleTreeOptions): SimpleMerkleTree {
     const shape = heapShape(pairHashOf(options?.nodeHash));
-    return new SimpleMerkleTree(partsOfRows(values, simpleHasher(), shape, sortsLeaves(options, true)));
+    return new SimpleMerkleTree(partsOfRows(values, simpleHasher(), shape, options?.sortLeaves ?? true));
   }
 
   /** Checks every leaf and every node. */

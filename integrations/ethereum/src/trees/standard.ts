@@ -9,7 +9,6 @@ import {
   type Parts,
   partsOfDump,
   partsOfRows,
-  sortsLeaves,
 } from './parts.js';
 import { type MultiProof, verifyMany, verifyOne } from './verify.js';
 
@@ -33,11 +32,15 @@ export class StandardMerkleTree<Row extends readonly unknown[]> extends HeapTree
     leafEncoding: readonly string[],
     options?: MerkleTreeOptions,
   ): StandardMerkleTree<Row> {
-    const parts = partsOfRows(values, standardHasher(leafEncoding), heapShape(), sortsLeaves(options, true));
+    const parts = partsOfRows(values, standardHasher(leafEncoding), heapShape(), options?.sortLeaves ?? true);
     return new StandardMerkleTree(parts, leafEncoding);
   }
 
-  /** Checks every row and every node. */
+  /** Checks every row and every node. The rows of a dump straight from `JSON.parse` stay untyped. */
+  static load<Data extends StandardMerkleTreeData<readonly unknown[]>>(
+    data: Data,
+  ): StandardMerkleTree<Data['values'][number]['value']>;
+  static load<Row extends readonly unknown[]>(data: StandardMerkleTreeData<Row>): StandardMerkleTree<Row>;
   static load<Row extends readonly unknown[]>(data: StandardMerkleTreeData<Row>): StandardMerkleTree<Row> {
     checkFormat(data, 'standard-v1');
     return new StandardMerkleTree(partsOfDump(data, standardHasher(data.leafEncoding), heapShape()), data.leafEncoding);

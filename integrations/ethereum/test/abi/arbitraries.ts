@@ -43,11 +43,9 @@ export const nestedType = anyType(2);
 export const packableType = fc.oneof(wordType, runType, arrayOf(wordType));
 
 export const typedRow = (columnType) =>
-  fc
-    .array(columnType, { minLength: 1, maxLength: 4 })
-    .chain((columns) =>
-      fc.record({
-        types: fc.constant(columns.map(({ type }) => type)),
-        row: fc.tuple(...columns.map(({ value }) => value)),
-      }),
-    );
+  fc.array(columnType, { minLength: 1, maxLength: 4 }).chain((columns) =>
+    fc.record({
+      types: fc.constant(columns.map(({ type }) => type)),
+      row: fc.tuple(...columns.map(({ value }) => value)),
+    }),
+  );

@@ -1,0 +1,18 @@
+import { checksummed, checksummedAll, hasWrongChecksum } from '@x/ethereum/abi';
+import { expect, test } from 'vitest';
+import { failure } from '../../../../presets/testing.js';
+import { airdrop } from '../rows.js';
+
+const addresses = airdrop(50).map(([address]) => address);
+
+test('checksums as ox does', () => {
+  expect(addresses.map((address) => checksummed(address.toLowerCase()))).toEqual(addresses);
+  expect(checksummedAll(addresses.map((address) => address.slice(2).toUpperCase()))).toEqual(addresses);
+  expect(() => checksummed(`${addresses[0]}0`)).toThrow(failure('invalid-value'));
+});
+
+test('only mixed letter case can be a wrong checksum', () => {
+  const right = '0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed';
+  const forms = [right, right.slice(2), right.toLowerCase(), right.toUpperCase(), right.replace('5aA', '5AA')];
+  expect(forms.map((form) => hasWrongChecksum(form))).toEqual([false, false, false, false, true]);
+});
