@@ -1,3 +1,3 @@
 import { buildPreset } from '../../presets/build.js';
 
-export default buildPreset(['index', 'guildofweavers', 'openzeppelin']);
+export default buildPreset(['index', 'bitcoin', 'guildofweavers', 'openzeppelin']);
