@@ -2,6 +2,7 @@
 import { isAscii, isUtf8, transcode } from 'node:buffer';
 import type { Codec } from '@x/codec';
 import { MerkleError } from '@x/hash';
+import { parseExactJson } from '@x/hash/internal';
 import { SLICE_LENGTH, slicesOf } from './slices.js';
 import { BLOCK_BYTES, type Content, readWhole } from './source.js';
 import { escapeControls, quote } from './terminal.js';
@@ -13,6 +14,7 @@ const MAX_JSON_PARTS = 4_000_000;
 // V8 hashes a longer name by its length alone, so that each is compared with all before it.
 const MAX_NAME_BYTES = 16_383;
 const MAX_LONG_NAMES = 100;
+const LEAST_BARE_HEX = 64;
 /** Half of a character, which no text that is written holds. */
 const STAND_IN = '\ud800';
 
@@ -48,6 +50,11 @@ export class Field {
     return field.value === undefined ? undefined : field;
   }
 
+  /** Another value in this field's place, such as what it was converted to. */
+  with(value: unknown): Field {
+    return new Field(value, this.file, this.place);
+  }
+
   items(): Field[] {
     if (!Array.isArray(this.value)) this.refuse('a list');
     return this.value.map((item, index) => new Field(item, this.file, `${this.place}[${index}]`));
@@ -78,7 +85,7 @@ export class Field {
       const fault = (error as Error).message.replace(/^Cannot decode JSON: (the value)?/, (_, whole) =>
         whole ? '' : '.',
       );
-      throw new MerkleError('bad-file', `In ${this.file}, ${this.place}${fault}`);
+      throw new MerkleError('bad-file', `In ${this.file}, ${this.place || 'the content'}${fault}`);
     }
   }
 
@@ -147,22 +154,34 @@ function decoded(utf8: Buffer): string {
   return isAscii(utf8) ? utf8.toString('latin1') : transcode(utf8, 'utf8', 'utf16le').toString('utf16le');
 }
 
+interface JsonOptions {
+  /** A file of nothing but hex digits is read as that text. */
+  takesBareHex?: boolean;
+  /** Numbers are read as the text of their digits, so that none is rounded. */
+  keepsDigits?: boolean;
+  /** Ends the message for a file that is past a limit. */
+  remedy?: string;
+}
+
 /** `maker` is the command that writes such a file, for the message when this is something else. */
-export function parseJson({ name, bytes: stored }: Content, maker: string): Field {
+export function parseJson({ name, bytes: stored }: Content, maker: string, options: JsonOptions = {}): Field {
   const bytes = wholeAsUtf8(stored);
-  checkJsonSize({ name, bytes }, TOO_LARGE_REMEDY);
+  checkJsonSize({ name, bytes }, options.remedy ?? TOO_LARGE_REMEDY);
   if (!isUtf8(bytes)) throw new MerkleError('bad-file', `${name} is not valid UTF-8 or UTF-16: save it as UTF-8.`);
   const text = decoded(bytes).trim();
+  if (options.takesBareHex && text.length >= LEAST_BARE_HEX && !/[^0-9a-f\s]/i.test(text)) {
+    return new Field(text.replace(/\s+/g, ''), name);
+  }
   try {
-    return new Field(JSON.parse(text), name);
+    return new Field(options.keepsDigits ? parseExactJson(text) : JSON.parse(text), name);
   } catch (error) {
     const cause = text ? (error as Error).message : 'it is empty';
     throw new MerkleError('bad-file', `${name} is not JSON (${cause}): make it with "${maker}".`);
   }
 }
 
-export async function readJsonFile(path: string, maker: string): Promise<Field> {
-  return parseJson(await readWhole(path, TOO_LARGE_REMEDY), maker);
+export async function readJsonFile(path: string, maker: string, options: JsonOptions = {}): Promise<Field> {
+  return parseJson(await readWhole(path, options.remedy ?? TOO_LARGE_REMEDY), maker, options);
 }
 
 /** JSON that is safe for a terminal. Escapes make a text up to six times as long, so a long one comes in slices. */

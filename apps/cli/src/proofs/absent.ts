@@ -1,33 +1,73 @@
 import { MerkleError } from '@x/hash';
-import { type OutOptions, protectInputs, writePieces } from '../io/output.js';
+import { countOf, valueAt } from '@x/hash/internal';
+import { type OutOptions, writePieces } from '../io/output.js';
+import { complain } from '../io/terminal.js';
 import { indicesOf } from '../lists/values/search.js';
 import { Status } from '../status.js';
-import { type CommitOptions, commitList } from './committed-list.js';
 import { headFields } from './head-file.js';
+import type { CommittedList } from './input/committed-list.js';
+import { prepare } from './input/input.js';
+import { type PublishedOptions, publishedList } from './input/published-list.js';
 import { type Claim, proofPieces } from './proof-file.js';
-import { chooseSetup, type SchemeOptions } from './schemes/setup.js';
+import type { Setup } from './schemes/setup.js';
 import { DEFAULT_SET_SCHEME } from './schemes/table.js';
 
-interface AbsentOptions extends CommitOptions, SchemeOptions, OutOptions {
-  value: string[];
+/** No letter takes more than three times the bytes of its other case. */
+const CASE_GROWTH = 3;
+
+interface AbsentOptions extends PublishedOptions, OutOptions {
+  value?: string[];
 }
 
-export async function absent(input: string, options: AbsentOptions): Promise<Status> {
-  protectInputs(options, input, options.saltFile);
-  const setup = await chooseSetup({ scheme: DEFAULT_SET_SCHEME, ...options });
-  if (!setup.isSet) {
-    throw new MerkleError('bad-usage', `${setup.names.scheme} cannot prove absence: use hashed-frontier or frontier.`);
+function checkIsSet({ isSet, names }: Setup): void {
+  if (isSet) return;
+  throw new MerkleError(
+    'bad-usage',
+    `${names.scheme} cannot prove absence: use private-set, hashed-frontier or frontier.`,
+  );
+}
+
+/** "Alice" is truly absent from a set that has alice, which is seldom what the reader of the proof wants to know. */
+function warnOfOtherCase({ name, values, notation }: CommittedList, wanted: Uint8Array[]): void {
+  if (notation.format === 'hex') return;
+  const decoder = new TextDecoder();
+  const fold = (value: Uint8Array): string => decoder.decode(value).toLowerCase().toUpperCase();
+  const unmatched = new Map(wanted.map((value) => [fold(value), value]));
+  const longest = wanted.reduce((most, { length }) => Math.max(most, length), 0);
+  for (let index = 0; index < countOf(values) && unmatched.size > 0; index++) {
+    const member = valueAt(values, index);
+    const value = member.length <= CASE_GROWTH * longest && unmatched.get(fold(member));
+    if (!value) continue;
+    unmatched.delete(fold(member));
+    const [absentText, memberText] = [value, member].map((text) => notation.display(text, 80));
+    complain(`Warning: ${absentText} is absent, but ${name} has ${memberText}, in another letter case.`);
   }
-  const wanted = options.value.map(setup.notation.parse);
-  const list = await commitList(input, options, setup);
-  const madeFor = headFields({ setup, head: list.head });
+}
+
+function absenceClaims(list: CommittedList, texts: string[]): Claim[] {
+  const { notation } = list;
+  const wanted = texts.map(notation.parse);
+  const madeFor = headFields(list);
   const found = indicesOf(list.values, wanted);
   const claims = wanted.map((value, at): Claim => {
     const [index] = found[at];
-    if (index === undefined)
-      return { madeFor, notation: list.notation, values: [value], proof: list.proveAbsent?.(value) };
-    throw new MerkleError('is-member', `${list.notation.display(value, 80)} is in ${list.name}, at index ${index}.`);
+    if (index === undefined) return { madeFor, notation, values: [value], proof: list.proveAbsent?.(value) };
+    throw new MerkleError('is-member', `${notation.display(value, 80)} is in ${list.name}, at index ${index}.`);
   });
-  await writePieces(proofPieces(claims), options);
+  warnOfOtherCase(list, wanted);
+  return claims;
+}
+
+export async function absent(path: string, given: AbsentOptions): Promise<Status> {
+  const { value: texts } = given;
+  if (!texts) throw new MerkleError('bad-usage', 'Say what is absent, with --value.');
+  const options = prepare(path, given);
+  const defaults = options.head === undefined && { scheme: DEFAULT_SET_SCHEME };
+  const list = await publishedList(path, { ...defaults, ...options }, checkIsSet);
+  try {
+    await writePieces(proofPieces(absenceClaims(list, texts)), options);
+  } finally {
+    list.destroy?.();
+  }
   return Status.done;
 }

@@ -1,6 +1,7 @@
-import { type Field, type FileFormat, jsonFilePieces, jsonListPieces, readJsonFile } from '../io/json-file.js';
+import { type Field, type FileFormat, jsonFilePieces, jsonListPieces } from '../io/json-file.js';
 import { gathered } from '../io/slices.js';
-import { NOTATIONS, type Notation, VALUE_FORMATS } from '../lists/values/notation.js';
+import type { AbiNotation } from '../lists/abi/notation.js';
+import { isCleanText, NOTATIONS, type Notation, VALUE_FORMATS } from '../lists/values/notation.js';
 import { typedNotation } from './schemes/setup.js';
 
 export const PROOF_FILE: FileFormat = { format: 'merkle-proof', version: 1 };
@@ -15,8 +16,21 @@ export interface Claim<Proof = unknown> {
   proof: Proof;
 }
 
+function isClean(value: unknown): boolean {
+  return Array.isArray(value) ? value.every(isClean) : typeof value !== 'string' || isCleanText(Buffer.from(value));
+}
+
+async function exactRows(rows: Field[], { columns }: AbiNotation): Promise<Uint8Array[]> {
+  const { encode } = (await import('@x/ethereum/abi')).rowEncoder(columns);
+  return rows.map((row) => row.read(encode));
+}
+
 function claimFields({ madeFor, notation, values, proof }: Claim): object {
-  return { madeFor, valueFormat: notation.format, types: notation.types, values: values.map(notation.toJson), proof };
+  const { format: valueFormat, types } = notation;
+  const written = values.map(notation.toJson);
+  // Only a dump brings strings that the rule for text would change.
+  const exactText = (types?.includes('string') && !isClean(written)) || undefined;
+  return { madeFor, valueFormat, types, exactText, values: written, proof };
 }
 
 export function proofPieces(claims: Claim[]): Iterable<string> {
@@ -42,12 +56,10 @@ export async function claimsIn(file: Field): Promise<Claim<Field>[]> {
     if (format === 'abi' && typed) one.get('types').oneOf(typed.types as string);
     const notation = format === 'abi' ? (typed ?? (await typedNotation(one.get('types').text()))) : NOTATIONS[format];
     if (format === 'abi') typed = notation;
-    const values = one.get('values').items().map(notation.fromJson);
+    const items = one.get('values').items();
+    const isExact = format === 'abi' && one.get('exactText').value === true;
+    const values = isExact ? await exactRows(items, notation as AbiNotation) : items.map(notation.fromJson);
     claims.push({ madeFor: one.get('madeFor').value, notation, values, proof: one.get('proof') });
   }
   return claims;
-}
-
-export async function readClaims(path: string): Promise<Claim<Field>[]> {
-  return claimsIn(await readJsonFile(path, 'merkle prove'));
 }

@@ -1,16 +1,18 @@
 import { MerkleError } from '@x/hash';
 import { countOf, valueAt } from '@x/hash/internal';
-import { type OutOptions, protectInputs, writePieces } from '../io/output.js';
+import { type OutOptions, writeLines, writePieces } from '../io/output.js';
 import { type Report, withProgress } from '../io/progress.js';
-import { quote } from '../io/terminal.js';
-import type { ListOptions } from '../lists/list.js';
+import { counted, quote } from '../io/terminal.js';
 import type { ValueFormat } from '../lists/values/notation.js';
 import { indicesOf } from '../lists/values/search.js';
 import { Status } from '../status.js';
-import { type CommittedList, checkIndex, commitList } from './committed-list.js';
+import { consistencyLines } from './consistency-file.js';
 import { headFields } from './head-file.js';
+import { type CommittedList, checkIndex } from './input/committed-list.js';
+import { prepare } from './input/input.js';
+import { type PublishedOptions, publishedList } from './input/published-list.js';
 import { type Claim, proofListPieces, proofPieces } from './proof-file.js';
-import { chooseSetup, type SchemeOptions } from './schemes/setup.js';
+import { checkGrows, type Setup } from './schemes/setup.js';
 
 const MAX_INDICES_NAMED = 10;
 const HINTS: Partial<Record<ValueFormat, string>> = {
@@ -20,8 +22,9 @@ const HINTS: Partial<Record<ValueFormat, string>> = {
 
 export type Wanted = { index: number } | { value: string };
 
-interface ProveOptions extends ListOptions, SchemeOptions, OutOptions {
+interface ProveOptions extends PublishedOptions, OutOptions {
   all?: boolean;
+  oldSize?: number;
 }
 
 function soleIndex({ name, notation }: CommittedList, text: string, indices: number[], isSet?: boolean): number {
@@ -71,20 +74,46 @@ async function proveAll(list: CommittedList, madeFor: object, options: OutOption
   await (options.out === undefined && process.stdout.isTTY ? write() : withProgress(write));
 }
 
-export async function prove(input: string, wanted: Wanted[], options: ProveOptions): Promise<Status> {
-  if (!options.all && wanted.length === 0) {
-    throw new MerkleError('bad-usage', 'Say what to prove, with --value, --index or --all.');
+function proveGrowth(list: CommittedList, oldSize: number, options: OutOptions): Promise<void> {
+  const size = countOf(list.values);
+  if (oldSize === 0 || oldSize > size) {
+    const problem =
+      oldSize === 0 ? 'Every list begins with the empty one' : `${list.name} has only ${counted(size, 'value')}`;
+    throw new MerkleError('invalid-size', `${problem}: give as --old-size the size in an earlier head, from 1.`);
   }
-  protectInputs(options, input);
-  const setup = await chooseSetup(options);
-  const list = await commitList(input, options, setup);
-  const madeFor = headFields({ setup, head: list.head });
-  if (options.all) {
-    await proveAll(list, madeFor, options);
-  } else {
-    const distinct = [...new Set(findWanted(list, wanted, setup.isSet))];
-    const groups = setup.isSet ? distinct.map((index) => [index]) : [distinct];
-    await writePieces(proofPieces(groups.map((group) => makeClaim(list, madeFor, group))), options);
+  const proof = list.proveConsistency?.(oldSize) ?? null;
+  return writeLines(consistencyLines({ madeFor: headFields(list), oldSize, proof }), options);
+}
+
+function proveWanted(list: CommittedList, wanted: Wanted[], options: OutOptions): Promise<void> {
+  const { isSet, provesSingly } = list.setup;
+  const madeFor = headFields(list);
+  const distinct = [...new Set(findWanted(list, wanted, isSet))];
+  const groups = isSet || provesSingly ? distinct.map((index) => [index]) : [distinct];
+  return writePieces(proofPieces(groups.map((group) => makeClaim(list, madeFor, group))), options);
+}
+
+export async function prove(path: string, wanted: Wanted[], given: ProveOptions): Promise<Status> {
+  const { all, oldSize } = given;
+  if (!all && oldSize === undefined && wanted.length === 0) {
+    throw new MerkleError('bad-usage', 'Say what to prove, with --value, --index, --all or --old-size.');
+  }
+  function check(setup: Setup): void {
+    if (oldSize !== undefined) checkGrows(setup);
+    if (all && setup.hasSecret) {
+      throw new MerkleError(
+        'bad-usage',
+        '--all would show every member of a private set, and their count: use --value.',
+      );
+    }
+  }
+  const options = prepare(path, given);
+  const list = await publishedList(path, options, check);
+  try {
+    if (oldSize !== undefined) await proveGrowth(list, oldSize, options);
+    else await (all ? proveAll(list, headFields(list), options) : proveWanted(list, wanted, options));
+  } finally {
+    list.destroy?.();
   }
   return Status.done;
 }

@@ -2,10 +2,9 @@ import { equalBytes, MerkleError, toHex } from '@x/hash';
 import { valueAt } from '@x/hash/internal';
 import { type OutOptions, protectInputs, writeLines } from '../io/output.js';
 import { counted } from '../io/terminal.js';
-import type { ListOptions } from '../lists/list.js';
 import { Status } from '../status.js';
-import { type CommittedList, checkIndex, commitList } from './committed-list.js';
-import { chooseSetup, type SchemeOptions } from './schemes/setup.js';
+import { type CommittedList, checkIndex, commitList } from './input/committed-list.js';
+import { chooseInput, type InputOptions } from './input/input.js';
 import type { DrawnTree } from './schemes/structure.js';
 
 const MAX_DEPTH_DRAWN_WHOLE = 5;
@@ -13,7 +12,7 @@ const TOP_LEVELS = 3;
 const HASH_BYTES_SHOWN = 4;
 const VALUE_CHARACTERS_SHOWN = 40;
 
-interface ShowOptions extends ListOptions, SchemeOptions, OutOptions {
+interface ShowOptions extends InputOptions, OutOptions {
   index?: number;
 }
 
@@ -75,9 +74,11 @@ function* draw(list: ListTree, marked?: number): Iterable<string> {
 
 export async function show(input: string, options: ShowOptions): Promise<Status> {
   protectInputs(options, input);
-  const setup = await chooseSetup(options);
-  const { tree, ...list } = await commitList(input, options, setup);
-  if (!tree) throw new MerkleError('bad-usage', `A tree of the scheme ${setup.names.scheme} cannot be drawn.`);
+  const chosen = await chooseInput(input, options);
+  const undrawn = new MerkleError('bad-usage', `A tree of the scheme ${chosen.setup.names.scheme} cannot be drawn.`);
+  if (chosen.setup.isSet) throw undrawn;
+  const { tree, ...list } = await commitList(chosen, options);
+  if (!tree) throw undrawn;
   if (options.index !== undefined) checkIndex(list, options.index);
   await writeLines(draw({ ...list, tree }, options.index), options);
   return Status.done;

@@ -5,7 +5,7 @@ import type { Batch } from '../../lists/values/batch.js';
 import type { Structure } from './structure.js';
 import { treeStructure } from './tree.js';
 
-const reversed = (hash: Uint8Array): Uint8Array => hash.toReversed();
+export const reversed = (hash: Uint8Array): Uint8Array => hash.toReversed();
 
 function eachReversed({ data, spans }: Batch): Batch {
   const copy = { data: new Uint8Array(data), spans };

@@ -5,7 +5,7 @@ import { type Hash, MerkleError } from '@x/hash';
 import { valueAt } from '@x/hash/internal';
 import type { Committed, Finding, Structure } from './structure.js';
 
-const found = (label: string): Finding => ({ subject: 'for the set', labels: [label] });
+export const found = (label: string): Finding => ({ subject: 'for the set', labels: [label] });
 
 export function hashedFrontier(hash: Hash): Structure {
   return {

@@ -1,5 +1,7 @@
 import { createHash, type Hash, hashNames, MerkleError } from '@x/hash';
 import { quote } from '../../io/terminal.js';
+import type { AmountOptions } from '../../lists/abi/amounts.js';
+import type { AbiNotation } from '../../lists/abi/notation.js';
 import { HEX, type Notation, RAW, TEXT, TXID } from '../../lists/values/notation.js';
 import type { Structure } from './structure.js';
 import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES, type SchemeEntry } from './table.js';
@@ -16,6 +18,9 @@ export interface SchemeOptions {
   text?: boolean;
   chunk?: number;
   unsorted?: boolean;
+  sortLeaves?: boolean;
+  secret?: string;
+  capacity?: number;
 }
 
 /** A scheme with its hash and its kind of values, and the names under which files record them. */
@@ -40,6 +45,22 @@ export async function typedNotation(types: string): Promise<Notation> {
   return (await import('../../lists/abi/notation.js')).abiNotation(types);
 }
 
+/** The notation in which --value is typed. */
+export function withAmounts(notation: Notation, options: AmountOptions): Notation {
+  if (options.decimals === undefined) return notation;
+  if ((notation as Partial<AbiNotation>).amountColumn !== undefined)
+    return (notation as AbiNotation).withAmounts(options);
+  throw new MerkleError('bad-usage', '--decimals needs rows with a column of integers, as in --types address,uint256.');
+}
+
+export function checkGrows({ grows, names }: Setup): void {
+  if (grows) return;
+  throw new MerkleError(
+    'bad-usage',
+    `The scheme ${names.scheme} cannot prove that a list has only grown: use rfc6962.`,
+  );
+}
+
 export async function chooseSetup(options: SchemeOptions): Promise<Setup> {
   const scheme = lookUp('scheme', options.scheme ?? DEFAULT_SCHEME, Object.keys(SCHEMES));
   const entry = SCHEMES[scheme];
@@ -49,30 +70,44 @@ export async function chooseSetup(options: SchemeOptions): Promise<Setup> {
   }
   refuseIf(entry.onlyHash && hashName !== entry.onlyHash, `uses only ${entry.onlyHash}: leave out the hash`);
   refuseIf(options.valueSize !== undefined && !entry.defaultValueSize, 'has no value size to set: leave it out');
-  refuseIf(options.types !== undefined && entry.values !== 'rows', 'takes no --types: only openzeppelin does');
-  refuseIf(options.unsorted && entry.values !== 'rows', 'takes no --unsorted: only openzeppelin does');
+  refuseIf(
+    options.types !== undefined && entry.values !== 'rows',
+    'takes no --types: only openzeppelin and merkletreejs do, so choose one with --scheme',
+  );
+  refuseIf(options.unsorted && entry.orderFlag !== 'unsorted', 'takes no --unsorted: only openzeppelin does');
+  refuseIf(options.sortLeaves && entry.orderFlag !== 'sortLeaves', 'takes no --sort-leaves: only merkletreejs does');
+  refuseIf(
+    (options.secret ?? options.capacity) !== undefined && !entry.hasSecret,
+    'takes no --secret or --capacity: only --scheme private-set does',
+  );
+  const types = options.types ?? entry.onlyTypes;
+  const hasReadyLeaves = entry.isEthereum && options.hex && types === undefined;
   const isBytes = options.hex || options.chunk !== undefined;
   refuseIf(
     entry.values === 'txids' && (options.raw || options.text || options.chunk !== undefined),
     'takes txids, in hex',
   );
   refuseIf(
-    entry.values === 'rows' && (options.raw || options.text || isBytes),
-    'takes rows: describe them with --types',
+    entry.values === 'rows' && !hasReadyLeaves && (options.raw || options.text || isBytes),
+    entry.onlyTypes
+      ? `takes rows of ${entry.onlyTypes}`
+      : 'takes either rows, with --types, or ready leaves, with --hex',
   );
 
   const plain = entry.values === 'txids' ? TXID : isBytes ? HEX : options.raw ? RAW : TEXT;
-  const notation = options.types === undefined ? plain : await typedNotation(options.types);
+  const notation = types === undefined ? plain : await typedNotation(types);
+  refuseIf(entry.onlyTypes && notation.types !== entry.onlyTypes, `takes only ${entry.onlyTypes}: leave out --types`);
   const valueSize = options.valueSize ?? entry.defaultValueSize;
   const hash = createHash(hashName);
   // The text 0xab is absent from a set of the byte 0xab, so the head must say which of the two a set holds.
-  const valueFormat = entry.isSet && notation !== TEXT ? notation.format : undefined;
+  const valueFormat = (entry.isSet && notation !== TEXT) || hasReadyLeaves ? notation.format : undefined;
   return {
     ...entry,
-    load: () => entry.load(hash, valueSize),
+    load: () => entry.load({ hash, valueSize, notation }),
+    values: hasReadyLeaves ? undefined : entry.values,
     hash,
     notation,
-    valueSize: entry.values === 'txids' ? hash.size : valueSize,
+    valueSize: entry.values === 'txids' || hasReadyLeaves ? hash.size : valueSize,
     names: { scheme, hash: hashName, valueSize, types: notation.types, valueFormat },
   };
 }

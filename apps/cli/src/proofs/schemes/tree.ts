@@ -1,7 +1,8 @@
 // The schemes of @x/tree.
+import type { Json } from '@x/codec';
 import * as codecs from '@x/codec/tree';
 import type { Job } from '@x/hash';
-import { CompactRange, MerkleTree, type Scheme, verify, verifyBatch } from '@x/tree';
+import { CompactRange, MerkleTree, type Scheme, verify, verifyBatch, verifyConsistency } from '@x/tree';
 import type { Field } from '../../io/json-file.js';
 import { counted } from '../../io/terminal.js';
 import type { Batch } from '../../lists/values/batch.js';
@@ -25,7 +26,13 @@ export function treeStructure(scheme: Scheme, turn = (node: Uint8Array): Uint8Ar
       const found = tree.node(level, position);
       return found && turn(found);
     }
-    return { head, prove, tree: { ...head, depth: tree.depth, node, positionOf: (index) => tree.positionOf(index) } };
+    const proveConsistency = (oldSize: number): Json => codecs.consistencyProof.toJSON(tree.proveConsistency(oldSize));
+    return {
+      head,
+      prove,
+      proveConsistency,
+      tree: { ...head, depth: tree.depth, node, positionOf: (index) => tree.positionOf(index) },
+    };
   }
 
   function check({ root, size = 0 }: Head, values: Uint8Array[], field: Field): Finding | undefined {
@@ -42,5 +49,15 @@ export function treeStructure(scheme: Scheme, turn = (node: Uint8Array): Uint8Ar
     return verifyBatch(head, values, proof, { scheme }) ? found(proof.indices) : undefined;
   }
 
-  return { commit, check, stream: scheme.odd === 'promote' ? () => new CompactRange({ scheme }) : undefined };
+  function checkConsistency(oldHead: Head, head: Head, field: Field): boolean {
+    const sized = ({ root, size = 0 }: Head): { root: Uint8Array; size: number } => ({ root, size });
+    return verifyConsistency(sized(oldHead), sized(head), field.decode(codecs.consistencyProof), { scheme });
+  }
+
+  return {
+    commit,
+    check,
+    checkConsistency,
+    stream: scheme.odd === 'promote' ? () => new CompactRange({ scheme }) : undefined,
+  };
 }

@@ -1,30 +1,53 @@
-// OpenZeppelin's standard tree. Proofs are written as its contracts take them.
+// OpenZeppelin's standard tree of rows, and its simple tree of ready leaves. Proofs are what its contracts take.
 import * as codecs from '@x/codec/tree';
-import { toHex } from '@x/hash';
-import { OpenZeppelinTree, verifyStandard, verifyStandardBatch } from '@x/tree/openzeppelin';
-import type { Committed, Finding, Structure } from '../structure.js';
+import {
+  OpenZeppelinTree,
+  verifySimple,
+  verifySimpleBatch,
+  verifyStandard,
+  verifyStandardBatch,
+} from '@x/tree/openzeppelin';
+import type { Field } from '../../../io/json-file.js';
+import type { Notation } from '../../../lists/values/notation.js';
+import type { Committed, Head, Outcome, Structure } from '../structure.js';
+import { forContract, foundRows, heapDepths, judgeReadyLeaves, multiProofDepths } from './paths.js';
 
-const forContract = (hashes: Uint8Array[]): string[] => hashes.map((hash) => `0x${toHex(hash)}`);
+export function committedTo(tree: OpenZeppelinTree): Committed {
+  return {
+    head: { root: tree.root, size: tree.size },
+    heap: tree,
+    order: (indices) => tree.batchOrder(indices),
+    pathOf: (index) => tree.prove(index).map(forContract),
+    prove(indices) {
+      const { leaves, proof, proofFlags } = tree.proveBatch(indices);
+      const path = proof.map(forContract);
+      return indices.length === 1 ? path : { leaves: leaves.map(forContract), proof: path, proofFlags };
+    },
+  };
+}
 
-export const openZeppelinStructure: Structure = {
-  async commit(values, { unsorted }): Promise<Committed> {
-    const tree = OpenZeppelinTree.standard(values, { sortLeaves: !unsorted });
-    return {
-      head: { root: tree.root, size: tree.size },
-      order: (indices) => tree.batchOrder(indices),
-      prove(indices) {
-        const { leaves, proof, proofFlags } = tree.proveBatch(indices);
-        return indices.length === 1
-          ? forContract(proof)
-          : { leaves: forContract(leaves), proof: forContract(proof), proofFlags };
-      },
-    };
-  },
-  check({ root }, values, field): Finding | undefined {
-    const holds = Array.isArray(field.value)
-      ? values.length === 1 && verifyStandard(root, values[0], field.decode(codecs.siblings))
-      : verifyStandardBatch(root, values, field.decode(codecs.multiProof));
-    // Pairs are sorted before they are hashed, so a proof shows neither an index nor the size.
-    return holds ? { subject: 'in the list', labels: values.map(() => 'row') } : undefined;
-  },
-};
+export function openZeppelin({ format }: Notation): Structure {
+  const isSimple = format === 'hex';
+  const [verifyOne, verifyMany] = isSimple ? [verifySimple, verifySimpleBatch] : [verifyStandard, verifyStandardBatch];
+
+  /** The depth of each value, if the proof holds. */
+  function depthsShown(root: Uint8Array, values: Uint8Array[], field: Field): number[] | undefined {
+    if (Array.isArray(field.value)) {
+      const path = field.decode(codecs.siblings);
+      return values.length === 1 && verifyOne(root, values[0], path) ? [path.length] : undefined;
+    }
+    const proof = field.decode(codecs.multiProof);
+    return verifyMany(root, values, proof) ? multiProofDepths(values.length, proof.proofFlags) : undefined;
+  }
+
+  return {
+    commit: async (values, { sortsLeaves = true }) =>
+      committedTo(OpenZeppelinTree[isSimple ? 'simple' : 'standard'](values, { sortLeaves: sortsLeaves })),
+    check({ root, size }: Head, values, field): Outcome {
+      const depths = depthsShown(root, values, field);
+      if (!depths) return undefined;
+      // A row is hashed twice, so no inner node can pass for one.
+      return isSimple ? judgeReadyLeaves(depths, size === undefined ? undefined : heapDepths(size)) : foundRows(values);
+    },
+  };
+}

@@ -1,0 +1,71 @@
+// Claims by address, in the form of Uniswap's distributor.
+import { uniswapAmount } from '@x/ethereum';
+import { formatType } from '@x/ethereum/abi';
+import { MerkleError } from '@x/hash';
+import { countOf, valueAt } from '@x/hash/internal';
+import { escapeControls } from '../../io/terminal.js';
+import type { AbiNotation } from '../../lists/abi/notation.js';
+import { totalOf } from '../amounts.js';
+import type { CommittedList } from '../input/committed-list.js';
+import { forContract } from '../schemes/ethereum/paths.js';
+
+export interface Claims {
+  summary: { merkleRoot: string; tokenTotal?: string };
+  /** By index, in lower case. */
+  addresses: string[];
+  /** The indices, by rising address. */
+  order: number[];
+  /** `"ADDRESS":{…}` */
+  entry(index: number): string;
+}
+
+export const typeNames = ({ columns }: AbiNotation): string[] => columns.map(formatType);
+
+export function claimsOf(list: CommittedList, pathOf: (index: number) => string[]): Claims {
+  const { name, values, head } = list;
+  const { columns = [], amountColumn, amountOf, decode, toJson } = list.notation as AbiNotation;
+  const keyColumn = columns.findIndex(({ type }) => type === 'address');
+  if (keyColumn < 0) {
+    throw new MerkleError(
+      'bad-usage',
+      'Claims need an address among the --types: for other lists, use "merkle prove --all".',
+    );
+  }
+  const addresses = Array.from({ length: countOf(values) }, (_, index) =>
+    `${decode(valueAt(values, index))[keyColumn]}`.toLowerCase(),
+  );
+  const order = [...addresses.keys()].sort((one, other) =>
+    addresses[one] < addresses[other] ? -1 : +(addresses[one] > addresses[other]),
+  );
+  const repeated = order.find((index, at) => addresses[index] === addresses[order[at + 1]]);
+  if (repeated !== undefined) {
+    const remedy = 'add up its amounts in one row, or use "merkle prove --all"';
+    throw new MerkleError(
+      'repeated-address',
+      `${name} repeats ${addresses[repeated]}, and an address has one claim: ${remedy}.`,
+    );
+  }
+  const hasAmount = amountColumn !== undefined && columns[amountColumn].type.startsWith('u');
+  const hasMore = columns.length > (hasAmount ? 2 : 1);
+
+  function entry(index: number): string {
+    const value = valueAt(values, index);
+    const row = toJson(value) as unknown[];
+    const amount = hasAmount ? uniswapAmount(amountOf(value)) : undefined;
+    const claim = JSON.stringify({ index, amount, row: hasMore ? row : undefined, proof: pathOf(index) });
+    return `"${row[keyColumn]}":${hasMore ? escapeControls(claim) : claim}`;
+  }
+  const tokenTotal = hasAmount ? uniswapAmount(totalOf(list) ?? 0n) : undefined;
+  return { summary: { merkleRoot: forContract(head.root), tokenTotal }, addresses, order, entry };
+}
+
+/** An object with these fields and `claims`, which has a line for each entry. */
+export function* claimsPieces(fields: object, entries: Iterable<string>): Iterable<string> {
+  yield JSON.stringify({ ...fields, claims: {} }).slice(0, -2);
+  let separator = '\n';
+  for (const entry of entries) {
+    yield separator + entry;
+    separator = ',\n';
+  }
+  yield '\n}}\n';
+}

@@ -1,0 +1,56 @@
+// A bare path, a claim, or a file of claims by address. Such a file's own root is never read.
+import { MerkleError } from '@x/hash';
+import type { Field } from '../../../io/json-file.js';
+import { quote } from '../../../io/terminal.js';
+import type { AbiNotation } from '../../../lists/abi/notation.js';
+import type { Notation } from '../../../lists/values/notation.js';
+import type { Setup } from '../../schemes/setup.js';
+import type { ReadClaim } from '../places.js';
+
+const ADDRESS = /\b(?:0x)?([0-9a-f]{40})\b/i;
+
+function claimFor(file: Field, text: string): Field | undefined {
+  const claims = Array.isArray(file.value) ? undefined : file.optional('claims');
+  if (!claims) return file;
+  const address = `0x${ADDRESS.exec(text)?.[1].toLowerCase()}`;
+  const key = Object.keys(Object(claims.value)).find((name) => name.toLowerCase() === address);
+  return key === undefined ? undefined : claims.get(key);
+}
+
+/** An address alone takes its amount from the claim. The proof binds that, and the verdict shows it. */
+function rowOf(text: string, claim: Field, notation: Notation): Uint8Array {
+  const isPair = /^address,uint\d+$/.test(notation.types ?? '');
+  const amount = isPair && !text.includes(',') && !Array.isArray(claim.value) && claim.optional('amount');
+  if (!amount) return notation.parse(text);
+  if (typeof amount.value === 'number' && !Number.isSafeInteger(amount.value)) {
+    throw new MerkleError('bad-file', "The claim's amount is too large for a JSON number: give it in --value.");
+  }
+  return (notation as AbiNotation).fromJson(claim.with([text, `${amount.value}`]));
+}
+
+/** Or the reason why there is none. `notation` is the one that `text` is written in. */
+export function ethereumClaim(file: Field, text: string, setup: Setup, notation: Notation): ReadClaim | string {
+  if (setup.values === 'rows' && !notation.types) {
+    throw new MerkleError(
+      'bad-usage',
+      'Give the types of the row, as in --types address,uint256, or --hex for a leaf.',
+    );
+  }
+  const claim = claimFor(file, text);
+  if (!claim) return `the file holds no claim for ${quote(text, 200)}.`;
+  const found = (proof: Field, row = text): ReadClaim => ({
+    madeFor: undefined,
+    notation,
+    values: [rowOf(row, claim, notation)],
+    proof,
+  });
+  const path = Array.isArray(claim.value) ? claim : claim.get('proof');
+  path.items();
+  if (!setup.numbersRows) return found(path);
+  const [, typedIndex, row] = /^\s*(\d{1,15})\s*,(.*,.*)$/s.exec(text) ?? [];
+  if (typedIndex === undefined && path === claim) {
+    throw new MerkleError('bad-usage', 'A bare path has no index: give it first, as in --value INDEX,ADDRESS,AMOUNT.');
+  }
+  const index = typedIndex === undefined ? claim.get('index').count() : Number(typedIndex);
+  return found(claim.with({ index, proof: path.value }), row);
+}
