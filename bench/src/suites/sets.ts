@@ -1,4 +1,4 @@
-// Both structures of @x/frontier.
+// The three structures of @x/frontier.
 import { flatValues, separateValues, VALUE_SIZE } from '../inputs.js';
 import { nodeSha256, type Usage } from '../peers/node-sha256.js';
 import { formatNumber, verdict } from '../report/tables.js';
@@ -7,6 +7,8 @@ import type { Contender, Measurement, Row, Suite, Work } from '../suite.js';
 const MEMBERS = 1000;
 const MANY_MEMBERS = 1_000_000;
 const PROOFS = 200;
+/** A whole capacity, so that no filler makes the time for each member look shorter. */
+const PRIVATE_MEMBERS = 2048;
 
 async function ourFrontier(): Promise<Work> {
   const { Frontier } = await import('@x/frontier');
@@ -87,6 +89,52 @@ function sizeOf(
   };
 }
 
+/** Each set has its own secret and so its own root. The answer is the number of members. */
+async function ourPrivateSet(): Promise<Work> {
+  const { PrivateSet } = await import('@x/frontier/private');
+  const members = separateValues(PRIVATE_MEMBERS);
+  return async () => ({ answer: `${(await PrivateSet.create(members, { threads: 1 })).head.capacity}` });
+}
+
+/** The members' outputs alone, with no proofs and no trie. */
+async function nobleOutputs(): Promise<Work> {
+  const { ed25519, ed25519_hasher } = await import('@noble/curves/ed25519.js');
+  const { sha512 } = await import('@noble/hashes/sha2.js');
+  const members = separateValues(PRIVATE_MEMBERS);
+  const DST = 'ECVRF_edwards25519_XMD:SHA-512_ELL2_NU_\x04';
+  return () => {
+    const { scalar, pointBytes } = ed25519.utils.getExtendedPublicKey(ed25519.utils.randomSecretKey());
+    const outputs = members.map((member) => {
+      const gamma = ed25519_hasher.encodeToCurve(Buffer.concat([pointBytes, member]), { DST }).multiply(scalar);
+      return sha512(Uint8Array.of(4, 3, ...gamma.clearCofactor().toBytes(), 0));
+    });
+    return { answer: `${outputs.length}` };
+  };
+}
+
+async function privateProofCosts(): Promise<Work> {
+  const { PrivateSet, verifyNonMember } = await import('@x/frontier/private');
+  const { privateProof } = await import('@x/codec/frontier');
+  const strangers = separateValues(PROOFS);
+  const saved = (await PrivateSet.create(separateValues(MEMBERS), { capacity: 2 ** 20 })).toData();
+  return () => {
+    const start = performance.now();
+    const set = PrivateSet.fromData(saved);
+    const opened = performance.now();
+    const proofs = strangers.map((stranger) => set.prove(stranger));
+    const proved = performance.now();
+    const held = strangers.filter((stranger, at) => verifyNonMember(set.head, stranger, proofs[at])).length;
+    const figures = {
+      'Milliseconds to open': opened - start,
+      'Milliseconds to prove': (proved - opened) / PROOFS,
+      'Milliseconds to verify': (performance.now() - proved) / PROOFS,
+      'Mean bytes of a proof in msgpack':
+        proofs.reduce((sum, proof) => sum + privateProof.marshal(proof).length, 0) / PROOFS,
+    };
+    return { answer: `${held}`, figures };
+  };
+}
+
 export const sets: Suite = {
   name: 'sets',
   contests: [
@@ -119,6 +167,21 @@ export const sets: Suite = {
       contenders: [{ name: '@x/frontier', prepare: proofCosts }],
       timed: false,
       table: proofTable,
+    },
+    {
+      title: 'A `PrivateSet` of 2,048 members of 32 bytes, on one thread',
+      mostRuns: 3,
+      contenders: [
+        { name: '@x/frontier/private', prepare: ourPrivateSet },
+        { name: '@noble/curves, outputs alone', prepare: nobleOutputs, speedupTarget: 2.5 },
+      ],
+    },
+    {
+      title: 'A saved `PrivateSet` with a capacity of 2^20',
+      contenders: [{ name: '@x/frontier/private', prepare: privateProofCosts }],
+      timed: false,
+      table: ([{ figures }]) =>
+        Object.entries(figures).map(([Figure, value]) => ({ Figure, Value: formatNumber(value) })),
     },
   ],
 };
