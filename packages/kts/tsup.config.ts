@@ -1,3 +1,3 @@
 import { buildPreset } from '../../presets/build.js';
 
-export default buildPreset(['index', 'iota', 'node', 'files-node', 'postgres', 'iota/worker']);
+export default buildPreset(['index', 'iota', 'lms', 'node', 'files-node', 'postgres', 'iota/worker', 'lms/worker']);

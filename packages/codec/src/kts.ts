@@ -3,7 +3,7 @@ import type { Codec } from './schema/codec.js';
 import { array } from './schema/collections.js';
 import { uint } from './schema/integers.js';
 import { refined } from './schema/modifiers.js';
-import { fixedBytes, string } from './schema/scalars.js';
+import { bytes, fixedBytes, string } from './schema/scalars.js';
 import { optional, struct } from './schema/struct.js';
 
 export interface Schedule {
@@ -46,6 +46,11 @@ const CHAIN_VALUES_SIZE = 1088;
 const MAX_LEVEL = 3;
 const MAX_DEPTH = 32;
 const MAX_LEAF = 0xffff_ffff;
+/** Bare and in HSS form, for digests of 24 and 32 bytes. */
+const LMS_KEY_SIZES = [48, 52, 56, 60];
+/** One bare tree of height 5 and width 8, and eight levels of height 25 and width 1. */
+const MIN_LMS_SIGNATURE = 780;
+const MAX_LMS_SIGNATURE = 74_988;
 
 function positive(max?: number): Codec<number> {
   return refined(uint({ max }), (value) => value > 0, 'must be 1 or more');
@@ -91,3 +96,16 @@ export const iotaSignature: Codec<IotaSignature> = /* @__PURE__ */ struct({
   fragments: /* @__PURE__ */ array(/* @__PURE__ */ trytes(2187), { max: MAX_LEVEL }),
   auditPath: /* @__PURE__ */ array(iotaNode, { max: MAX_DEPTH }),
 });
+
+/** The bytes of RFC 8554, whole. Only their number is checked. */
+export const lmsPublicKey: Codec<Uint8Array> = /* @__PURE__ */ refined(
+  /* @__PURE__ */ bytes({ max: 60 }),
+  (key) => LMS_KEY_SIZES.includes(key.length),
+  'must have 48, 52, 56 or 60 bytes',
+);
+
+export const lmsSignature: Codec<Uint8Array> = /* @__PURE__ */ refined(
+  /* @__PURE__ */ bytes({ max: MAX_LMS_SIGNATURE }),
+  (value) => value.length >= MIN_LMS_SIGNATURE,
+  'must have at least 780 bytes',
+);

@@ -1,4 +1,4 @@
-import { iotaPublicKey, iotaSignature, position, publicKey, signature } from '@x/codec/kts';
+import { iotaPublicKey, iotaSignature, lmsPublicKey, lmsSignature, position, publicKey, signature } from '@x/codec/kts';
 import { expect, test } from 'vitest';
 import { failure, hex, utf8 } from '../../../presets/testing.js';
 
@@ -29,6 +29,8 @@ test.each([
     `83${name('salt')}${digest}${name('slot')}01${name('values')}c50440${'07'.repeat(1088)}`,
   ],
   ['a position', position, { next: 0, link: filled(32) }, `81${name('link')}${digest}`],
+  ['an LMS key', lmsPublicKey, filled(60), `c43c${'07'.repeat(60)}`],
+  ['an LMS signature', lmsSignature, filled(780), `c5030c${'07'.repeat(780)}`],
   ['an IOTA key', iotaPublicKey, iotaKey, `83${name('depth')}01${name('root')}${node}${name('securityLevel')}02`],
   [
     'an IOTA signature',
@@ -53,4 +55,13 @@ test.each([
   ['too-large', iotaSignature, iotaSigned, { fragments: Array(4).fill(iotaSigned.fragments[0]) }],
 ])('a malformed field is %s', (code, codec, value, change) => {
   expect(() => codec.fromJSON({ ...codec.toJSON(value), ...change })).toThrow(failure(code));
+});
+
+test.each([
+  ['invalid-value', lmsPublicKey, 59],
+  ['too-large', lmsPublicKey, 61],
+  ['invalid-value', lmsSignature, 779],
+  ['too-large', lmsSignature, 74_989],
+])('LMS bytes of a wrong length are %s', (code, codec, size) => {
+  expect(() => codec.fromJSON('07'.repeat(size))).toThrow(failure(code));
 });

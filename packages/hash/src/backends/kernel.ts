@@ -21,7 +21,8 @@ export interface KernelExports extends Record<Constant | Address, { value: numbe
 }
 
 export interface ChainExports extends KernelExports {
-  advanceChains(count: number): void;
+  /** `first` counts the chains before this window, `perKey` those of one key. Kerl's chains need only `count`. */
+  advanceChains(count: number, first: number, perKey: number, valueSize: number): void;
 }
 
 export class Kernel<Exports extends KernelExports = KernelExports> {
@@ -106,22 +107,6 @@ export class Kernel<Exports extends KernelExports = KernelExports> {
     this.#spans.set(spans.subarray(2 * first, end));
     this.#hashWindow(data.subarray(base, spans[end - 1]), base, count, prefix, digests, first);
     return count;
-  }
-
-  /** Advances values in place. `spans` holds the first step and the end of each one's chain. */
-  advanceChains(this: Kernel<ChainExports>, values: Uint8Array, spans: Uint32Array, prefix: Uint8Array): void {
-    const size = this.#digestSize;
-    const step = Math.min(this.#mostMessages, Math.floor(this.#input.length / size));
-    for (let first = 0; first * size < values.length; first += step) {
-      const part = values.subarray(first * size, (first + step) * size);
-      this.#input.set(part);
-      this.#spans.set(spans.subarray(2 * first, 2 * (first + step)));
-      this.#prefix.set(prefix);
-      this.exports.describe(prefix.length, 0);
-      this.exports.advanceChains(part.length / size);
-      part.set(this.#input.subarray(0, part.length));
-      this.exports.wipe(part.length, 0);
-    }
   }
 
   /** Advances a state that the caller keeps, over whole blocks. */

@@ -1,6 +1,18 @@
 import { hasSize } from '../bytes.js';
 import { MerkleError } from '../errors.js';
 
+/** Chains that have been checked, as every back end takes them. */
+export interface ChainRun {
+  /** Its last four bytes are the number of the first key, which rises by one after every `perKey` chains. */
+  prefix: Uint8Array;
+  perKey: number;
+  /** The bytes in one value. */
+  size: number;
+  values: Uint8Array;
+  /** The first step and the end of each chain. */
+  spans: Uint32Array;
+}
+
 /** Checks a run of hash chains, and gives each one's first step and end, as a kernel takes them. */
 export function checkChains(
   values: Uint8Array,

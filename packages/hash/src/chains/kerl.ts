@@ -3,6 +3,7 @@ import { chain } from '../hashes/hash.js';
 import { BLOCK_BYTES } from '../hashes/kerl/blocks.js';
 import { kerl, kerlKernel } from '../hashes/kerl/hash.js';
 import { checkChains } from './input.js';
+import { advanceInKernel } from './window.js';
 
 const MOST_STEPS = 2 ** 30;
 const NO_PREFIX = /* @__PURE__ */ new Uint8Array(0);
@@ -11,7 +12,7 @@ const NO_PREFIX = /* @__PURE__ */ new Uint8Array(0);
 export function advanceKerlChains(values: Uint8Array, steps: ArrayLike<number>): void {
   const spans = checkChains(values, BLOCK_BYTES, new Uint8Array(steps?.length), steps, MOST_STEPS);
   const lanes = kerlKernel();
-  if (lanes) return void lanes.advanceChains(values, spans, NO_PREFIX);
+  if (lanes) return void advanceInKernel(lanes, { prefix: NO_PREFIX, perKey: 1, size: BLOCK_BYTES, values, spans });
   for (let at = 0; at < steps.length; at++) {
     const value = values.subarray(at * BLOCK_BYTES, (at + 1) * BLOCK_BYTES);
     const end = chain(kerl, value, steps[at]);

@@ -50,7 +50,7 @@ export function hashNodeShard(scheme: Scheme, { level, levels, first, end }: Nod
     return scratch[height].subarray(0, to - from);
   }
   for (let height = 1; height < levels.length; height++) {
-    hashLevel(scheme, level + height - 1, part(height - 1), part(height));
+    hashLevel(scheme, level + height - 1, part(height - 1), part(height), first / 2 ** (height - 1));
   }
 }
 

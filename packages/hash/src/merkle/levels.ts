@@ -62,13 +62,23 @@ function hashPairs(scheme: Scheme, pairs: Uint8Array, valueSize: number, into: U
   else digestInto(hash, { data: hash.digestMany(batch, nodePrefix), valueSize: hash.size }, undefined, into);
 }
 
-/** Writes the parents of a run of nodes that starts at an even position, and ends at one or at the level's end. */
-export function hashLevel(scheme: Scheme, level: number, nodes: Uint8Array, parents: Uint8Array): void {
+/** No two of these parents share a prefix, so they are hashed one by one. */
+function hashNumberedPairs(scheme: Scheme, level: number, pairs: Uint8Array, into: Uint8Array, first: number): void {
+  const size = nodeSizeAt(scheme, level);
+  const child = (at: number): Uint8Array => pairs.subarray(at * size, (at + 1) * size);
+  for (let at = 0; at * size < pairs.length; at += 2) {
+    into.set(hashNode(scheme, child(at), child(at + 1), level + 1, (first + at) / 2), (at / 2) * scheme.hash.size);
+  }
+}
+
+/** Writes the parents of a run of nodes that starts at the even position `first`, and ends at one or at the level's end. */
+export function hashLevel(scheme: Scheme, level: number, nodes: Uint8Array, parents: Uint8Array, first = 0): void {
   const valueSize = 2 * nodeSizeAt(scheme, level);
   const odd = nodes.length % valueSize;
   const pairs = odd === 0 ? nodes : nodes.subarray(0, -odd);
   const into = odd === 0 ? parents : parents.subarray(0, -scheme.hash.size);
-  hashPairs(scheme, pairs, valueSize, into);
+  if (scheme.numbering) hashNumberedPairs(scheme, level, pairs, into, first);
+  else hashPairs(scheme, pairs, valueSize, into);
   if (odd !== 0) parents.set(parentOfOdd(scheme, level, nodes.subarray(-odd)), into.length);
 }
 
@@ -78,7 +88,7 @@ export function nodeAt(tree: Levels, level: number, position: number): Uint8Arra
   if (!Number.isInteger(level) || !levels[level] || !Number.isInteger(position) || position < 0) return undefined;
   if (level > 0 && levels[level].length === 0) {
     const [left, right] = [nodeAt(tree, level - 1, 2 * position), nodeAt(tree, level - 1, 2 * position + 1)];
-    return left && (right ? hashNode(scheme, left, right) : parentOfOdd(scheme, level - 1, left));
+    return left && (right ? hashNode(scheme, left, right, level, position) : parentOfOdd(scheme, level - 1, left));
   }
   const size = nodeSizeAt(scheme, level);
   if (position * size < levels[level].length) return levels[level].slice(position * size, (position + 1) * size);

@@ -69,7 +69,14 @@ function climbToRoot(
     // With an overstated size, the duplicate of a last node would pass as a node of its own.
     const endsLevel = scheme.odd === 'duplicate' && (Math.floor(position / 2) + 1) * 2 ** (level + 1) >= size;
     if (endsLevel && equalBytes(node, sibling)) refuse('the list repeats its tail');
-    nodes[to] = position % 2 === 0 ? hashNode(scheme, node, sibling) : hashNode(scheme, sibling, node);
+    const isRight = position % 2;
+    nodes[to] = hashNode(
+      scheme,
+      isRight ? sibling : node,
+      isRight ? node : sibling,
+      level + 1,
+      (position - isRight) / 2,
+    );
   });
   if (used !== path.length) refuse('its path is too long');
   return new Uint8Array(nodes[0]);

@@ -1,5 +1,6 @@
 // A scheme is data that says how one kind of Merkle tree is hashed and shaped.
 import { compareAt, toBytes } from '../bytes.js';
+import { MerkleError } from '../errors.js';
 import { checkHash, type Hash } from '../hashes/hash.js';
 import { sha256 } from '../hashes/sha256.js';
 
@@ -12,6 +13,11 @@ export interface Scheme {
   readonly valueSize?: number;
   /** A parent is the hash of this, the left child and the right child. */
   readonly nodePrefix?: Uint8Array;
+  /**
+   * Puts each parent's number into `nodePrefix`, as four big-endian bytes from byte `at`. The leaves count up from
+   * `firstLeaf`, and the parent of node `r` is `r >> 1`. For a tree of 2^k leaves, where 2^k divides `firstLeaf`.
+   */
+  readonly numbering?: { readonly at: number; readonly firstLeaf: number };
   /** The two children are hashed in rising order, so a path does not show a position. */
   readonly sortsPairs?: boolean;
   /** A parent is the hash of that hash. */
@@ -51,8 +57,20 @@ export function sortPairs(pairs: Uint8Array, nodeSize: number): Uint8Array {
   return pairs;
 }
 
-export function hashNode(scheme: Scheme, left: Uint8Array, right: Uint8Array): Uint8Array {
-  const { hash, nodePrefix = NO_PREFIX } = scheme;
+/** Only a scheme with `numbering` needs the parent's `level` and `position`. */
+export function hashNode(
+  scheme: Scheme,
+  left: Uint8Array,
+  right: Uint8Array,
+  level?: number,
+  position = 0,
+): Uint8Array {
+  let { hash, nodePrefix = NO_PREFIX, numbering } = scheme;
+  if (numbering) {
+    if (!level) throw new MerkleError('invalid-scheme', 'A numbered node needs its place.');
+    nodePrefix = new Uint8Array(nodePrefix);
+    new DataView(nodePrefix.buffer).setUint32(numbering.at, numbering.firstLeaf / 2 ** level + position);
+  }
   // Verifying a path is little else than this, so the buffer is kept.
   if (pair.length !== left.length + right.length) pair = new Uint8Array(left.length + right.length);
   pair.set(left);

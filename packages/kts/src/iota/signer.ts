@@ -136,6 +136,11 @@ export class IotaSigner {
     return this.#claims.handOver();
   }
 
+  /** Gives up the next `uses` leaves, durably, and returns a secret state that holds just those. Load it into one store only. */
+  split(uses: number): Promise<Uint8Array> {
+    return this.#claims.split(uses);
+  }
+
   /** Zeroes the secrets in memory. The store keeps the key. */
   destroy(): void {
     this.#life.abort(new MerkleError('signer-destroyed', 'This signer has been destroyed. Open its store again.'));

@@ -1,11 +1,15 @@
 import { equalBytes, MerkleError } from '@x/hash';
 import { describeValue } from '@x/hash/internal';
+import { isWhole } from '../whole-number.js';
 import { CallQueue } from './call-queue.js';
 import { decodeState, encodeState, type KeyState } from './record.js';
 import { loadFrom, loadSyncFrom, type StateStore, swapIn } from './store.js';
 
 /** Losing to another signer is progress, and is retried without limit. Being refused with no winner is not. */
 const MAX_IDLE_REFUSALS = 16;
+
+/** Makes the cache to store, ready for `index`, from the one that is stored. It runs anew on each try of a swap. */
+export type RenewCache = (index: number, stored: Uint8Array | undefined) => Promise<Uint8Array>;
 
 /**
  * Hands out each index of a key at most once, however many signers share the store.
@@ -56,6 +60,11 @@ export class Claims {
     return this.#state.uses;
   }
 
+  /** The first index past this state's share of the key. */
+  get end(): number {
+    return this.#state.end ?? this.uses;
+  }
+
   get key(): Uint8Array {
     return this.#state.key;
   }
@@ -66,20 +75,23 @@ export class Claims {
   }
 
   get remaining(): number {
-    return this.uses - this.next;
+    return this.end - this.next;
   }
 
   /** Durably claims the next index, or a later one that `choose` picks anew on each try. Served in call order. */
-  claim(choose: (next: number) => number = (next) => next): Promise<number> {
+  claim(choose: (next: number) => number = (next) => next, renewCache?: RenewCache): Promise<number> {
     return this.#calls.run(async () => {
-      await this.#advance((next) => {
-        const index = choose(next);
-        if (!Number.isInteger(index) || index < next) {
-          throw new MerkleError('invalid-index', `Cannot claim ${describeValue(index)}: the next index is ${next}.`);
-        }
-        if (index >= this.uses) throw this.#exhausted();
-        return index + 1;
-      });
+      await this.#advance(
+        (next) => {
+          const index = choose(next);
+          if (!Number.isInteger(index) || index < next) {
+            throw new MerkleError('invalid-index', `Cannot claim ${describeValue(index)}: the next index is ${next}.`);
+          }
+          if (index >= this.end) throw this.#exhausted();
+          return index + 1;
+        },
+        renewCache && ((next, stored) => renewCache(next - 1, stored)),
+      );
       // A key that was zeroed while the store worked must not sign.
       this.#checkAlive();
       return this.next - 1;
@@ -105,19 +117,18 @@ export class Claims {
 
   /** Durably claims all that is left, and returns the only state that can use it. */
   handOver(): Promise<Uint8Array> {
-    return this.#calls.run(async () => {
-      // Its own copy of the key, so that a destroy() during the swap does not lose the uses.
-      const rest = { ...this.#state, key: this.key.slice() };
-      try {
-        await this.#advance((next) => {
-          rest.next = next;
-          return this.uses;
-        });
-        return encodeState(rest);
-      } finally {
-        rest.key.fill(0);
-      }
-    });
+    return this.#giveUp(() => this.end);
+  }
+
+  /** Durably claims the next `uses` indices, and returns the only state that can use them. */
+  async split(uses: number, renewCache?: RenewCache): Promise<Uint8Array> {
+    if (!isWhole(uses, 1)) {
+      throw new MerkleError('invalid-uses', `uses must be a whole number from 1, not ${describeValue(uses)}.`);
+    }
+    return this.#giveUp((next) => {
+      if (uses <= this.remaining) return next + uses;
+      throw new MerkleError('too-few-uses', `Cannot split off ${uses} uses: the key has only ${this.remaining} left.`);
+    }, renewCache);
   }
 
   /** Zeroes the key in memory. The store keeps its own. */
@@ -126,8 +137,30 @@ export class Claims {
     this.key.fill(0);
   }
 
+  /** The share is cut from the front, so to the store and its other signers it is a claim like any other. */
+  #giveUp(endOf: (next: number) => number, renewCache?: RenewCache): Promise<Uint8Array> {
+    return this.#calls.run(async () => {
+      // Its own copy of the key, so that a destroy() during the swap does not lose the uses.
+      const key = this.key.slice();
+      let share = this.#state;
+      try {
+        await this.#advance(
+          (next) => {
+            const end = endOf(next);
+            share = { ...this.#state, key, end };
+            return end;
+          },
+          renewCache && (async (next, stored) => (next < this.end ? renewCache(next, stored) : new Uint8Array(0))),
+        );
+        return encodeState(share);
+      } finally {
+        key.fill(0);
+      }
+    });
+  }
+
   /** Moves the store from its next index to `target(next)`. If the outcome is unknown, this throws. */
-  async #advance(target: (next: number) => number): Promise<void> {
+  async #advance(target: (next: number) => number, renewCache?: RenewCache): Promise<void> {
     for (let refusals = 0; refusals < MAX_IDLE_REFUSALS; refusals++) {
       this.#checkAlive();
       const stored = requireKey(await loadFrom(this.#store));
@@ -135,8 +168,9 @@ export class Claims {
       if (this.#catchUp(stored)) refusals = 0;
       if (this.remaining === 0) throw this.#exhausted();
       const next = target(this.next);
+      const cache = renewCache ? await renewCache(next, this.#state.cache) : this.#state.cache;
       this.#checkAlive();
-      if (await swapIn(this.#store, stored, encodeState({ ...this.#state, next }))) {
+      if (await swapIn(this.#store, stored, encodeState({ ...this.#state, next, cache }))) {
         this.#state.next = next;
         return;
       }
@@ -146,8 +180,9 @@ export class Claims {
 
   /** Takes the next index from the store, and tells whether it had moved. */
   #catchUp(stored: Uint8Array): boolean {
-    const { scheme, uses, next, key } = decodeState(stored);
-    const sameKey = scheme === this.#state.scheme && uses === this.uses && equalBytes(key, this.key);
+    const { scheme, uses, next, end = uses, key, cache } = decodeState(stored);
+    const sameKey =
+      scheme === this.#state.scheme && uses === this.uses && end === this.end && equalBytes(key, this.key);
     key.fill(0);
     if (!sameKey) throw new MerkleError('key-changed', 'The store now holds another key. Open it again to use that.');
     if (next < this.next) {
@@ -158,6 +193,7 @@ export class Claims {
     }
     const moved = next > this.next;
     this.#state.next = next;
+    this.#state.cache = cache;
     return moved;
   }
 
@@ -166,7 +202,11 @@ export class Claims {
   }
 
   #exhausted(): MerkleError {
-    return new MerkleError('key-exhausted', `This key has none of its ${this.uses} uses left. Make a new key.`);
+    const message =
+      this.end < this.uses
+        ? 'This share of a split key has no uses left. Split off another, or make a new key.'
+        : `This key has none of its ${this.uses} uses left. Make a new key.`;
+    return new MerkleError('key-exhausted', message);
   }
 }
 

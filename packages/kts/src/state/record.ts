@@ -4,64 +4,82 @@ import { isWhole } from '../whole-number.js';
 import { checkStateBytes } from './store.js';
 
 export interface KeyState {
-  scheme: 'chain' | 'iota';
+  scheme: (typeof SCHEMES)[number];
   /** How many indices the key has, up to 2^32. */
   uses: number;
   /** The lowest index that nobody has claimed. */
   next: number;
+  /** Where this state's share of the indices stops, if that is before `uses`. */
+  end?: number;
   /** The scheme's own bytes: secret, and the same for the life of the key. */
   key: Uint8Array;
+  /** What the scheme can compute again. It follows the checksum, so that damage to it does not cost the key. */
+  cache?: Uint8Array;
 }
 
-const SCHEMES = ['chain', 'iota'] as const;
-const VERSION = 1;
-const MAX_USES = 0x1_0000_0000;
-/** The version, `uses` and `next`. */
-const FIELDS_SIZE = 17;
+const SCHEMES = ['chain', 'iota', 'lms'] as const;
+export const MAX_USES = 0x1_0000_0000;
+/** The version, `uses` and `next`. Version 2 adds `end` and the size of the key. */
+const FIELDS_SIZE = { 1: 17, 2: 29 };
 const CHECKSUM_SIZE = 32;
 
 const titleOf = (scheme: KeyState['scheme']): Uint8Array => toBytes(`merkle-kts ${scheme}\n`);
 
-function countsFit(uses: number, next: number): boolean {
-  return isWhole(uses, 1, MAX_USES) && isWhole(next, 0, uses);
+function countsFit(uses: number, next: number, end: number): boolean {
+  return isWhole(uses, 1, MAX_USES) && isWhole(end, 1, uses) && isWhole(next, 0, end);
 }
 
-export function encodeState({ scheme, uses, next, key }: KeyState): Uint8Array {
-  if (!countsFit(uses, next)) {
-    throw new MerkleError('invalid-state', `A key has 1 to 2^32 uses, and cannot be at ${next} of ${uses}.`);
+export function encodeState({ scheme, uses, next, end = uses, key, cache }: KeyState): Uint8Array {
+  if (!countsFit(uses, next, end)) {
+    throw new MerkleError('invalid-state', `A key has 1 to 2^32 uses, and cannot be at ${next} of ${end}.`);
   }
+  // A reader that knows only version 1 must refuse a share, or it would sign past the end. All else stays open to it.
+  const version = end < uses || scheme === 'lms' ? 2 : 1;
   const title = titleOf(scheme);
-  const end = title.length + FIELDS_SIZE + key.length;
-  const bytes = new Uint8Array(end + CHECKSUM_SIZE);
+  const keyAt = title.length + FIELDS_SIZE[version];
+  const checksumAt = keyAt + key.length;
+  const bytes = new Uint8Array(checksumAt + CHECKSUM_SIZE + (cache?.length ?? 0));
   const fields = new DataView(bytes.buffer, title.length);
   bytes.set(title);
-  fields.setUint8(0, VERSION);
+  fields.setUint8(0, version);
   fields.setBigUint64(1, BigInt(uses));
   fields.setBigUint64(9, BigInt(next));
-  bytes.set(key, title.length + FIELDS_SIZE);
-  bytes.set(sha256.digest(bytes.subarray(0, end)), end);
+  if (version === 2) {
+    fields.setBigUint64(17, BigInt(end));
+    fields.setUint32(25, key.length);
+  }
+  bytes.set(key, keyAt);
+  bytes.set(sha256.digest(bytes.subarray(0, checksumAt)), checksumAt);
+  if (cache) bytes.set(cache, checksumAt + CHECKSUM_SIZE);
   return bytes;
 }
 
-/** The `key` is a copy, for the caller to zero. */
+/** The `key` is a copy, for the caller to zero. So is the `cache`, which is no secret. */
 export function decodeState(bytes: Uint8Array): KeyState {
   checkStateBytes(bytes);
   const scheme = SCHEMES.find((name) => titleOf(name).every((byte, at) => bytes[at] === byte));
   if (!scheme) throw corrupt(bytes.length === 0 ? 'is empty' : 'does not begin as a key does');
   const start = titleOf(scheme).length;
-  const end = bytes.length - CHECKSUM_SIZE;
-  if (end < start + FIELDS_SIZE || !equalBytes(sha256.digest(bytes.subarray(0, end)), bytes.subarray(end))) {
+  const version = bytes[start];
+  const keyAt = start + FIELDS_SIZE[version === 2 ? 2 : 1];
+  if (bytes.length < keyAt + CHECKSUM_SIZE) throw corrupt('is cut short or altered');
+  const fields = new DataView(bytes.buffer, bytes.byteOffset + start);
+  const checksumAt = version === 2 ? keyAt + fields.getUint32(25) : bytes.length - CHECKSUM_SIZE;
+  const cacheAt = scheme === 'lms' ? checksumAt + CHECKSUM_SIZE : bytes.length;
+  if (!equalBytes(sha256.digest(bytes.subarray(0, checksumAt)), bytes.subarray(checksumAt, cacheAt))) {
     throw corrupt('is cut short or altered');
   }
-  const fields = new DataView(bytes.buffer, bytes.byteOffset + start);
-  const version = fields.getUint8(0);
-  if (version !== VERSION) {
+  if (version !== 1 && version !== 2) {
     throw new MerkleError('unknown-version', `The signer's state has version ${version}. Upgrade @x/kts to read it.`);
   }
   const uses = Number(fields.getBigUint64(1));
   const next = Number(fields.getBigUint64(9));
-  if (!countsFit(uses, next)) throw corrupt(`is at index ${next} of ${uses}`);
-  return { scheme, uses, next, key: new Uint8Array(bytes.subarray(start + FIELDS_SIZE, end)) };
+  const end = version === 2 ? Number(fields.getBigUint64(17)) : uses;
+  if (!countsFit(uses, next, end)) throw corrupt(`is at index ${next} of ${end}`);
+  const state: KeyState = { scheme, uses, next, key: new Uint8Array(bytes.subarray(keyAt, checksumAt)) };
+  if (end < uses) state.end = end;
+  if (cacheAt < bytes.length) state.cache = new Uint8Array(bytes.subarray(cacheAt));
+  return state;
 }
 
 function corrupt(problem: string): MerkleError {

@@ -16,6 +16,23 @@ test.each(['chain', 'iota'] as const)('version 1 of a %s state is frozen', (sche
   expect(decodeState(frozen)).toEqual({ ...state, scheme });
 });
 
+test('version 2 is frozen: a share has an end, and only an LMS state has a cache', () => {
+  const fields = '02 0000000100000000 0000000000000102 0000000000000200 00000003 aabbcc';
+  const cache = unhex('ddee');
+  for (const [share, frozen] of [
+    [{ ...state, scheme: 'iota', end: 512 }, sealed(fields, 'iota')],
+    [{ ...state, scheme: 'lms', end: 512, cache }, concat(sealed(fields, 'lms'), cache)],
+  ]) {
+    expect(encodeState(share)).toEqual(frozen);
+    expect(decodeState(frozen)).toEqual(share);
+    for (const at of range(frozen.length - (share.cache?.length ?? 0))) {
+      expect(() => decodeState(flipped(frozen, at))).toThrow(failure('corrupt-state'));
+      expect(() => decodeState(frozen.subarray(0, at))).toThrow(failure('corrupt-state'));
+    }
+  }
+  expect(() => decodeState(concat(sealed(fields, 'iota'), cache))).toThrow(failure('corrupt-state'));
+});
+
 test('decodes a view of a Buffer, and copies the key out of it', () => {
   const view = Buffer.concat([Buffer.alloc(5), encodeState(state)]).subarray(5);
   const decoded = decodeState(view);
@@ -32,7 +49,10 @@ test('refuses every truncation, every altered byte and a trailing byte', () => {
 });
 
 test.each([
-  ['02 0000000000000002 0000000000000000', 'unknown-version'],
+  ['03 0000000000000002 0000000000000000', 'unknown-version'],
+  ['02 0000000000000002 0000000000000000 0000000000000003 00000000', 'corrupt-state'],
+  ['02 0000000000000003 0000000000000002 0000000000000001 00000000', 'corrupt-state'],
+  ['02 0000000000000003 0000000000000000 0000000000000001 00000001', 'corrupt-state'],
   ['01 0000000000000002 0000000000000003', 'corrupt-state'],
   ['01 0000000000000000 0000000000000000', 'corrupt-state'],
   ['01 0000000100000001 0000000000000000', 'corrupt-state'],

@@ -1,0 +1,86 @@
+// The chains of many one-time keys in one call, in the four hash families of LMS.
+import type { RawStream } from '../backends/choice.js';
+import { hasSize, type Input } from '../bytes.js';
+import { MerkleError } from '../errors.js';
+import { defineHash, type Hash } from '../hashes/hash.js';
+import { sha256 } from '../hashes/sha256.js';
+import { type ChainRun, checkChains } from './input.js';
+import { advanceSha256Run } from './sha256.js';
+import { advanceShakeRun, shakeStream } from './shake.js';
+import { MOST_STEPS, PREFIX_SIZE } from './steps.js';
+
+export type ChainHashName = 'sha256' | 'sha256-192' | 'shake256' | 'shake256-192';
+
+export interface OneTimeKeys {
+  hash: ChainHashName;
+  /** 16 bytes that all the keys share, then the number of the first key in four big-endian bytes. */
+  prefix: Uint8Array;
+  chainsPerKey: number;
+}
+
+interface Family {
+  hash: Hash;
+  advance(run: ChainRun): void;
+}
+
+const MOST_CHAINS_PER_KEY = 2 ** 16;
+let families: Map<string, Family> | undefined;
+
+function cutTo(size: number, name: ChainHashName, create: () => RawStream): Hash {
+  function plain(): RawStream {
+    const whole = create();
+    return { update: (data) => whole.update(data), digest: () => whole.digest().subarray(0, size) };
+  }
+  return defineHash({ name, size, plain });
+}
+
+/** `sha256` cut to 24 bytes. Short messages keep to its lanes, which a stream would leave. */
+function sha256Of192Bits(): Hash {
+  const size = 24;
+  function cut(whole: Uint8Array): Uint8Array {
+    const digest = whole.slice(0, size);
+    whole.fill(0);
+    return digest;
+  }
+  return Object.freeze({
+    ...cutTo(size, 'sha256-192', sha256.create),
+    digest: (data: Input) => cut(sha256.digest(data)),
+    merge: (left: Uint8Array, right: Uint8Array) => cut(sha256.merge(left, right)),
+  });
+}
+
+function familyOf(name: ChainHashName): Family {
+  families ??= new Map([
+    ['sha256', { hash: sha256, advance: advanceSha256Run }],
+    ['sha256-192', { hash: sha256Of192Bits(), advance: advanceSha256Run }],
+    ['shake256', { hash: cutTo(32, 'shake256', shakeStream), advance: advanceShakeRun }],
+    ['shake256-192', { hash: cutTo(24, 'shake256-192', shakeStream), advance: advanceShakeRun }],
+  ]);
+  const family = families.get(name);
+  if (family) return family;
+  throw new MerkleError('unknown-hash', `The hash must be one of ${[...families.keys()].join(', ')}.`);
+}
+
+export function chainHash(name: ChainHashName): Hash {
+  return familyOf(name).hash;
+}
+
+/**
+ * `advanceChains` for keys that follow each other: `values` holds each key's chains in turn, and each value has the size
+ * of the hash. From one key to the next, the number in the prefix rises by one and the chains count from 0 again.
+ */
+export function advanceKeyChains(
+  { hash, prefix, chainsPerKey: perKey }: OneTimeKeys,
+  values: Uint8Array,
+  from: ArrayLike<number>,
+  to: ArrayLike<number>,
+): void {
+  const family = familyOf(hash);
+  const { size } = family.hash;
+  const spans = checkChains(values, size, from, to, MOST_STEPS);
+  if (!hasSize(prefix, PREFIX_SIZE) || !(Number.isInteger(perKey) && perKey > 0 && perKey <= MOST_CHAINS_PER_KEY)) {
+    const chains = `1 to ${MOST_CHAINS_PER_KEY} chains for each key`;
+    throw new MerkleError('invalid-input', `Give a prefix of ${PREFIX_SIZE} bytes, and ${chains}.`);
+  }
+  family.advance({ prefix, perKey, size, values, spans });
+}
