@@ -1,6 +1,8 @@
 // A draft is a hidden file beside the real one, which gets the real name only once it is whole and on disk.
+import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { type FileHandle, open, unlink, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { FlushOptions } from './folder.js';
 import { hasCode, patiently, unlessMissing } from './system-errors.js';
 
@@ -21,6 +23,8 @@ interface Draft extends FileOptions {
   /** The file whose place it will take. */
   replaces?: Stats;
 }
+
+export const draftIn = (folder: string): string => join(folder, `.merkle-${randomUUID()}.tmp`);
 
 export async function removeDraft(path: string): Promise<void> {
   await unlessMissing(patiently(() => unlink(path)));

@@ -1,8 +1,7 @@
 // Writes a file whole or not at all.
-import { randomUUID } from 'node:crypto';
 import { link, open, rename, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { type FileContents, type FileOptions, removeDraft, withDraft } from './draft.js';
+import { dirname } from 'node:path';
+import { draftIn, type FileContents, type FileOptions, removeDraft, withDraft } from './draft.js';
 import { flushFolder } from './folder.js';
 import { inRealFolder, realPath } from './real-path.js';
 import { checkReplaceable } from './replaceable.js';
@@ -10,8 +9,6 @@ import { hasCode, patiently, unlessMissing } from './system-errors.js';
 
 /** What file systems without hard links answer. Windows says EISDIR on FAT and exFAT. */
 const NO_HARD_LINKS = ['EPERM', 'EACCES', 'ENOTSUP', 'ENOSYS', 'EISDIR', 'EINVAL', 'EMLINK', 'EXDEV'];
-
-const draftBeside = (file: string): string => join(dirname(file), `.merkle-${randomUUID()}.tmp`);
 
 /**
  * After a crash the file holds the old bytes or the new. Once this resolves, it holds the new. It is written through
@@ -39,7 +36,7 @@ async function withReplacement(
   publish: (draft: string) => Promise<void>,
 ): Promise<void> {
   await checkReplaceable(file, options);
-  const draft = draftBeside(file);
+  const draft = draftIn(dirname(file));
   const replaces = await unlessMissing(stat(file));
   await withDraft({ ...options, path: draft, contents, replaces }, () => publish(draft));
 }
@@ -48,7 +45,7 @@ async function withReplacement(
 export async function createFile(path: string, contents: FileContents, options: FileOptions = {}): Promise<boolean> {
   const file = inRealFolder(path);
   if (!options.allowUnflushed) await flushFolder(dirname(file));
-  const draft = draftBeside(file);
+  const draft = draftIn(dirname(file));
   const isCreated = await withDraft({ ...options, path: draft, contents }, async (): Promise<boolean> => {
     const isFree = await takeName(draft, file).then(
       () => true,
