@@ -210,6 +210,12 @@ importers:
 
   integrations/log:
     dependencies:
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@noble/post-quantum':
+        specifier: 0.8.0
+        version: 0.8.0
       '@x/hash':
         specifier: workspace:^
         version: link:../../packages/hash
@@ -219,6 +225,10 @@ importers:
       '@x/tree':
         specifier: workspace:^
         version: link:../../packages/tree
+    devDependencies:
+      pg:
+        specifier: ^8.16.3
+        version: 8.23.1
 
   integrations/stateproof:
     dependencies:

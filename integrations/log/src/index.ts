@@ -1,1 +1,16 @@
-export { MerkleError } from '@x/hash';
+export { type Input, type Job, MerkleError, type Values } from '@x/hash';
+export type { ConsistencyProof, Head, Proof } from '@x/tree';
+export { type ClientOptions, LogClient } from './client/client.js';
+export { ForkError, type ForkEvidence, verifyFork } from './client/fork.js';
+export type { HttpOptions } from './client/http.js';
+export { type HandlerOptions, handler } from './handler.js';
+export { type Checkpoint, openCheckpoint } from './notes/checkpoint.js';
+export { type NoteSignature, type OpenedNote, openNote } from './notes/note.js';
+export type { Policy, Witnesses } from './notes/policy.js';
+export { generateKey, verifierKeyOf } from './notes/private-key.js';
+export { openReceipt, verifyReceipt } from './notes/receipt.js';
+export { memoryStore } from './stores/memory.js';
+export type { LogSource, LogStore } from './stores/store.js';
+export { MAX_ENTRY_BYTES } from './tiles/bundle.js';
+export { Log, type LogOptions } from './writer/log.js';
+export type { Entries } from './writer/staging.js';

@@ -1,0 +1,174 @@
+import { type Input, type Job, MerkleError } from '@x/hash';
+import { describeValue, valueAt } from '@x/hash/internal';
+import { checkIndex } from '@x/hash/merkle';
+import { pacer, threadsFor } from '@x/hash/threads';
+import type { ConsistencyProof, Head, Proof } from '@x/tree';
+import { verifyCheckpoint } from '../notes/checkpoint.js';
+import { textOf } from '../notes/encoding.js';
+import { type Policy, parsePolicy, type Trust } from '../notes/policy.js';
+import { formatReceipt } from '../notes/receipt.js';
+import { checkSource, type LogSource, readFrom } from '../stores/store.js';
+import type { Bundle } from '../tiles/bundle.js';
+import { CHECKPOINT_PATH, TILE_WIDTH } from '../tiles/paths.js';
+import { TiledTree } from '../tiles/tiled-tree.js';
+import { checkOneHistory, ForkError, type ForkEvidence, type SignedTree } from './fork.js';
+import { type HttpOptions, httpSource } from './http.js';
+
+const BUNDLES_AT_ONCE = 8;
+
+export interface ClientOptions extends Policy, HttpOptions {
+  /** The last checkpoint that this client trusted. Without one, it trusts the first that it is shown. */
+  checkpoint?: Input;
+}
+
+/** The checked bundles that hold the entries `from` to `to`, in order. A few are read ahead. */
+async function* bundlesOf(tree: TiledTree, from: number, to: number): AsyncGenerator<Bundle & { first: number }> {
+  const ahead: Promise<Bundle>[] = [];
+  let next = Math.floor(from / TILE_WIDTH);
+  for (let first = next * TILE_WIDTH; first < to; first += TILE_WIDTH) {
+    while (ahead.length < BUNDLES_AT_ONCE && next * TILE_WIDTH < to) {
+      const bundle = tree.bundle(next++);
+      // Its error is thrown in its turn, or never.
+      bundle.catch(() => {});
+      ahead.push(bundle);
+    }
+    yield { ...(await (ahead.shift() as Promise<Bundle>)), first };
+  }
+}
+
+/** Reads a log that it does not trust. Whatever it gives has been tied to a signed checkpoint. */
+export class LogClient {
+  readonly #source: LogSource;
+  readonly #trust: Trust;
+  #trusted?: SignedTree;
+  #evidence?: ForkEvidence;
+  /** Updates take turns, or two could each accept one side of a fork. */
+  #lastUpdate: Promise<unknown> = Promise.resolve();
+
+  constructor(source: string | URL | LogSource, options: ClientOptions) {
+    this.#trust = parsePolicy(options);
+    const isUrl = typeof source === 'string' || source instanceof URL;
+    this.#source = isUrl ? httpSource(source, options) : checkSource(source);
+    if (options.checkpoint !== undefined) this.#trusted = this.#open(options.checkpoint);
+  }
+
+  /** The checkpoint that the client trusts: keep it, and pass it to the next client. Throws until there is one. */
+  get checkpoint(): string {
+    if (this.#trusted) return this.#trusted.note;
+    throw new MerkleError('no-checkpoint', 'The client has no checkpoint yet. Await update() first.');
+  }
+
+  /** Of the first fork that this client met. */
+  get evidence(): ForkEvidence | undefined {
+    return this.#evidence;
+  }
+
+  /**
+   * Reads the log's checkpoint, or takes one that came another way, and moves on to it if the log only grew. Throws
+   * `fork` if it did not. An older checkpoint of the same history changes nothing. Gives the head that is now trusted.
+   */
+  async update({ checkpoint, signal }: { checkpoint?: Input; signal?: AbortSignal } = {}): Promise<Head> {
+    const update = this.#lastUpdate.then(() => this.#advance(checkpoint, signal));
+    this.#lastUpdate = update.catch(() => {});
+    const { root, size } = await update;
+    return { root: root.slice(), size };
+  }
+
+  async entry(index: number): Promise<Uint8Array> {
+    const { tree } = await this.#holding(index);
+    return valueAt(await tree.bundle(Math.floor(index / TILE_WIDTH)), index % TILE_WIDTH).slice();
+  }
+
+  /** The entries from index `from` to the end of the trusted checkpoint, in constant memory. */
+  async *entries(from = 0): AsyncGenerator<Uint8Array> {
+    const { tree } = await this.#reaching(from);
+    if (from === tree.head.size) return;
+    checkIndex(from, tree.head.size);
+    for await (const bundle of bundlesOf(tree, from, tree.head.size)) {
+      for (let at = Math.max(0, from - bundle.first); 2 * at < bundle.spans.length; at++)
+        yield valueAt(bundle, at).slice();
+    }
+  }
+
+  /** An inclusion proof, for the head of the trusted checkpoint. */
+  async prove(index: number): Promise<Proof> {
+    return (await this.#holding(index)).tree.prove(index);
+  }
+
+  /** The proof, for `verifyConsistency` of @x/tree, that the trusted checkpoint extends the log's first entries. */
+  async proveConsistency(oldSize: number): Promise<ConsistencyProof> {
+    const { tree } = await this.#reaching(oldSize);
+    if (!Number.isInteger(oldSize) || oldSize < 1 || oldSize > tree.head.size) {
+      const range = `from 1 to ${tree.head.size}`;
+      throw new MerkleError('invalid-size', `The old size must be ${range}, not ${describeValue(oldSize)}.`);
+    }
+    return { path: (await tree.prefix(oldSize)).path };
+  }
+
+  /** The proof and its checkpoint in one text, which `verifyReceipt` checks without the log. */
+  async receipt(index: number): Promise<string> {
+    const { tree, note } = await this.#holding(index);
+    return formatReceipt(await tree.prove(index), note);
+  }
+
+  /** Updates, then reads every entry and tile afresh and checks it, in constant memory. Gives the head that it checked. */
+  async audit(job: Job = {}): Promise<Head> {
+    threadsFor(job);
+    const { signal, onProgress } = job;
+    const head = await this.update({ signal });
+    const pace = pacer(signal);
+    // Each tile above level 0 is the parent of one below, so reading all the bundles checks them all.
+    for await (const { first, spans } of bundlesOf(this.#treeOf(head, signal), 0, head.size)) {
+      onProgress?.({ phase: 'auditing', done: first + spans.length / 2, total: head.size });
+      await pace();
+    }
+    return head;
+  }
+
+  #treeOf(head: Head, signal?: AbortSignal): TiledTree {
+    return new TiledTree(head, (path) => readFrom(this.#source, path, signal));
+  }
+
+  #open(checkpoint: Input, signal?: AbortSignal): SignedTree {
+    const note = textOf(checkpoint, 'note');
+    return { note, tree: this.#treeOf(verifyCheckpoint(note, this.#trust), signal) };
+  }
+
+  async #advance(given: Input | undefined, signal?: AbortSignal): Promise<Head> {
+    const checkpoint = given ?? (await readFrom(this.#source, CHECKPOINT_PATH, signal));
+    if (checkpoint === undefined) throw new MerkleError('no-log', 'There is no log here: it has no checkpoint.');
+    const offered = this.#open(checkpoint, signal);
+    const { head } = offered.tree;
+    const trusted = this.#trusted;
+    if (trusted) await this.#compare(trusted, offered);
+    if (trusted && head.size < trusted.tree.head.size) return trusted.tree.head;
+    // A tree that reads under this call's signal must not outlive the call.
+    const grown = signal ? this.#treeOf(head) : offered.tree;
+    this.#trusted = { note: offered.note, tree: head.size === trusted?.tree.head.size ? trusted.tree : grown };
+    return head;
+  }
+
+  async #compare(trusted: SignedTree, offered: SignedTree): Promise<void> {
+    try {
+      await checkOneHistory(trusted, offered);
+    } catch (error) {
+      if (error instanceof ForkError) this.#evidence ??= error.evidence;
+      const [before, now] = [trusted.tree.head.size, offered.tree.head.size];
+      if (now >= before || !(error instanceof MerkleError) || !error.code.endsWith('-tile')) throw error;
+      const message = `The log has gone back from ${before} entries to ${now}, and the two cannot be compared: ${error.message}`;
+      throw new MerkleError(error.code, message, { cause: error });
+    }
+  }
+
+  /** Updates only if the trusted checkpoint is smaller than `size`. */
+  async #reaching(size: number): Promise<SignedTree> {
+    if (!this.#trusted || this.#trusted.tree.head.size < size) await this.update();
+    return this.#trusted as SignedTree;
+  }
+
+  async #holding(index: number): Promise<SignedTree> {
+    const trusted = await this.#reaching(Number.isInteger(index) ? index + 1 : 0);
+    checkIndex(index, trusted.tree.head.size);
+    return trusted;
+  }
+}

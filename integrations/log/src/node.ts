@@ -1,0 +1,1 @@
+export { directoryStore } from './stores/directory.js';

@@ -1,0 +1,43 @@
+// Each value has one spelling, and the readers here give `undefined` for any other.
+import { type Input, MerkleError } from '@x/hash';
+import { describeValue, fromBase64, isBytes, toBytes } from '@x/hash/internal';
+
+/** Room for a hundred post-quantum cosignatures, three times over. */
+export const MAX_NOTE_BYTES = 2 ** 20;
+export const HASH_BYTES = 32;
+
+const BASE64 = /^[A-Za-z0-9+/]*(?:[AQgw]==|[AEIMQUYcgkosw048]=)?$/;
+
+export function toBase64(bytes: Uint8Array): string {
+  let binary = '';
+  for (const byte of bytes) binary += String.fromCharCode(byte);
+  return btoa(binary);
+}
+
+export function readBase64(text: string): Uint8Array | undefined {
+  return text.length % 4 === 0 && BASE64.test(text) ? fromBase64(text) : undefined;
+}
+
+export function readHash(text: string): Uint8Array | undefined {
+  const bytes = readBase64(text);
+  return bytes?.length === HASH_BYTES ? bytes : undefined;
+}
+
+export function readDecimal(text: string): number | undefined {
+  return /^(?:0|[1-9]\d*)$/.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) : undefined;
+}
+
+/** Other people's text, for a message. */
+export const shown = (text: string): string => JSON.stringify(text.length > 120 ? `${text.slice(0, 120)}…` : text);
+
+/** The exact text of a note or a receipt, with any leading U+FEFF. Throws `invalid-note` or `invalid-receipt`. */
+export function textOf(input: Input, kind: 'note' | 'receipt'): string {
+  const refusal = (problem: string): MerkleError => new MerkleError(`invalid-${kind}`, `The ${kind} ${problem}.`);
+  if (typeof input !== 'string' && !isBytes(input)) throw refusal(`must be text or bytes, not ${describeValue(input)}`);
+  if (input.length > MAX_NOTE_BYTES) throw refusal('is past the limit of 1 MiB');
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(toBytes(input));
+  } catch {
+    throw refusal('is not valid UTF-8');
+  }
+}

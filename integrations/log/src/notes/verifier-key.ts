@@ -1,0 +1,52 @@
+import { concatBytes, MerkleError, sha256, toHex } from '@x/hash';
+import { describeValue, toBytes } from '@x/hash/internal';
+import { ALGORITHMS, type Algorithm, KeyType } from './algorithms.js';
+import { readBase64, toBase64 } from './encoding.js';
+
+export const PRIVATE_PREFIX = 'PRIVATE+KEY+';
+export const KEY_ID_BYTES = 4;
+
+export interface VerifierKey {
+  name: string;
+  /** In hex. */
+  id: string;
+  type: number;
+  publicKey: Uint8Array;
+  algorithm: Algorithm;
+}
+
+/** Whether the text has a character that no note may hold. */
+export const hasControls = (text: string): boolean => /[^\n -\u{10ffff}]|\p{Surrogate}/u.test(text);
+
+export const isKeyName = (name: string): boolean => /^[^+\p{White_Space}]+$/u.test(name) && !hasControls(name);
+
+function keyId(name: string, type: number, publicKey: Uint8Array): string {
+  const hashed = type === KeyType.ecdsa ? publicKey : concatBytes(toBytes(`${name}\n`), Uint8Array.of(type), publicKey);
+  return toHex(sha256.digest(hashed).subarray(0, KEY_ID_BYTES));
+}
+
+export function formatVerifierKey(name: string, type: number, publicKey: Uint8Array): string {
+  return `${name}+${keyId(name, type, publicKey)}+${toBase64(concatBytes(Uint8Array.of(type), publicKey))}`;
+}
+
+/** The parts of `name+id+base64`, which both kinds of key end in. The base64 can hold `+` itself. */
+export function splitKey(text: string): { name: string; id: string; type: number; bytes: Uint8Array } | undefined {
+  const [, name = '', id, encoded = ''] = /^([^+]*)\+([0-9a-f]{8})\+(.+)$/.exec(text) ?? [];
+  const bytes = readBase64(encoded);
+  return isKeyName(name) && bytes ? { name, id, type: bytes[0], bytes: bytes.subarray(1) } : undefined;
+}
+
+/** No message quotes the text, which may be a private key. */
+export function parseVerifierKey(text: string): VerifierKey {
+  const refusal = (problem: string): MerkleError => new MerkleError('invalid-key', `The verifier key ${problem}.`);
+  if (typeof text !== 'string') throw refusal(`must be a string, not ${describeValue(text)}`);
+  if (text.startsWith(PRIVATE_PREFIX)) throw refusal('is a private key. Keep that secret, and give its verifier key');
+  const parts = splitKey(text);
+  if (!parts) throw refusal('must be NAME+ID+BASE64, with an id of 8 lower-case hex digits, and no space or newline');
+  const { name, id, type, bytes: publicKey } = parts;
+  const algorithm = ALGORITHMS[type];
+  if (!algorithm) throw refusal(`has type ${type}, but only 1, 2, 4 and 6 are supported`);
+  if (!algorithm.isKey(publicKey)) throw refusal(`does not hold a public key of its type, ${type}`);
+  if (keyId(name, type, publicKey) !== id) throw refusal('does not match its own id: it was changed or cut');
+  return { name, id, type, publicKey, algorithm };
+}

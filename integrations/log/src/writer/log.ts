@@ -1,0 +1,192 @@
+import { type Input, type Job, MerkleError } from '@x/hash';
+import { toBytes } from '@x/hash/internal';
+import type { Head } from '@x/tree';
+import { checkpointText, unverifiedCheckpoint } from '../notes/checkpoint.js';
+import { textOf } from '../notes/encoding.js';
+import { checkOrigin, parsePolicy } from '../notes/policy.js';
+import { type NoteSigner, parsePrivateKey } from '../notes/private-key.js';
+import { formatReceipt } from '../notes/receipt.js';
+import { checkStore, type LogStore } from '../stores/store.js';
+import { checkEntryLength } from '../tiles/bundle.js';
+import { edgeTrees } from '../tiles/hashing.js';
+import { CHECKPOINT_PATH } from '../tiles/paths.js';
+import { JOURNAL_PATH } from './journal.js';
+import { type Entries, stage, unstage } from './staging.js';
+import { readCheckpoint, Writer } from './writer.js';
+
+/** Bounds the receipts that are made in one go. */
+const MOST_SHARING = 2 ** 12;
+
+export interface LogOptions {
+  privateKey: string;
+  /** The first line of every checkpoint. A new log takes the key's name by default, and an old one keeps its own. */
+  origin?: string;
+}
+
+interface Added {
+  index: number;
+  receipt: string;
+}
+
+/** Calls of `add` that will share a commit. */
+interface Group {
+  entries: Uint8Array[];
+  added: Promise<Added[]>;
+}
+
+async function hasTraces(store: LogStore): Promise<boolean> {
+  for (const path of [CHECKPOINT_PATH, JOURNAL_PATH, 'tile/0/000']) if (await store.read(path)) return true;
+  return (await store.list('tile/0/000.p')).length > 0;
+}
+
+/** Appends to a log, beside any number of other writers. Entries keep the order of the calls that gave them. */
+export class Log {
+  readonly origin: string;
+  readonly verifierKey: string;
+  readonly #store: LogStore;
+  readonly #signer: NoteSigner;
+  readonly #writer: Writer;
+  #lastTurn: Promise<unknown> = Promise.resolve();
+  #waiting?: Group;
+  #isClosed = false;
+
+  private constructor(store: LogStore, signer: NoteSigner, origin: string) {
+    this.origin = origin;
+    this.verifierKey = signer.verifierKey;
+    this.#store = store;
+    this.#signer = signer;
+    this.#writer = new Writer(store, signer, parsePolicy({ verifierKey: signer.verifierKey, origin }));
+  }
+
+  /** Begins an empty log. Throws `log-exists` if the store has one, or what is left of one. */
+  static create(store: LogStore, options: LogOptions): Promise<Log> {
+    return Log.#start(store, options, async (signer): Promise<string> => {
+      const origin = checkOrigin(options.origin ?? signer.name);
+      const note = signer.sign(checkpointText({ origin, size: 0, root: edgeTrees([]).root }));
+      if (!(await hasTraces(store)) && (await store.swap(CHECKPOINT_PATH, undefined, toBytes(note)))) return origin;
+      throw new MerkleError(
+        'log-exists',
+        'There is a log here already, or the files of one. Open it, or choose another place.',
+      );
+    });
+  }
+
+  /**
+   * Checks the log's last tiles against its checkpoint, and finishes any append that was cut short. Given a `checkpoint`
+   * that was kept elsewhere, it refuses a store that has gone back from it, such as a restored backup.
+   */
+  static open(store: LogStore, options: LogOptions & { checkpoint?: Input }): Promise<Log> {
+    return Log.#start(
+      store,
+      options,
+      async () => options.origin ?? unverifiedCheckpoint(await readCheckpoint(store)).origin,
+    );
+  }
+
+  static async #start(
+    store: LogStore,
+    options: LogOptions & { checkpoint?: Input },
+    findOrigin: (signer: NoteSigner) => Promise<string>,
+  ): Promise<Log> {
+    checkStore(store);
+    const signer = parsePrivateKey(options?.privateKey);
+    try {
+      const known = options.checkpoint === undefined ? undefined : textOf(options.checkpoint, 'note');
+      const log = new Log(store, signer, await findOrigin(signer));
+      await log.#writer.recover(known);
+      return log;
+    } catch (error) {
+      signer.destroy();
+      throw error;
+    }
+  }
+
+  /** The latest that this writer has made or seen. */
+  get checkpoint(): string {
+    return this.#writer.published.note;
+  }
+
+  get head(): Head {
+    const { root, size } = this.#writer.published.tree.head;
+    return { root: root.slice(), size };
+  }
+
+  /**
+   * Adds all the entries, next to each other, or none. Resolves once they are durable and signed. The list is read
+   * until then, so leave it unchanged. Once the entries have their place, it is too late to abort.
+   */
+  async append(entries: Entries, { onProgress, signal }: Job = {}): Promise<{ first: number; checkpoint: string }> {
+    this.#checkOpen();
+    signal?.throwIfAborted();
+    const staging = stage(this.#store, entries, this.#writer.stagingTime, signal);
+    // Its error is thrown in its turn.
+    staging.catch(() => {});
+    this.#waiting = undefined;
+    return this.#inTurn(async () => {
+      const batch = await staging;
+      try {
+        await this.#writer.catchUp();
+        signal?.throwIfAborted();
+      } catch (error) {
+        await unstage(this.#store, batch.staged);
+        throw error;
+      }
+      const first = await this.#writer.commit(batch, (done, total) =>
+        onProgress?.({ phase: 'appending', done, total }),
+      );
+      return { first, checkpoint: this.checkpoint };
+    });
+  }
+
+  /** Adds one entry, and resolves once it is durable and signed. Calls that wait together share one commit. */
+  async add(entry: Input): Promise<{ index: number; receipt: string }> {
+    this.#checkOpen();
+    const bytes = toBytes(entry);
+    checkEntryLength(bytes.length, 'The entry');
+    if (!this.#waiting || this.#waiting.entries.length === MOST_SHARING) {
+      const entries: Uint8Array[] = [];
+      this.#waiting = { entries, added: this.#inTurn(() => this.#commitGroup(entries)) };
+    }
+    const { entries, added } = this.#waiting;
+    const at = entries.push(new Uint8Array(bytes)) - 1;
+    return (await added)[at];
+  }
+
+  /** Waits for the calls that were made, and zeroes its copy of the key. The store stays the caller's. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#lastTurn;
+    this.#signer.destroy();
+  }
+
+  #checkOpen(): void {
+    if (this.#isClosed) throw new MerkleError('log-closed', 'This log is closed. Open it again.');
+  }
+
+  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const turn = this.#lastTurn.then(work);
+    this.#lastTurn = turn.catch(() => {});
+    return turn;
+  }
+
+  async #commitGroup(entries: Uint8Array[]): Promise<Added[]> {
+    try {
+      await this.#writer.catchUp();
+    } finally {
+      // Until now, further calls could join.
+      if (this.#waiting?.entries === entries) this.#waiting = undefined;
+    }
+    const first = await this.#writer.commit(await stage(this.#store, entries, this.#writer.stagingTime));
+    const { tree, note } = this.#writer.published;
+    const added: Added[] = [];
+    try {
+      for (let index = first; index < first + entries.length; index++) {
+        added.push({ index, receipt: formatReceipt(await tree.prove(index), note) });
+      }
+    } catch (cause) {
+      const message = `The entries are in the log, from index ${first}, but their receipts could not be read. Ask a LogClient.`;
+      throw new MerkleError('no-receipt', message, { cause });
+    }
+    return added;
+  }
+}

@@ -1,0 +1,108 @@
+// Turns a list of any length into one batch, in constant memory. Until the batch has a place, the log knows nothing of it.
+import { type Input, MerkleError, sha256, toHex, type Values } from '@x/hash';
+import { batchesOf, countOf, isBytes, valueAt } from '@x/hash/internal';
+import { type LogStore, STATE_FOLDER } from '../stores/store.js';
+import {
+  type Bundle,
+  checkEntryLength,
+  frameEntry,
+  LENGTH_BYTES,
+  MAX_ENTRY_BYTES,
+  parseBundle,
+} from '../tiles/bundle.js';
+import type { Batch, Staged } from './journal.js';
+
+/** A list, or a stream of entries or of lists. */
+export type Entries = Values | AsyncIterable<Input | Values>;
+
+const STAGING_FOLDER = `${STATE_FOLDER}/staged`;
+const PART_BYTES = 2 ** 21;
+/** Bounds the hashes of a part, where entries are tiny. */
+const PART_ENTRIES = 2 ** 15;
+/** Every writer copies the journal, so no more than this goes into it. */
+const MOST_TAIL_BYTES = 2 ** 18;
+
+const partPath = ({ time, id }: Staged, part: number): string => `${STAGING_FOLDER}/${time}-${id}-${part}`;
+const digestOf = (bytes: Uint8Array): string => toHex(sha256.digest(bytes));
+const isStream = (entries: Entries): entries is AsyncIterable<Input | Values> =>
+  typeof entries === 'object' && entries !== null && Symbol.asyncIterator in entries;
+
+export async function stage(store: LogStore, entries: Entries, time: number, signal?: AbortSignal): Promise<Batch> {
+  const staged: Staged = { time, id: toHex(crypto.getRandomValues(new Uint8Array(16))), parts: [] };
+  let buffer = new Uint8Array(0);
+  let [used, held, count] = [0, 0, 0];
+
+  async function writePart(): Promise<void> {
+    const bytes = buffer.subarray(0, used);
+    staged.parts.push({ count: held, digest: digestOf(bytes) });
+    await store.write([[partPath(staged, staged.parts.length - 1), bytes]]);
+    [used, held] = [0, 0];
+  }
+
+  function hold(entry: Uint8Array): void {
+    if (entry.length > MAX_ENTRY_BYTES) checkEntryLength(entry.length, `Entry ${count + 1} of the list`);
+    const needed = used + LENGTH_BYTES + entry.length;
+    if (needed > buffer.length) {
+      const larger = new Uint8Array(2 * needed);
+      larger.set(buffer);
+      buffer = larger;
+    }
+    used = frameEntry(entry, buffer, used);
+    held++;
+    count++;
+  }
+
+  async function take(values: Values): Promise<void> {
+    for (const batch of batchesOf(values)) {
+      signal?.throwIfAborted();
+      for (let index = 0, end = countOf(batch); index < end; index++) {
+        hold(valueAt(batch, index));
+        if (used >= PART_BYTES || held === PART_ENTRIES) await writePart();
+      }
+    }
+  }
+
+  try {
+    if (!isStream(entries)) await take(entries);
+    else for await (const item of entries) await take(typeof item === 'string' || isBytes(item) ? [item] : item);
+    if (used > MOST_TAIL_BYTES) await writePart();
+  } catch (error) {
+    await unstage(store, staged);
+    throw error;
+  }
+  return { count, staged: staged.parts.length > 0 ? staged : undefined, tail: buffer.slice(0, used) };
+}
+
+/** Throws unless they are the very entries that were staged: two writers must never finish a batch differently. */
+export async function* partsOf(store: LogStore, { count, staged, tail }: Batch): AsyncGenerator<Bundle> {
+  function checked(bytes: Uint8Array | undefined, entries: number, name: string): Bundle {
+    const bundle = bytes && parseBundle(bytes, entries);
+    if (bundle) return bundle;
+    throw new MerkleError('damaged-log', `${name}, which holds entries that have their place, is missing or damaged.`);
+  }
+  let left = count;
+  for (const [at, part] of staged?.parts.entries() ?? []) {
+    const path = partPath(staged as Staged, at);
+    const bytes = await store.read(path);
+    yield checked(bytes && digestOf(bytes) === part.digest ? bytes : undefined, part.count, path);
+    left -= part.count;
+  }
+  if (left > 0) yield checked(tail, left, 'The journal');
+}
+
+/** What cannot be removed now is left to `sweep`. */
+export async function unstage(store: LogStore, staged: Staged | undefined): Promise<void> {
+  if (!staged) return;
+  try {
+    for (const at of staged.parts.keys()) await store.remove(partPath(staged, at));
+  } catch {
+    // The store is failing, and its first error is the one to report.
+  }
+}
+
+/** Removes what was staged before the cutoff. Every batch that had a place by then must be published. */
+export async function sweep(store: LogStore, cutoff: number): Promise<void> {
+  for (const name of await store.list(STAGING_FOLDER)) {
+    if (Number.parseInt(name, 10) < cutoff) await store.remove(`${STAGING_FOLDER}/${name}`);
+  }
+}
