@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { asksOnlyForVersion, commandOf, helpTopic, refuseFilesAsFlags } from './command-line.js';
 import { complain } from './io/terminal.js';
+import { declareLog, LOG_COMMANDS } from './log/commands.js';
 import { type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
 import { LIST_COMMANDS } from './proofs/list-commands.js';
 import { SIGNATURE_COMMANDS } from './signing/commands.js';
@@ -48,15 +49,24 @@ const COMMANDS: Declarations = {
   ...LIST_COMMANDS,
   ...SIGNATURE_COMMANDS,
   stateproof: declareStateProof,
-  inspect: declareInspect,
-  demo: declareDemo,
 };
 
-/** The commands whose status is a verdict on other people's files. */
-const JUDGES = ['verify', 'verify-signature', 'stateproof'];
+/** These come last in the help. */
+const TOOLS: Declarations = { inspect: declareInspect, demo: declareDemo };
+
+/** The commands whose status is a verdict on other people's files. `verify` is also that of `log`. */
+const JUDGES = ['verify', 'verify-signature', 'stateproof', 'follow', 'audit'];
 
 const NOT_ALONE =
   'Ask for help or the version alone, as in "merkle verify --help". For a file whose name begins with -, write ./ first.';
+
+/** A message may quote an argument that was put in the wrong place: a URL with its password, or a log's private key. */
+function withoutSecrets(message: string): string {
+  return message
+    .replace(/(:\/\/[^:/\s]*:).*@/s, '$1***@')
+    .replace(/([?&]\w*password=)[^&\s]*/gi, '$1***')
+    .replace(/(PRIVATE\+KEY\+[^+]*\+[0-9a-f]{8}\+)[\w+/]*/g, '$1***');
+}
 
 async function print(text: string): Promise<Status> {
   await (await import('./io/output.js')).writePieces([text], {});
@@ -77,7 +87,7 @@ async function dispatch(args: string[]): Promise<Status> {
       writeOut: (text: string): void => {
         answer += text;
       },
-      outputError: (text: string): void => complain(text.replace(/^error: /, '')),
+      outputError: (text: string): void => complain(withoutSecrets(text.replace(/^error: /, ''))),
     })
     .addHelpText(
       'after',
@@ -87,13 +97,18 @@ async function dispatch(args: string[]): Promise<Status> {
         'verify proof.json --head head.json',
       )}\n\nExit status: 0 done or valid, 1 invalid, 2 bad usage or input, or any other failure.`,
     );
-  for (const [name, declare] of Object.entries(COMMANDS)) {
-    const command = program.command(name);
-    const implementation = declare(command);
-    command.action(async (): Promise<void> => {
-      status = await implementation();
-    });
+  function add(parent: Command, declarations: Declarations): void {
+    for (const [name, declare] of Object.entries(declarations)) {
+      const command = parent.command(name);
+      const implementation = declare(command);
+      command.action(async (): Promise<void> => {
+        status = await implementation();
+      });
+    }
   }
+  add(program, COMMANDS);
+  add(declareLog(program.command('log')), LOG_COMMANDS);
+  add(program, TOOLS);
 
   const { command, rest } = commandOf(program, args);
   if (JUDGES.includes(command.name())) refuseFilesAsFlags(command, rest);
@@ -118,7 +133,7 @@ export async function run(args: string[]): Promise<Status> {
   try {
     return await dispatch(args);
   } catch (error) {
-    complain(error instanceof Error ? error.message : String(error));
+    complain(withoutSecrets(error instanceof Error ? error.message : String(error)));
     return Status.refused;
   }
 }

@@ -1,0 +1,143 @@
+// The arguments and the help of `merkle log`.
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import {
+  amountOptions,
+  collect,
+  type Declarations,
+  examples,
+  type Implementation,
+  listOptions,
+  outOption,
+  wholeNumber,
+} from '../options.js';
+import type { Status } from '../status.js';
+
+const PLACE = "the log's folder, or a PostgreSQL URL";
+const ANY_PLACE = "the log's folder, its https:// URL, or a PostgreSQL URL";
+const MAX_PORT = 65_535;
+
+function port(text: string): number {
+  if (wholeNumber(text) <= MAX_PORT) return Number(text);
+  throw new InvalidArgumentError(`Give a port from 0 to ${MAX_PORT}.`);
+}
+
+function writerOptions(command: Command): Command {
+  return command
+    .requiredOption('--key <file>', "the log's private key, outside its folder")
+    .option('--allow-fsync-off', 'PostgreSQL: accept a server that makes commits durable by other means');
+}
+
+function policyOptions(command: Command): Command {
+  return command
+    .requiredOption('--verifier <key>', "the log's verifier key, or a file that holds it")
+    .option('--origin <name>', "the first line of the log's checkpoints (default: the key's name)")
+    .option('--witness <key>', "a witness's verifier key, or a file that holds it (repeatable)", collect)
+    .option('--quorum <n>', 'how many witnesses must have cosigned (default: all)', wholeNumber);
+}
+
+function declareInit(command: Command): Implementation {
+  writerOptions(command)
+    .description('begin an empty log, make its key if that is missing, and print the verifier key')
+    .argument('<dir>', PLACE)
+    .requiredOption('--origin <name>', "the log's name: usually its URL, without https://")
+    .addHelpText('after', examples('log init audit --origin example.com/audit --key audit.key > audit.pub'));
+  return async (): Promise<Status> => (await import('./init.js')).init(command.args[0], command.opts());
+}
+
+function declareAppend(command: Command): Implementation {
+  listOptions(writerOptions(command).argument('<dir>', PLACE))
+    .description('add all the values of a list, or none')
+    .option('--types <list>', "log rows as abi.encode packs them: the columns' types, such as address,uint256")
+    .option('--extends <file>', 'a checkpoint kept elsewhere: refuse a log that has gone back from it')
+    .addHelpText('after', examples('log append audit events.jsonl --key audit.key'));
+  return async (): Promise<Status> =>
+    (await import('./append.js')).append(command.args[0], command.args[1], command.opts());
+}
+
+function declareProve(command: Command): Implementation {
+  policyOptions(command)
+    .description('write a receipt, which shows that an entry is in the log')
+    .argument('<log>', ANY_PLACE)
+    .requiredOption('--index <n>', "the entry's place, from 0", wholeNumber)
+    .addOption(outOption('the receipt'))
+    .addHelpText('after', examples('log prove audit --index 2 --verifier audit.pub --out 2.tlog-proof'));
+  return async (): Promise<Status> => (await import('./prove.js')).prove(command.args[0], command.opts());
+}
+
+function declareVerify(command: Command): Implementation {
+  const notations = ['hex', 'raw', 'types'];
+  policyOptions(command)
+    .description('check a receipt, without the log')
+    .argument('<receipt>', 'a receipt, or - for standard input')
+    .option('--value <text>', 'the entry')
+    .addOption(
+      new Option('--value-file <file>', "the entry, as a file's exact bytes").conflicts([
+        'value',
+        'file',
+        ...notations,
+      ]),
+    )
+    .addOption(
+      new Option('--file <file>', 'for a directory that was logged: the file whose path is --value').conflicts(
+        notations,
+      ),
+    )
+    .addOption(new Option('--hex', 'the value is bytes in hex').conflicts(['raw', 'types']))
+    .addOption(new Option('--raw', 'the value is exact, with no trimming or normalizing').conflicts('types'))
+    .option('--types <list>', 'the value is a row of these Solidity types');
+  amountOptions(command)
+    .addOption(outOption('the verdict'))
+    .addHelpText('after', examples('log verify 2.tlog-proof --value carol --verifier audit.pub'));
+  return async (): Promise<Status> => (await import('./verify.js')).verify(command.args[0], command.opts());
+}
+
+function declareFollow(command: Command): Implementation {
+  policyOptions(command)
+    .description('check that the log has only grown since the last time; status 1 is a fork')
+    .argument('<log>', ANY_PLACE)
+    .requiredOption('--state <file>', 'where the last checkpoint is kept; the first run makes it')
+    .addHelpText('after', examples('log follow https://example.com/audit --verifier audit.pub --state seen'));
+  return async (): Promise<Status> => (await import('./follow.js')).follow(command.args[0], command.opts());
+}
+
+function declareAudit(command: Command): Implementation {
+  policyOptions(command)
+    .description('check every entry and tile against the checkpoint')
+    .argument('<log>', ANY_PLACE)
+    .addOption(outOption('the verdict'))
+    .addHelpText('after', examples('log audit audit --verifier audit.pub'));
+  return async (): Promise<Status> => (await import('./audit.js')).audit(command.args[0], command.opts());
+}
+
+function declareServe(command: Command): Implementation {
+  command
+    .description('serve the log over HTTP, read-only, until stopped')
+    .argument('<dir>', PLACE)
+    .option('--host <address>', 'where to listen; 0.0.0.0 lets other machines in', '127.0.0.1')
+    .option('--port <n>', 'the port; 0 takes any that is free', port, 8080)
+    .addHelpText('after', examples('log serve audit --port 8080'));
+  return async (): Promise<Status> => (await import('./serve.js')).serve(command.args[0], command.opts());
+}
+
+export const LOG_COMMANDS: Declarations = {
+  init: declareInit,
+  append: declareAppend,
+  prove: declareProve,
+  verify: declareVerify,
+  follow: declareFollow,
+  audit: declareAudit,
+  serve: declareServe,
+};
+
+export function declareLog(command: Command): Command {
+  return command
+    .description('keep a log that can only grow, or check one')
+    .addHelpText(
+      'after',
+      examples(
+        'log init audit --origin example.com/audit --key audit.key > audit.pub',
+        'log append audit events.jsonl --key audit.key',
+        'log follow audit --verifier audit.pub --state seen',
+      ),
+    );
+}

@@ -1,0 +1,42 @@
+import { MerkleError, sha256 } from '@x/hash';
+import { openReceipt } from '@x/log';
+import { type OutOptions, protectInputs } from '../io/output.js';
+import { openSource, readWhole } from '../io/source.js';
+import { factLines } from '../io/terminal.js';
+import type { AbiNotation } from '../lists/abi/notation.js';
+import { FILE } from '../lists/values/notation.js';
+import type { Status } from '../status.js';
+import { type NotationOptions, notationOf } from './notation.js';
+import { keyFilesOf, type PolicyOptions, policyOf } from './policy.js';
+import { readText } from './text-file.js';
+import { headFacts, judge } from './verdict.js';
+
+interface VerifyOptions extends PolicyOptions, NotationOptions, OutOptions {
+  value?: string;
+  valueFile?: string;
+  file?: string;
+}
+
+async function entryOf(options: VerifyOptions): Promise<Uint8Array> {
+  const { value, valueFile, file } = options;
+  const notation = await notationOf(options);
+  if (valueFile !== undefined) return (await readWhole(valueFile, 'give the entry')).bytes;
+  if (value === undefined) {
+    throw new MerkleError('bad-usage', 'A receipt does not hold its entry: give that with --value or --value-file.');
+  }
+  if (file === undefined) return ((notation as Partial<AbiNotation>).withAmounts?.(options) ?? notation).parse(value);
+  const hash = sha256.create();
+  for await (const block of openSource(file).blocks) hash.update(block);
+  return Buffer.concat([FILE.parse(value), hash.digest()]);
+}
+
+export async function verify(path: string, options: VerifyOptions): Promise<Status> {
+  protectInputs(options, path, options.valueFile, options.file, ...keyFilesOf(options));
+  const policy = await policyOf(options);
+  const entry = await entryOf(options);
+  const receipt = await readText(path, 'a receipt');
+  return judge(options, async (): Promise<string[]> => {
+    const { index, origin, ...head } = openReceipt(receipt, entry, policy);
+    return ['Valid: the entry is in the log.', ...factLines({ origin, index, ...headFacts(head) })];
+  });
+}
