@@ -3,6 +3,7 @@ import { batchSize } from './batch-size.js';
 import { command } from './command.js';
 import { falconKeygen } from './falcon-keygen.js';
 import { growth } from './growth.js';
+import { log } from './log.js';
 import { openZeppelin } from './openzeppelin.js';
 import { sets } from './sets.js';
 import { smallWork } from './small-work.js';
@@ -24,4 +25,5 @@ export const suites: Suite[] = [
   winternitz,
   sets,
   stateProof,
+  log,
 ];

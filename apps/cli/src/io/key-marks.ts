@@ -4,7 +4,7 @@ import { fileError } from './file-error.js';
 import { statOf } from './stat.js';
 
 export const PRIVATE_SET_MARK = 'merkle-private-set ';
-const CONTAINER_MARKS = ['SQLite format 3\0', 'merkle-kts ', PRIVATE_SET_MARK] as const;
+const CONTAINER_MARKS = ['SQLite format 3\0', 'merkle-kts ', PRIVATE_SET_MARK, 'PRIVATE+KEY+'] as const;
 
 /** How a scheme's key files begin, in Latin-1. The type admits only those that `mayHoldKeys` knows. */
 export type KeyMark = `${(typeof CONTAINER_MARKS)[number]}${string}`;

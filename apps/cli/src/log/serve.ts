@@ -26,7 +26,8 @@ function requestOf({ method = '', url = '' }: IncomingMessage): Request {
 
 async function send(answer: Response, response: ServerResponse): Promise<void> {
   const body = Buffer.from(await answer.arrayBuffer());
-  response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(body);
+  answer.headers.forEach((value, name) => void response.setHeader(name, value));
+  response.writeHead(answer.status).end(body);
 }
 
 async function listen(server: Server, { host, port }: ServeOptions): Promise<string> {

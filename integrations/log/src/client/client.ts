@@ -6,7 +6,7 @@ import type { ConsistencyProof, Head, Proof } from '@x/tree';
 import { verifyCheckpoint } from '../notes/checkpoint.js';
 import { textOf } from '../notes/encoding.js';
 import { type Policy, parsePolicy, type Trust } from '../notes/policy.js';
-import { formatReceipt } from '../notes/receipt.js';
+import { receiptsOf } from '../notes/receipt.js';
 import { checkSource, type LogSource, readFrom } from '../stores/store.js';
 import type { Bundle } from '../tiles/bundle.js';
 import { CHECKPOINT_PATH, TILE_WIDTH } from '../tiles/paths.js';
@@ -108,7 +108,7 @@ export class LogClient {
   /** The proof and its checkpoint in one text, which `verifyReceipt` checks without the log. */
   async receipt(index: number): Promise<string> {
     const { tree, note } = await this.#holding(index);
-    return formatReceipt(await tree.prove(index), note);
+    return (await receiptsOf(tree, note, index))[0];
   }
 
   /** Updates, then reads every entry and tile afresh and checks it, in constant memory. Gives the head that it checked. */

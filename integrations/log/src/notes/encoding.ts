@@ -8,11 +8,8 @@ export const HASH_BYTES = 32;
 
 const BASE64 = /^[A-Za-z0-9+/]*(?:[AQgw]==|[AEIMQUYcgkosw048]=)?$/;
 
-export function toBase64(bytes: Uint8Array): string {
-  let binary = '';
-  for (const byte of bytes) binary += String.fromCharCode(byte);
-  return btoa(binary);
-}
+/** For hashes, keys and signatures, which are short enough to be the arguments of one call. */
+export const toBase64 = (bytes: Uint8Array): string => btoa(Reflect.apply(String.fromCharCode, undefined, bytes));
 
 export function readBase64(text: string): Uint8Array | undefined {
   return text.length % 4 === 0 && BASE64.test(text) ? fromBase64(text) : undefined;

@@ -1,5 +1,6 @@
 // Signed notes (c2sp.org/signed-note): a text, an empty line, and a line for each signature.
 import { equalBytes, type Input, MerkleError, toHex } from '@x/hash';
+import { KeyType } from './algorithms.js';
 import { readBase64, shown, textOf } from './encoding.js';
 import { hasControls, isKeyName, KEY_ID_BYTES, parseVerifierKey, type VerifierKey } from './verifier-key.js';
 
@@ -90,6 +91,9 @@ export function openNote(note: Input, verifierKeys: readonly string[]): OpenedNo
   const keys = [...new Set(verifierKeys)].map(parseVerifierKey);
   refuseAmbiguousKeys(keys);
   const opened = verifyNote(note, keys);
-  if (opened.signatures.length > 0) return opened;
-  throw new MerkleError('not-signed', 'None of the given keys has signed the note.');
+  const signers = keys.filter((key) => opened.signatures.some((signature) => isSameKey(signature, key)));
+  if (signers.length === 0) throw new MerkleError('not-signed', 'None of the given keys has signed the note.');
+  if (signers.some(({ type }) => type !== KeyType.mlDsaCosignature)) return opened;
+  // These sign a checkpoint's first three lines, and anyone can add more.
+  return { ...opened, text: `${opened.text.split('\n', 3).join('\n')}\n` };
 }

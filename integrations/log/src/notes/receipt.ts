@@ -1,7 +1,7 @@
 // Receipts (c2sp.org/tlog-proof): an index, its inclusion path, an empty line and a checkpoint.
 import { type Input, MerkleError } from '@x/hash';
 import { holds } from '@x/hash/internal';
-import { type Proof, verify } from '@x/tree';
+import { type Head, type Proof, verify } from '@x/tree';
 import { type Checkpoint, verifyCheckpoint } from './checkpoint.js';
 import { readBase64, readDecimal, readHash, textOf, toBase64 } from './encoding.js';
 import { type Policy, parsePolicy, type Trust } from './policy.js';
@@ -9,8 +9,35 @@ import { type Policy, parsePolicy, type Trust } from './policy.js';
 const HEADER = 'c2sp.org/tlog-proof@v1';
 const LAYOUT = /^(?:extra (.*)\n)?index (.*)\n((?:.+\n){0,63})\n/;
 
-export function formatReceipt({ index, path }: Proof, checkpoint: string): string {
-  return [HEADER, `index ${index}`, ...path.map(toBase64), '', checkpoint].join('\n');
+/** A tree that gives its nodes by their height and their position from the left. */
+interface Nodes {
+  head: Head;
+  nodes(places: { level: number; position: number }[]): Promise<Uint8Array[]>;
+}
+
+/**
+ * The receipts of the entries `first` to `last`. Neighbours share the upper part of their path, so it is written from
+ * the root down, which takes two nodes for each receipt however tall the tree is.
+ */
+export async function receiptsOf(tree: Nodes, checkpoint: string, first: number, last = first): Promise<string[]> {
+  const { size } = tree.head;
+  let level = 0;
+  while (2 ** level < size) level++;
+  let endings = [`\n${checkpoint}`];
+  while (level-- > 0) {
+    const [from, to] = [Math.floor(first / 2 ** level), Math.floor(last / 2 ** level)];
+    const positions = Array.from({ length: to - from + 1 }, (_, at) => from + at);
+    // Only the last node of a level can be without a sibling.
+    const siblings = positions
+      .map((position) => ({ level, position: position + (position % 2 === 0 ? 1 : -1) }))
+      .filter(({ position }) => position * 2 ** level < size);
+    const lines = (await tree.nodes(siblings)).map((hash) => `${toBase64(hash)}\n`);
+    const above = endings;
+    endings = positions.map(
+      (position, at) => (lines[at] ?? '') + above[Math.floor(position / 2) - Math.floor(from / 2)],
+    );
+  }
+  return endings.map((ending, at) => `${HEADER}\nindex ${first + at}\n${ending}`);
 }
 
 function parseReceipt(receipt: Input): Proof & { note: string } {

@@ -48,7 +48,7 @@ export class TiledTree {
 
   async prove(index: number): Promise<Proof> {
     checkIndex(index, this.head.size);
-    return { index, path: await this.#nodes(batchSiblings(logScheme(), this.head.size, [index])) };
+    return { index, path: await this.nodes(batchSiblings(logScheme(), this.head.size, [index])) };
   }
 
   /** The root of the first `size` entries, and its consistency proof to this tree. */
@@ -61,13 +61,14 @@ export class TiledTree {
     const last = { level: height, position: size / 2 ** height - 1 };
     const siblings = batchSiblings(logScheme(), Math.ceil(this.head.size / 2 ** height), [last.position]);
     const places = siblings.map(({ level, position }) => ({ level: height + level, position }));
-    const [subtree, ...path] = await this.#nodes([last, ...places]);
+    const [subtree, ...path] = await this.nodes([last, ...places]);
     const onLeft = path.filter((_, at) => siblings[at].position % 2 === 0);
     const root = rootFromPath(logScheme(), last.position + 1, last.position, subtree, onLeft);
     return { root, path: last.position === 0 ? path : [subtree, ...path] };
   }
 
-  async #nodes(places: { level: number; position: number }[]): Promise<Uint8Array[]> {
+  /** Each tile is looked up once for a run of places that lie in it. */
+  async nodes(places: { level: number; position: number }[]): Promise<Uint8Array[]> {
     const nodes: Uint8Array[] = [];
     let loaded: { level: number; number: number; tree: Levels } | undefined;
     for (const { level: height, position } of places) {

@@ -5,7 +5,7 @@ import { checkpointText, unverifiedCheckpoint } from '../notes/checkpoint.js';
 import { textOf } from '../notes/encoding.js';
 import { checkOrigin, parsePolicy } from '../notes/policy.js';
 import { type NoteSigner, parsePrivateKey } from '../notes/private-key.js';
-import { formatReceipt } from '../notes/receipt.js';
+import { receiptsOf } from '../notes/receipt.js';
 import { checkStore, type LogStore } from '../stores/store.js';
 import { checkEntryLength } from '../tiles/bundle.js';
 import { edgeTrees } from '../tiles/hashing.js';
@@ -178,15 +178,12 @@ export class Log {
     }
     const first = await this.#writer.commit(await stage(this.#store, entries, this.#writer.stagingTime));
     const { tree, note } = this.#writer.published;
-    const added: Added[] = [];
     try {
-      for (let index = first; index < first + entries.length; index++) {
-        added.push({ index, receipt: formatReceipt(await tree.prove(index), note) });
-      }
+      const receipts = await receiptsOf(tree, note, first, first + entries.length - 1);
+      return receipts.map((receipt, at) => ({ index: first + at, receipt }));
     } catch (cause) {
       const message = `The entries are in the log, from index ${first}, but their receipts could not be read. Ask a LogClient.`;
       throw new MerkleError('no-receipt', message, { cause });
     }
-    return added;
   }
 }

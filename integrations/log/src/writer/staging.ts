@@ -1,6 +1,6 @@
 // Turns a list of any length into one batch, in constant memory. Until the batch has a place, the log knows nothing of it.
 import { type Input, MerkleError, sha256, toHex, type Values } from '@x/hash';
-import { batchesOf, countOf, isBytes, valueAt } from '@x/hash/internal';
+import { batchesOf, countOf, isBytes, toBytes, valueAt } from '@x/hash/internal';
 import { type LogStore, STATE_FOLDER } from '../stores/store.js';
 import {
   type Bundle,
@@ -27,7 +27,17 @@ const digestOf = (bytes: Uint8Array): string => toHex(sha256.digest(bytes));
 const isStream = (entries: Entries): entries is AsyncIterable<Input | Values> =>
   typeof entries === 'object' && entries !== null && Symbol.asyncIterator in entries;
 
+const checkListed = (length: number, at: number): void => checkEntryLength(length, `Entry ${at + 1} of the list`);
+
+/** An array can be read twice, so it is measured before any of it is staged. A unit of a string is at most three bytes. */
+function checkLengths(entries: Input[]): void {
+  for (let at = 0; at < entries.length; at++) {
+    if (3 * entries[at]?.length > MAX_ENTRY_BYTES) checkListed(toBytes(entries[at]).length, at);
+  }
+}
+
 export async function stage(store: LogStore, entries: Entries, time: number, signal?: AbortSignal): Promise<Batch> {
+  if (Array.isArray(entries)) checkLengths(entries);
   const staged: Staged = { time, id: toHex(crypto.getRandomValues(new Uint8Array(16))), parts: [] };
   let buffer = new Uint8Array(0);
   let [used, held, count] = [0, 0, 0];
@@ -40,7 +50,7 @@ export async function stage(store: LogStore, entries: Entries, time: number, sig
   }
 
   function hold(entry: Uint8Array): void {
-    if (entry.length > MAX_ENTRY_BYTES) checkEntryLength(entry.length, `Entry ${count + 1} of the list`);
+    if (entry.length > MAX_ENTRY_BYTES) checkListed(entry.length, count);
     const needed = used + LENGTH_BYTES + entry.length;
     if (needed > buffer.length) {
       const larger = new Uint8Array(2 * needed);

@@ -6,7 +6,7 @@
 // So a writer may die or stall at any point: the next finishes its batch, and nobody can sign anything else.
 import { MerkleError } from '@x/hash';
 import { toBytes } from '@x/hash/internal';
-import { checkOneHistory, type SignedTree } from '../client/fork.js';
+import { checkOneHistory, ForkError, type SignedTree } from '../client/fork.js';
 import { checkpointText, verifyCheckpoint } from '../notes/checkpoint.js';
 import { textOf } from '../notes/encoding.js';
 import type { Trust } from '../notes/policy.js';
@@ -101,6 +101,8 @@ export class Writer {
     try {
       await this.#finish(onProgress);
     } catch (cause) {
+      // No later append will publish these entries.
+      if (cause instanceof MerkleError && ['fork', 'rolled-back'].includes(cause.code)) throw cause;
       throw new MerkleError(
         'append-unfinished',
         `The entries have their place, from index ${first}, but are not published yet: ${reasonOf(cause).replace(/\.$/, '')}. The next append publishes them, so do not add them again.`,
@@ -187,6 +189,7 @@ export class Writer {
       try {
         await this.#publish(await this.#writeTiles(onProgress));
       } catch (error) {
+        if (error instanceof ForkError) throw error;
         // A writer who was quicker removes staged files, and folders of partial tiles.
         await this.#refresh().catch(() => {});
         if (this.published.edge.size === size) throw error;
@@ -222,12 +225,15 @@ export class Writer {
   async #publish(edge: Edge): Promise<void> {
     const head = { size: edge.size, root: rootOfEdge(edge) };
     const note = this.#signer.sign(checkpointText({ ...head, origin: this.#trust.origin }));
+    const open = new Map(partialFiles(edge, 0));
+    const own = { note, edge, tree: new TiledTree(head, async (path) => open.get(path) ?? this.#store.read(path)) };
     while (this.published.edge.size < edge.size) {
-      if (await this.#store.swap(CHECKPOINT_PATH, toBytes(this.published.note), toBytes(note))) {
-        const open = new Map(partialFiles(edge, 0));
-        const tree = new TiledTree(head, async (path) => open.get(path) ?? this.#store.read(path));
-        this.#published = { note, tree, edge };
-      } else await this.#refresh();
+      if (await this.#store.swap(CHECKPOINT_PATH, toBytes(this.published.note), toBytes(note))) this.#published = own;
+      else {
+        await this.#refresh();
+        // They differ only if the journal was deleted, or the store's swap is not atomic. Then acknowledge nothing.
+        await checkOneHistory(own, this.published);
+      }
     }
   }
 
