@@ -2,6 +2,7 @@ import type { Suite } from '../suite.js';
 import { batchSize } from './batch-size.js';
 import { command } from './command.js';
 import { falconKeygen } from './falcon-keygen.js';
+import { falconSignatures } from './falcon-signatures.js';
 import { growth } from './growth.js';
 import { log } from './log.js';
 import { openZeppelin } from './openzeppelin.js';
@@ -22,6 +23,7 @@ export const suites: Suite[] = [
   batchSize,
   openZeppelin,
   falconKeygen,
+  falconSignatures,
   winternitz,
   sets,
   stateProof,
