@@ -48,3 +48,13 @@ test('says what a scheme cannot do', async () => {
   expectRefusal(await merkle('commit list.txt --salt-file long'), /takes no salt/);
   expectRefusal(await merkle('show list.txt --scheme frontier'), /cannot be drawn/);
 });
+
+test('absence in another letter case gets a warning', async () => {
+  const { merkle } = workspace({ f: 'Straße\nalice' });
+  const { status, stderr } = await merkle('absent f --value Alice --value STRASSE --value eve');
+  expect([status, ...stderr.trimEnd().split('\n')]).toEqual([
+    0,
+    expect.stringMatching(/Warning: "STRASSE" is absent, but f has "Straße"/),
+    expect.stringMatching(/Warning: "Alice" is absent, but f has "alice"/),
+  ]);
+});
