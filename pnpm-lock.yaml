@@ -177,6 +177,18 @@ importers:
         specifier: ^8.16.3
         version: 8.23.1
 
+  examples:
+    dependencies:
+      '@x/ethereum':
+        specifier: workspace:^
+        version: link:../integrations/ethereum
+      '@x/kts':
+        specifier: workspace:^
+        version: link:../packages/kts
+      '@x/log':
+        specifier: workspace:^
+        version: link:../integrations/log
+
   integrations/ethereum:
     dependencies:
       '@x/hash':

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - integrations/*
   - apps/*
+  - examples
   - tests
   - bench
 

@@ -26,7 +26,7 @@ function loadedBy(entries) {
 }
 
 const packages = members('packages');
-const workspaceNames = [...published.map(({ name }) => name), 'tests', 'bench'];
+const workspaceNames = [...published.map(({ name }) => name), 'examples', 'tests', 'bench'];
 const isOurs = (name) => name.startsWith('@x/') || workspaceNames.includes(name);
 
 test('the scanner sees every form of import, and Buffer only in code', () => {
