@@ -34,7 +34,9 @@ describe('commit', () => {
     const { merkle } = casesWorkspace({ 'one.csv': `${ADDRESS},100` });
     const flags = '--scheme openzeppelin --types address,uint256';
     expect((await merkle(`commit amounts.csv ${flags}`)).stdout).toMatch(/^total +85400000000000000021 base units$/m);
-    expect((await merkle(`commit tokens.csv ${flags} --decimals 6`)).stdout).toContain('2613.500001 tokens (2613500001 ');
+    expect((await merkle(`commit tokens.csv ${flags} --decimals 6`)).stdout).toContain(
+      '2613.500001 tokens (2613500001 ',
+    );
     expect((await merkle(`commit one.csv ${flags} --decimals 0`)).stdout).toContain(' 100 tokens (100 ');
     expect((await merkle(`commit one.csv ${flags} --json`)).stdout).not.toContain('total');
   });
@@ -86,7 +88,9 @@ describe('merkletreejs', () => {
     for (const [at, { path, children }] of nodes.entries()) {
       for (const sized of ['', ` --size ${size}`]) {
         const command = `verify - ${flags} --root ${root} --value ${children ?? rows[at]}${sized}`;
-        expect((await merkle(command, JSON.stringify(path))).stdout).toMatch(children ? /^Invalid.*inner node/ : /^Valid/);
+        expect((await merkle(command, JSON.stringify(path))).stdout).toMatch(
+          children ? /^Invalid.*inner node/ : /^Valid/,
+        );
       }
     }
   });
@@ -116,11 +120,15 @@ describe('ready leaves', () => {
     const leaves = hashes(size);
     const heap = SimpleMerkleTree.of(leaves).dump().tree;
     const heapPath = (at) => (at === 0 ? [] : [heap[at % 2 ? at + 1 : at - 1], ...heapPath((at - 1) >> 1)]);
-    const trees = { openzeppelin: heap.map((hash, at) => ({ hash, path: heapPath(at) })), merkletreejs: layered(leaves).nodes };
+    const trees = {
+      openzeppelin: heap.map((hash, at) => ({ hash, path: heapPath(at) })),
+      merkletreejs: layered(leaves).nodes,
+    };
     const { merkle } = workspace({ f: leaves.join('\n') });
     for (const [scheme, nodes] of Object.entries(trees)) {
       await merkle(`commit f --scheme ${scheme} --hex --out head`);
-      const depths = (ofLeaves) => nodes.filter(({ hash }) => leaves.includes(hash) === ofLeaves).map(({ path }) => path.length);
+      const depths = (ofLeaves) =>
+        nodes.filter(({ hash }) => leaves.includes(hash) === ofLeaves).map(({ path }) => path.length);
       for (const { hash, path } of nodes) {
         const [mayBeLeaf, mayBeInner] = [true, false].map((kind) => depths(kind).includes(path.length));
         const { stdout, stderr } = await merkle(`verify - --head head --value ${hash}`, JSON.stringify(path));
@@ -155,7 +163,8 @@ describe('uniswap', () => {
     expect([index, good.values]).toEqual([4, [[ADDRESS, amount]]]);
     const leaf = keccak(word(index), ADDRESS, word(amount));
     expect(SimpleMerkleTree.verify(`0x${JSON.parse(read('head')).root}`, leaf, proof)).toBe(true);
-    const status = async (file, flags = '') => (await merkle(`verify - --head head${flags}`, JSON.stringify(file))).status;
+    const status = async (file, flags = '') =>
+      (await merkle(`verify - --head head${flags}`, JSON.stringify(file))).status;
     expect(await status(good)).toBe(0);
     expect(await status(proof, ` --value 4,${ADDRESS},${amount}`)).toBe(0);
     for (const change of [
@@ -177,7 +186,11 @@ describe('uniswap', () => {
 });
 
 describe('a dump', () => {
-  const rows = [[ADDRESS, 'gold '], [ADDRESS, 'Zoe\u0308'], [ADDRESS, '12']];
+  const rows = [
+    [ADDRESS, 'gold '],
+    [ADDRESS, 'Zoe\u0308'],
+    [ADDRESS, '12'],
+  ];
   const tree = StandardMerkleTree.of(rows, ['address', 'string']);
   const dump = tree.dump();
 

@@ -89,8 +89,15 @@ test('the frozen shards are what is written today', async () => {
 });
 
 test.runIf(process.platform === 'linux')('a failed write leaves no folder', () => {
-  const { shell, cwd } = workspace({ 'f.csv': range(99).map((n) => `${addressOf(n + 1)},1`).join('\n') });
-  expectRefusal(shell(`ulimit -f 8; merkle export f.csv ${AIRDROP} --as claims --shards --out site`), /Cannot write site/);
+  const { shell, cwd } = workspace({
+    'f.csv': range(99)
+      .map((n) => `${addressOf(n + 1)},1`)
+      .join('\n'),
+  });
+  expectRefusal(
+    shell(`ulimit -f 8; merkle export f.csv ${AIRDROP} --as claims --shards --out site`),
+    /Cannot write site/,
+  );
   expect(readdirSync(cwd).sort()).toEqual(['f.csv', 'list.txt']);
 });
 
@@ -104,5 +111,9 @@ test.each([
   [`twice.csv ${AIRDROP} --as claims`, /an address has one claim/],
 ])('refuses %s', async (args, message) => {
   const { merkle } = casesWorkspace({ 'twice.csv': [ROWS[0], ROWS[1], [ROWS[0][0], 5]].join('\n') });
-  expect(await merkle(`export ${args}`)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+  expect(await merkle(`export ${args}`)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
 });

@@ -42,7 +42,12 @@ test.each([
 test("each field of Electrum's answer is bound", async () => {
   const status = async (sent) => (await verify(sent, `${BLOCK} --value ${block.tx[5]}`)).status;
   expect(await status({ jsonrpc: '2.0', id: 1, result: electrum })).toBe(0);
-  for (const change of [{ pos: 4 }, { pos: 7 }, { merkle: electrum.merkle.slice(1) }, { merkle: electrum.merkle.with(2, block.tx[0]) }]) {
+  for (const change of [
+    { pos: 4 },
+    { pos: 7 },
+    { merkle: electrum.merkle.slice(1) },
+    { merkle: electrum.merkle.with(2, block.tx[0]) },
+  ]) {
     expect(await status({ ...electrum, ...change })).toBe(1);
   }
 });

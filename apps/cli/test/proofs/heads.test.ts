@@ -39,7 +39,15 @@ describe('prove --head', () => {
 
 describe('consistency', () => {
   const headOf = (values, more) =>
-    JSON.stringify({ format: 'merkle-head', version: 1, scheme: 'rfc6962', hash: 'sha256', size: values.length, root: modelRoot(values), ...more });
+    JSON.stringify({
+      format: 'merkle-head',
+      version: 1,
+      scheme: 'rfc6962',
+      hash: 'sha256',
+      size: values.length,
+      root: modelRoot(values),
+      ...more,
+    });
   const frozen = fixture(import.meta.url, 'v1/consistency.json');
   const verify = (proof, old, current = headOf(NAMES)) =>
     workspace({ old, current }).merkle('verify - --head current --old-head old', JSON.stringify(proof));
@@ -81,7 +89,7 @@ test('one command checks the signature, the proof and the content of a file of a
   for (const name of ['notes', 'linux/tool', 'mac/tool']) write(`release/${name}`, name);
   await merkle('commit release --out head');
   await merkle('prove release --all --out proofs');
-  await merkle('keygen --uses 32 --out key --public-key public');
+  await merkle('keygen --scheme iota --uses 16 --out key --public-key public');
   await merkle('sign key --message-file head --out signature');
   const SIGNED = '--signature signature --public-key public';
   async function verdict(name, content, flags = 'proofs --head head', input = '') {
@@ -98,7 +106,9 @@ test('one command checks the signature, the proof and the content of a file of a
   expect(await verdict('download', 'evil')).toMatch(/^Invalid.*neither the name nor the content/);
   expect(await verdict('tool', 'evil')).toMatch(/^Invalid.*does not have the content/);
   expect(await verdict('mac/tool', 'linux/tool')).toMatch(/^Invalid.*lists that content as "linux\/tool"/);
-  expect(await verdict('notes', 'notes', 'proofs --head -', read('head').replaceAll('\n', '\r\n'))).toMatch(/^Invalid.*line ends/);
+  expect(await verdict('notes', 'notes', 'proofs --head -', read('head').replaceAll('\n', '\r\n'))).toMatch(
+    /^Invalid.*line ends/,
+  );
 
   write('release/notes', 'evil');
   const [head, proofs] = [(await merkle('commit release --json')).stdout, (await merkle('prove release --all')).stdout];

@@ -27,14 +27,18 @@ test('proves presence and absence, and no file has the count or the secret', asy
     expect(proof).not.toMatch(/index|size/);
     expect((await merkle('verify - --head head', proof)).stdout).toContain(shown);
   }
-  expect((await merkle('commit list.txt --secret other')).stdout).toMatch(new RegExp(`^(?!.*(size|${head.root})).*capacity`, 's'));
+  expect((await merkle('commit list.txt --secret other')).stdout).toMatch(
+    new RegExp(`^(?!.*(size|${head.root})).*capacity`, 's'),
+  );
   expect((await merkle('inspect key')).stdout).toMatch(/^kind +secret of a private set\n$/);
 });
 
 test('the frozen secret gives the frozen proof, of which each field is bound', async () => {
   const { merkle, write } = frozenWorkspace();
   const [head, good] = ['head', 'absent'].map((name) => fixture(import.meta.url, `v1/private/${name}.json`));
-  expect(JSON.parse((await merkle('absent list.txt --secret set.key --head head.json --value eve')).stdout)).toEqual(good);
+  expect(JSON.parse((await merkle('absent list.txt --secret set.key --head head.json --value eve')).stdout)).toEqual(
+    good,
+  );
   async function status(file, trusted = head) {
     write('trusted', JSON.stringify(trusted));
     return (await merkle('verify - --head trusted', JSON.stringify(file))).status;

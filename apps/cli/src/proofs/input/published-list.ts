@@ -1,5 +1,7 @@
 // The list that a command proves from: with --head, the very one that was committed.
 import { equalBytes, MerkleError } from '@x/hash';
+import { countOf, valueAt } from '@x/hash/internal';
+import { parseHex } from '../../io/json-file.js';
 import { counted } from '../../io/terminal.js';
 import { type Commitment, checkRoot, flagsFor, readHeadFile } from '../head-file.js';
 import { chooseSetup, type Setup } from '../schemes/setup.js';
@@ -35,6 +37,13 @@ function readingsOf(path: string, flags: InputOptions, { values, isSet }: Setup)
       ];
 }
 
+function mayBeHex({ values }: CommittedList): boolean {
+  for (let index = 0; index < countOf(values); index++) {
+    if (!parseHex(Buffer.from(valueAt(values, index)).toString())) return false;
+  }
+  return true;
+}
+
 function refuseOther({ name, head: found, setup }: CommittedList, { head }: Commitment, headPath: string): never {
   const sizes =
     found.size === head.size
@@ -67,6 +76,8 @@ export async function publishedList(
       if (equalBytes(list.head.root, root) && list.head.size === size) return list;
       list.destroy?.();
       failures.push(list);
+      // Reading text as hex would only report each of its lines as bad.
+      if (flags.text && !mayBeHex(list)) break;
     } catch (error) {
       if (!(error instanceof MerkleError)) throw error;
       failures.push(error);

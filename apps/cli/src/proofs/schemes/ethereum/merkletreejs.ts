@@ -36,8 +36,15 @@ function mayBeChildren(packed: Uint8Array): boolean {
   return Buffer.compare(halves[0], halves[1]) <= 0 && !halves.some(isNoHash);
 }
 
+/** A batch may have gaps between its values. */
+function endToEnd(values: Batch): Uint8Array {
+  const leaves = new Uint8Array(countOf(values) * NODE_BYTES);
+  for (let index = 0; index < countOf(values); index++) leaves.set(valueAt(values, index), index * NODE_BYTES);
+  return leaves;
+}
+
 const readyLeaves: Structure = {
-  commit: ({ data }, job) => commitLeaves(data, job),
+  commit: (values, job) => commitLeaves(endToEnd(values), job),
   check(head, values, field): Outcome {
     const depth = depthShown(head, values, field);
     if (depth === undefined) return undefined;
