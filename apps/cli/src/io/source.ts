@@ -1,4 +1,4 @@
-import { readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { MerkleError } from '@x/hash';
 import { fileError } from './file-error.js';
@@ -8,6 +8,8 @@ import { statOf } from './stat.js';
 export const BLOCK_BYTES = 256 * 1024;
 export const MAX_VALUE_BYTES = 16 * 2 ** 20;
 const MAX_WHOLE_BYTES = 128 * 2 ** 20;
+/** Then timers and signals get their turn. */
+const BLOCKS_IN_A_TURN = 16;
 
 /** A block may be overwritten once the next is asked for. */
 export type Blocks = AsyncIterable<Buffer>;
@@ -22,7 +24,8 @@ export interface Source {
   reread?(): Blocks;
 }
 
-async function* fileBlocks(path: string): Blocks {
+/** A pipe may keep a read waiting, so it is read off this thread. */
+async function* pipeBlocks(path: string): Blocks {
   const file = await open(path);
   try {
     const block = Buffer.allocUnsafe(BLOCK_BYTES);
@@ -36,13 +39,28 @@ async function* fileBlocks(path: string): Blocks {
   }
 }
 
+/** On this thread, a block lands in the cache of the core that will hash it, and no thread has to be woken. */
+async function* fileBlocks(path: string): Blocks {
+  const file = openSync(path, 'r');
+  try {
+    const block = Buffer.allocUnsafe(BLOCK_BYTES);
+    for (let count = 1, length = readSync(file, block); length > 0; count++, length = readSync(file, block)) {
+      yield block.subarray(0, length);
+      if (count % BLOCKS_IN_A_TURN === 0) await new Promise(setImmediate);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** Opens a file, or standard input for `-`. */
 export function openSource(path: string, onRead?: (done: number, total?: number) => void): Source {
   const name = path === '-' ? 'standard input' : path;
   async function* blocks(size?: number, report?: typeof onRead): Blocks {
     let done = 0;
     try {
-      for await (const block of path === '-' ? (process.stdin as Blocks) : fileBlocks(path)) {
+      const read = size === undefined ? pipeBlocks : fileBlocks;
+      for await (const block of path === '-' ? (process.stdin as Blocks) : read(path)) {
         for (let at = 0; at < block.length; at += BLOCK_BYTES) yield block.subarray(at, at + BLOCK_BYTES);
         done += block.length;
         report?.(done, size);
@@ -56,7 +74,7 @@ export function openSource(path: string, onRead?: (done: number, total?: number)
     // Node would present a directory on standard input as an empty stream; a read gives the system's error.
     if (path === '-' && stats.isDirectory()) readSync(0, Buffer.alloc(1));
     const size = stats.isFile() ? Number(stats.size) : undefined;
-    const reread = path !== '-' && stats.isFile() ? blocks : undefined;
+    const reread = path !== '-' && stats.isFile() ? (): Blocks => blocks(size) : undefined;
     return { name, size, blocks: blocks(size, onRead), reread };
   } catch (error) {
     throw fileError('read', name, error);

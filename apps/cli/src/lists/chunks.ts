@@ -19,6 +19,11 @@ export async function* readChunks(source: Source, chunkSize: number): AsyncItera
   const window = Buffer.allocUnsafe(chunkSize * Math.ceil(BLOCK_BYTES / chunkSize));
   let filled = 0;
   for await (const block of source.blocks) {
+    // With the usual sizes, the chunks can stay where they were read.
+    if (filled === 0 && block.length === window.length) {
+      yield cut(block, chunkSize);
+      continue;
+    }
     for (let at = 0; at < block.length; ) {
       const copied = block.copy(window, filled, at);
       at += copied;
