@@ -1,4 +1,4 @@
-export { checksummed, checksummedAll, hasWrongChecksum } from './abi/address.js';
+export { anyWrongChecksum, checksummed, checksummedAll, hasWrongChecksum } from './abi/address.js';
 export { type PlainValue, rowDecoder } from './abi/decode.js';
 export { type EncodingOptions, type RowEncoder, rowEncoder } from './abi/encode.js';
 export { type PackedHazards, packedHazards } from './abi/packing.js';

@@ -6,7 +6,7 @@ import { complain } from '../io/terminal.js';
 import { hexProblem } from './lines/hex-lines.js';
 import { cellText, type Encoder, type Row, type Rows, refuseCell } from './rows/cells.js';
 import { BadRows } from './values/bad-rows.js';
-import { type Batches, batchOf, refuseLongValue } from './values/batch.js';
+import { type Batch, type Batches, batchOf, refuseLongValue } from './values/batch.js';
 import type { Notation } from './values/notation.js';
 
 const MAX_TYPED_ROWS = 2 ** 23;
@@ -27,32 +27,50 @@ export function plainEncoder({ format }: Notation, valueSize?: number): Encoder 
 export async function* rowValues(rows: Rows, name: string, encoder: Encoder, isTyped: boolean): Batches {
   const badRows = new BadRows(name);
 
-  function valueOrFault(row: Row): Uint8Array | MerkleError {
-    try {
-      const value = row.fault ?? encoder.encode(row);
-      return value instanceof Uint8Array && value.length > MAX_VALUE_BYTES ? refuseLongValue() : value;
-    } catch (error) {
-      if (!(error instanceof MerkleError)) throw error;
-      return new MerkleError(error.code, `${rows.unit} ${row.number} of ${name}: ${error.message}`);
+  function addBad(error: unknown, { number, fault }: Row): void {
+    if (!(error instanceof MerkleError)) throw error;
+    badRows.add(fault ?? new MerkleError(error.code, `${rows.unit} ${number} of ${name}: ${error.message}`));
+  }
+
+  function oneByOne(run: Row[]): Batch {
+    const values: Uint8Array[] = [];
+    for (const row of run) {
+      try {
+        if (row.fault) throw row.fault;
+        const value = encoder.encode(row);
+        if (value.length > MAX_VALUE_BYTES) refuseLongValue();
+        encoder.review?.(value, 0, row.number);
+        values.push(value);
+      } catch (error) {
+        addBad(error, row);
+      }
     }
+    return batchOf(values);
+  }
+
+  function atOnce(run: Row[]): Batch | undefined {
+    const batch = encoder.encodeRun?.(run);
+    for (let at = 0; batch && at < run.length; at++) {
+      try {
+        encoder.review?.(batch.data, batch.spans[2 * at], run[at].number);
+      } catch (error) {
+        addBad(error, run[at]);
+      }
+    }
+    return batch;
   }
 
   async function* batches(): Batches {
     let count = 0;
     for await (const run of rows.runs) {
       if (run.length === 0) continue;
-      const values: Uint8Array[] = [];
-      for (const row of run) {
-        const value = valueOrFault(row);
-        if (value instanceof MerkleError) badRows.add(value);
-        else values.push(value);
-      }
+      const batch = atOnce(run) ?? oneByOne(run);
       const isFirst = count === 0;
       count += run.length;
       if (isTyped && (count > MAX_TYPED_ROWS || (isFirst && (await rows.exceed?.(run[0], MAX_TYPED_ROWS))))) {
         throw new MerkleError('too-large', `${name} is too long: --types takes at most ${MAX_TYPED_ROWS} rows.`);
       }
-      yield batchOf(values);
+      yield batch;
     }
   }
 

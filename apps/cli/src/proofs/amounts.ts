@@ -1,15 +1,11 @@
 // The total of a list's amounts, by which a wrong unit is seen.
-import { countOf, valueAt } from '@x/hash/internal';
 import type { AbiNotation } from '../lists/abi/notation.js';
 import type { CommittedList } from './input/committed-list.js';
 
 /** In base units, where the rows have amounts. */
 export function totalOf({ notation, values }: CommittedList): bigint | undefined {
-  const { amountColumn, amountOf } = notation as AbiNotation;
-  if (amountColumn === undefined) return undefined;
-  let total = 0n;
-  for (let index = 0; index < countOf(values); index++) total += amountOf(valueAt(values, index));
-  return total;
+  const rows = notation as AbiNotation;
+  return rows.amountColumn === undefined ? undefined : rows.totalOf(values);
 }
 
 export function describeTotal(total: bigint, decimals?: number): string {

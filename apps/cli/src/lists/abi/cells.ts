@@ -9,7 +9,7 @@ import type { AmountReader } from './amounts.js';
 
 export type AbiValue = string | bigint | boolean | AbiValue[];
 
-type CellReader = (cell: unknown) => AbiValue;
+export type CellReader = (cell: unknown) => AbiValue;
 
 interface CellOptions {
   /** Set for the column of amounts. */

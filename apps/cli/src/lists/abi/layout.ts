@@ -5,8 +5,8 @@ import type { Batch } from '../values/batch.js';
 import { indicesOf } from '../values/search.js';
 import type { AbiValue } from './cells.js';
 
-const WORD_BYTES = 32;
-const ADDRESS_BYTES = 20;
+export const WORD_BYTES = 32;
+export const ADDRESS_BYTES = 20;
 
 /** The value takes at least so many bytes. */
 export function leastSize(value: AbiValue): number {
@@ -24,19 +24,38 @@ export function integerAt(row: Uint8Array, offset: number, isSigned: boolean): b
   return isSigned ? BigInt.asIntN(8 * WORD_BYTES, word) : word;
 }
 
+/** The sum of one column. It adds up each byte's place on its own, which a float does exactly. */
+export function sumAt({ data, spans }: Batch, offset: number, isSigned: boolean): bigint {
+  const sums = new Float64Array(WORD_BYTES);
+  let negatives = 0;
+  for (let row = 0; row < spans.length; row += 2) {
+    const word = spans[row] + offset;
+    for (let at = 0; at < WORD_BYTES; at++) sums[at] += data[word + at];
+    if (isSigned) negatives += data[word] >> 7;
+  }
+  return sums.reduce((total, sum) => 256n * total + BigInt(sum), -BigInt(negatives));
+}
+
+/** Where the addresses that have a column of their own begin in a row. */
+export function addressStarts(columns: AbiType[]): number[] {
+  return columns.flatMap(({ type }, at) =>
+    type === 'address' ? [offsetOf(columns, at) + WORD_BYTES - ADDRESS_BYTES] : [],
+  );
+}
+
 /** For each address, the indices of the rows that have it in a column of its own. No row is decoded. */
 export function rowsWithAddresses({ data, spans }: Batch, columns: AbiType[], addresses: Uint8Array[]): number[][] {
-  const ends = columns.flatMap(({ type }, at) => (type === 'address' ? [offsetOf(columns, at) + WORD_BYTES] : []));
-  const cells = new Uint32Array(spans.length * ends.length);
+  const starts = addressStarts(columns);
+  const cells = new Uint32Array(spans.length * starts.length);
   for (let row = 0, at = 0; row < spans.length; row += 2) {
-    for (const cellEnd of ends) {
-      cells[at++] = spans[row] + cellEnd - ADDRESS_BYTES;
-      cells[at++] = spans[row] + cellEnd;
+    for (const start of starts) {
+      cells[at++] = spans[row] + start;
+      cells[at++] = spans[row] + start + ADDRESS_BYTES;
     }
   }
   const found = indicesOf({ data, spans: cells }, addresses);
   // An address that was asked for twice has one list of cells, which is turned into rows once.
-  const rowsOf = (places: number[]): number[] => [...new Set(places.map((place) => Math.floor(place / ends.length)))];
+  const rowsOf = (places: number[]): number[] => [...new Set(places.map((place) => Math.floor(place / starts.length)))];
   const rows = new Map([...new Set(found)].map((places) => [places, rowsOf(places)]));
   return found.map((places) => rows.get(places) as number[]);
 }

@@ -19,7 +19,7 @@ import { type Notation, TEXT } from '../values/notation.js';
 import { indicesOf } from '../values/search.js';
 import { type AmountOptions, AmountReader } from './amounts.js';
 import { type AbiValue, cellReader, INTEGER_TYPE, readAddress } from './cells.js';
-import { integerAt, leastSize, offsetOf, rowsWithAddresses } from './layout.js';
+import { integerAt, leastSize, offsetOf, rowsWithAddresses, sumAt } from './layout.js';
 
 export interface AbiNotation extends Notation {
   columns: AbiType[];
@@ -31,6 +31,8 @@ export interface AbiNotation extends Notation {
   decode(value: Uint8Array): AbiValue[];
   /** In base units, and 0 where there is no `amountColumn`. The rest of the row is not decoded. */
   amountOf(value: Uint8Array): bigint;
+  /** The sum of `amountOf` over all rows. */
+  totalOf(values: Batch): bigint;
   /** The same notation, in which lists and `--value` give amounts as these flags say. Proof files keep base units. */
   withAmounts(options: AmountOptions): AbiNotation;
 }
@@ -54,6 +56,7 @@ export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNota
   const columns = parseTypes(types);
   const amountColumn = columns.findLastIndex(({ type }) => INTEGER_TYPE.test(type));
   const amountOffset = offsetOf(columns, amountColumn);
+  const isSigned = columns[amountColumn]?.type[0] === 'i';
   const readExact = cellReader({ type: 'tuple', components: columns }) as (cells: unknown[]) => AbiValue[];
   if (amounts.decimals !== undefined && amountColumn < 0) {
     throw new MerkleError('bad-usage', '--decimals needs a column of integers in --types, as in address,uint256.');
@@ -95,8 +98,8 @@ export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNota
     read,
     encode,
     decode: (value) => toJson(value).map((item, at) => fromPlain(item, columns[at])),
-    amountOf: (value) =>
-      amountColumn < 0 ? 0n : integerAt(value, amountOffset, columns[amountColumn].type[0] === 'i'),
+    amountOf: (value) => (amountColumn < 0 ? 0n : integerAt(value, amountOffset, isSigned)),
+    totalOf: (values) => (amountColumn < 0 ? 0n : sumAt(values, amountOffset, isSigned)),
     withAmounts: (options) => abiNotation(types, options),
     parse,
     toJson,

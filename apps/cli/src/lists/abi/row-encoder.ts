@@ -1,17 +1,19 @@
 // Makes a value of each typed row, and notes what is valid but seldom meant.
 
 import type { AbiType } from '@x/ethereum/abi';
-import { MerkleError } from '@x/hash';
+import { MerkleError, toHex } from '@x/hash';
 import { quote } from '../../io/terminal.js';
 import type { Role } from '../headings.js';
 import type { TypedColumn } from '../rows/by-heading.js';
 import type { Encoder, Row } from '../rows/cells.js';
 import { AmountReader } from './amounts.js';
 import { type AbiValue, cellReader, INTEGER_TYPE } from './cells.js';
+import { flatRunEncoder } from './flat-rows.js';
+import { ADDRESS_BYTES, addressStarts, offsetOf, WORD_BYTES } from './layout.js';
 import type { AbiNotation } from './notation.js';
+import { Repeats } from './repeats.js';
 
 const MAX_NAMED = 10;
-const ZERO_ADDRESS = `0x${'0'.repeat(40)}`;
 
 export interface RowPlace {
   name: string;
@@ -48,13 +50,19 @@ function withColumnHint(error: unknown, columns: AbiType[], cells: unknown[]): u
   return new MerkleError(error.code, `${error.message} Name the columns in the order of --types, with --column.`);
 }
 
+function isZero(data: Uint8Array, start: number, length: number): boolean {
+  for (let at = start + length - 1; at >= start; at--) if (data[at] !== 0) return false;
+  return true;
+}
+
 export function typedEncoder(notation: AbiNotation, { name, unit, refusesRepeatsAndZeros }: RowPlace): Encoder {
   const { columns, amountColumn } = notation;
-  const addressColumns = columns.flatMap(({ type }, at) => (type === 'address' ? [at] : []));
+  const starts = addressStarts(columns);
+  const amountStart = amountColumn === undefined ? undefined : offsetOf(columns, amountColumn);
   const noun = unit.toLowerCase();
   const warnings: string[] = [];
   const counts = new Map<string, number>();
-  const firstRowOf = new Map<string, number>();
+  const repeats = new Repeats(starts);
   let number = 0;
 
   function warn(kind: string, message: string): void {
@@ -69,16 +77,21 @@ export function typedEncoder(notation: AbiNotation, { name, unit, refusesRepeats
     warn('changed strings', `in ${noun} ${number} of ${name}, ${cell}. Other tools take it as it is written.`);
   }
 
-  function checkAddresses(row: AbiValue[]): void {
-    if (addressColumns.some((at) => row[at] === ZERO_ADDRESS)) {
-      warn('zero addresses', `${noun} ${number} of ${name} has the zero address, from which nobody can claim.`);
+  function review(data: Uint8Array, row: number, rowNumber: number): void {
+    if (starts.some((start) => isZero(data, row + start, ADDRESS_BYTES))) {
+      warn('zero addresses', `${noun} ${rowNumber} of ${name} has the zero address, from which nobody can claim.`);
     }
-    const addresses = `${addressColumns.length > 1 ? addressColumns.map((at) => row[at]) : row[addressColumns[0]]}`;
-    const first = firstRowOf.get(addresses);
-    if (first === undefined) firstRowOf.set(addresses, number);
-    else if (!refusesRepeatsAndZeros)
-      warn('repeats', `${noun}s ${first} and ${number} of ${name} repeat the address ${addresses}.`);
-    else throw new MerkleError('bad-value', `${addresses} is repeated from ${noun} ${first}: make one row of the two.`);
+    const first = repeats.firstOf(data, row, rowNumber);
+    if (first !== undefined) {
+      const addresses = starts.map((start) => `0x${toHex(data.subarray(row + start, row + start + ADDRESS_BYTES))}`);
+      if (refusesRepeatsAndZeros) {
+        throw new MerkleError('bad-value', `${addresses} is repeated from ${noun} ${first}: make one row of the two.`);
+      }
+      warn('repeats', `${noun}s ${first} and ${rowNumber} of ${name} repeat the address ${addresses}.`);
+    }
+    if (amountStart === undefined || !isZero(data, row + amountStart, WORD_BYTES)) return;
+    if (refusesRepeatsAndZeros) throw new MerkleError('bad-value', 'the amount is 0: remove the row.');
+    warn('zero amounts', `${noun} ${rowNumber} of ${name} has an amount of 0.`);
   }
 
   const amounts = new AmountReader(notation.amounts);
@@ -97,15 +110,11 @@ export function typedEncoder(notation: AbiNotation, { name, unit, refusesRepeats
   return {
     encode({ number: rowNumber, cells }: Row): Uint8Array {
       number = rowNumber;
-      const row = read(cells);
-      if (addressColumns.length > 0) checkAddresses(row);
-      // With nobody to pay, an integer is just a number.
-      if (amountColumn !== undefined && row[amountColumn] === 0n && addressColumns.length > 0) {
-        if (refusesRepeatsAndZeros) throw new MerkleError('bad-value', 'the amount is 0: remove the row.');
-        warn('zero amounts', `${noun} ${number} of ${name} has an amount of 0.`);
-      }
-      return notation.encode(row);
+      return notation.encode(read(cells));
     },
+    encodeRun: flatRunEncoder(columns, readers, amounts.isInTokens ? amountColumn : undefined),
+    // With nobody to pay, an integer is just a number.
+    review: starts.length > 0 ? review : undefined,
     warnings(): string[] {
       if (amounts.doubtful === undefined) return warnings;
       const doubt = `the point in amounts of ${name} such as ${amounts.doubtful} could mark thousands, but is read as a decimal point`;

@@ -2,6 +2,7 @@
 import { MerkleError } from '@x/hash';
 import { quote } from '../../io/terminal.js';
 import { cleanText } from '../../io/unicode.js';
+import type { Batch } from '../values/batch.js';
 
 export interface Row {
   /** Its line, or its place in a JSON array, from 1. */
@@ -14,6 +15,10 @@ export interface Row {
 
 export interface Encoder {
   encode(row: Row): Uint8Array;
+  /** A quicker way for a run in which no row is bad. Otherwise it gives nothing. */
+  encodeRun?(rows: Row[]): Batch | undefined;
+  /** Sees each value once it is made, at `start` in `data`, and may yet refuse it. */
+  review?(data: Uint8Array, start: number, number: number): void;
   /** About all the rows, once they are read. */
   warnings?(): string[];
 }

@@ -122,6 +122,18 @@ async function* parsedRows(texts: Texts, linesAbove: number, { name, delimiter, 
   yield run;
 }
 
+/** As `split`, which takes twice as long for a short line. */
+function cutAt(line: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  let start = 0;
+  for (let end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) {
+    cells.push(line.slice(start, end));
+    start = end + delimiter.length;
+  }
+  cells.push(line.slice(start));
+  return cells;
+}
+
 /** Without quotes a row is just a line cut at its delimiters, which is several times as quick as the parser. */
 async function* rowsOf(texts: Texts, linesAbove: number, dialect: Dialect): Runs {
   const { delimiter, keepsSpaces } = dialect;
@@ -137,7 +149,7 @@ async function* rowsOf(texts: Texts, linesAbove: number, dialect: Dialect): Runs
         yield run;
         return yield* parsedRows(joined(text.slice(start), texts), number, dialect);
       }
-      const written = line.split(delimiter);
+      const written = cutAt(line, delimiter);
       const row = {
         number: ++number,
         cells: written.map((cell) => cell.trim()),

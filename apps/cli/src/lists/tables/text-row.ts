@@ -2,7 +2,8 @@ import type { TableOptions } from '../rows/columns.js';
 
 /** The layout is judged on so many rows, however the file arrives. */
 export const SAMPLE_ROWS = 100;
-export const RUN_ROWS = 4096;
+/** So few that a run is gone before the garbage collector would move it. */
+export const RUN_ROWS = 512;
 
 /** A row of a table, with all its cells. */
 export interface TextRow {
