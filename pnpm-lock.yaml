@@ -176,6 +176,10 @@ importers:
       pg:
         specifier: ^8.16.3
         version: 8.23.1
+    devDependencies:
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
 
   examples:
     dependencies:
