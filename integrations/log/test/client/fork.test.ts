@@ -1,0 +1,84 @@
+import { ForkError, generateKey, LogClient, verifyFork } from '@x/log';
+import { expect, test } from 'vitest';
+import { failure, flipped } from '../../../../presets/testing.js';
+import { altered, base64, logOf, modelTree, numbered, origin, policy, signed } from '../model.js';
+
+const honest = modelTree(numbered(700));
+const rewritten = (size) => numbered(size).with(2, 'rewritten');
+const following = (source, checkpoint) => new LogClient(source, { ...policy, checkpoint });
+
+test.each([
+  [3, 3],
+  [3, 4],
+  [4, 700],
+  [256, 257],
+  [300, 700],
+])('a log of %i entries that is rewritten and has %i is a fork, seen from either side', async (before, after) => {
+  const { store, checkpoints } = await logOf(rewritten(after));
+  const notes = [honest.checkpoint(before), checkpoints[0]];
+  for (const [trusted, offered] of [notes, notes.toReversed()]) {
+    const client = following(store, trusted);
+    const error = await client.update({ checkpoint: offered }).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(ForkError);
+    expect(error).toMatchObject({ code: 'fork', evidence: { trusted, offered } });
+    expect([client.checkpoint, client.evidence]).toEqual([trusted, error.evidence]);
+    expect(verifyFork(JSON.parse(JSON.stringify(error.evidence)), policy)).toBe(true);
+    expect(verifyFork(error.evidence, { verifierKey: generateKey(origin).verifierKey })).toBe(false);
+  }
+});
+
+test('an honest log cannot be framed', () => {
+  const forged = modelTree(rewritten(700));
+  for (const [old, size] of [
+    [0, 7],
+    [4, 7],
+    [5, 7],
+    [7, 7],
+  ]) {
+    const notes = { trusted: honest.checkpoint(old), offered: honest.checkpoint(size) };
+    const roots = [honest.root(old), honest.root(size), honest.root(6), forged.root(old), flipped(honest.root(old))];
+    const paths = [[], honest.growth(6, size), honest.growth(old || 1, size), forged.growth(old || 1, size)];
+    for (const root of roots) {
+      for (const path of paths)
+        expect(verifyFork({ ...notes, root: base64(root), path: path.map(base64) }, policy)).toBe(false);
+    }
+  }
+  for (const evidence of [undefined, null, {}, 'text']) expect(verifyFork(evidence, policy)).toBe(false);
+});
+
+test('a stale checkpoint, or the same head signed otherwise, is no fork', async () => {
+  const { store } = await logOf(numbered(700));
+  const client = following(store, honest.checkpoint(0));
+  await client.update();
+  for (const checkpoint of [honest.checkpoint(0), honest.checkpoint(300), signed(`${honest.body(700)}extension\n`)]) {
+    expect((await client.update({ checkpoint })).size).toBe(700);
+  }
+  expect(client.evidence).toBeUndefined();
+});
+
+test('a missing or damaged tile is no fork, and no growth either', async () => {
+  const { store } = await logOf(numbered(700));
+  for (const path of ['tile/0/001', 'tile/0/002.p/188', 'tile/1/000.p/2']) {
+    for (const [bytes, code] of [
+      [undefined, 'missing-tile'],
+      [flipped(await store.read(path)), 'damaged-tile'],
+    ]) {
+      const client = following(altered(store, { [path]: bytes }), honest.checkpoint(300));
+      await expect(client.update()).rejects.toEqual(failure(code));
+      expect([client.checkpoint, client.evidence]).toEqual([honest.checkpoint(300), undefined]);
+    }
+  }
+});
+
+test('a log that has lost entries is not taken for a stale one', async () => {
+  const { store } = await logOf(numbered(5));
+  await expect(following(store, honest.checkpoint(9)).update()).rejects.toThrow(/gone back from 9 entries to 5/);
+});
+
+test('two updates at once cannot each accept one side of a fork', async () => {
+  const sides = [await logOf([...numbered(3), 'left']), await logOf([...numbered(3), 'right', 'more'])];
+  const read = async (path) => (await sides[0].store.read(path)) ?? sides[1].store.read(path);
+  const client = following({ read }, honest.checkpoint(3));
+  const outcomes = await Promise.allSettled(sides.map(({ log }) => client.update({ checkpoint: log.checkpoint })));
+  expect(outcomes).toMatchObject([{ value: { size: 4 } }, { reason: { code: 'fork' } }]);
+});
