@@ -1,7 +1,8 @@
 // Makes the root's `dist/`: the built command and all that it imports, for an install straight from git.
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { licenceNotices } from '../presets/licences.js';
 import { root } from './workspace.js';
 
 // Each package looks for its workers beside its own code, so all of them go in one folder.
@@ -11,7 +12,7 @@ const workers = readdirSync(join(root, 'packages')).flatMap((name) => {
 });
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: [join(root, 'apps/cli/dist/merkle.js'), ...workers],
   entryNames: '[name]',
   outdir: join(root, 'dist'),
@@ -25,5 +26,7 @@ await build({
   banner: {
     js: "import { createRequire as requireAt } from 'node:module';\nconst require = requireAt(import.meta.url);",
   },
+  metafile: true,
   logLevel: 'error',
 });
+writeFileSync(join(root, 'dist/THIRD-PARTY-LICENSES.txt'), licenceNotices(metafile));

@@ -7,7 +7,7 @@ import { published } from './workspace.js';
 
 const libraries = published.filter(({ entries }) => entries.length > 0);
 const typesOf = ({ folder, manifest, name }, entry) =>
-  join(folder, manifest.exports[`.${entry.slice(name.length)}`].types);
+  join(folder, manifest.exports[`.${entry.slice(name.length)}`].types.default);
 const program = ts.createProgram(
   libraries.flatMap((library) => library.entries.map((entry) => typesOf(library, entry))),
   { module: ts.ModuleKind.NodeNext, strict: true, types: [] },
