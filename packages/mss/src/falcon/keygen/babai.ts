@@ -1,11 +1,18 @@
 // Shortens a solution (F, G) by the multiple k of (f, g) that is nearest to it: k = (F f* + G g*) / (f f* + g g*).
 import { fft, inverseFft, squaredMagnitudes } from '../fft.js';
-import { add, adjoint, coefficientBits, fieldNorm, lift, multiply, type Polynomial } from './polynomial.js';
+import {
+  add,
+  adjoint,
+  coefficientBits,
+  fieldNorm,
+  lift,
+  multiply,
+  type Polynomial,
+  takeRounded,
+} from './polynomial.js';
 
 export type Pair = [Polynomial, Polynomial];
 
-/** Up to this length, exact division is the quicker, and the values at the roots lie too far apart for doubles. */
-const LONGEST_EXACT = 4;
 /** How many leading bits of k one step takes off. */
 const STEP_BITS = 44;
 /** Enough that a coefficient far below the largest is still rounded correctly. */
@@ -84,19 +91,9 @@ export class Projector {
   }
 }
 
-/** Rounds k · 2^exponent, and zeroes `k`. */
-export function takeRounded(k: Float64Array, exponent: number): Polynomial {
-  const scale = 2 ** exponent;
-  const rounded: Polynomial = [];
-  for (let at = 0; at < k.length; at++) rounded.push(BigInt(Math.round(k[at] * scale)));
-  k.fill(0);
-  return rounded;
-}
-
 /** Doubles give only the leading bits of k, so it is taken off in steps. */
 export function reduce(projector: Projector, start: Pair): Pair {
   const { basis } = projector;
-  if (basis[0].length <= LONGEST_EXACT) return reduceExactly(start, basis);
   for (let solution = start, lastBits = Number.POSITIVE_INFINITY; ; ) {
     const { k, exponent, bits } = projector.project(solution);
     const isDone = bits < -1;

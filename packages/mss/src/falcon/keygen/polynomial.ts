@@ -1,6 +1,15 @@
 // Exact integer polynomials mod x^n + 1, for n a power of two.
+import { fft, inverseFft } from '../fft.js';
 
 export type Polynomial = bigint[];
+
+/** Up to this length, a product for each pair of coefficients is quicker than one long product. */
+const LONGEST_SCHOOLBOOK = 16;
+/**
+ * A product through the transform is off by under 2^-46 times the product of its factors' Euclidean norms (Percival's
+ * bound). Below this, that is under a quarter, and rounding makes it exact.
+ */
+const LARGEST_FOR_DOUBLES = 2 ** 44;
 
 export function toPolynomial(coefficients: Int8Array): Polynomial {
   const polynomial: Polynomial = [];
@@ -47,12 +56,66 @@ function unpack(value: bigint, length: number, width: number): Polynomial {
   return parts;
 }
 
-/** By Kronecker substitution: one product of long integers, in which no coefficient reaches its neighbour. */
-export function multiply(left: Polynomial, right: Polynomial): Polynomial {
+/** One product of long integers, in which no coefficient reaches its neighbour. */
+function kroneckerProduct(left: Polynomial, right: Polynomial): Polynomial {
   const { length } = left;
   const width = coefficientBits(left) + coefficientBits(right) + Math.log2(length) + 2;
   const [low, wrapped] = split(pack(left, width) * pack(right, width), length * width, BigInt(length * width));
   return unpack(low - wrapped, length, width);
+}
+
+function schoolbookProduct(left: Polynomial, right: Polynomial): Polynomial {
+  const { length } = left;
+  return left.map((_, degree) => {
+    let sum = left[0] * right[degree];
+    for (let at = 1; at <= degree; at++) sum += left[at] * right[degree - at];
+    for (let at = degree + 1; at < length; at++) sum -= left[at] * right[length + degree - at];
+    return sum;
+  });
+}
+
+function toDoubles(polynomial: Polynomial): { values: Float64Array; norm: number } {
+  const values = new Float64Array(polynomial.length);
+  let squares = 0;
+  for (let at = 0; at < values.length; at++) {
+    values[at] = Number(polynomial[at]);
+    squares += values[at] * values[at];
+  }
+  return { values, norm: Math.sqrt(squares) };
+}
+
+/** Rounds values · 2^exponent, and zeroes `values`. */
+export function takeRounded(values: Float64Array, exponent = 0): Polynomial {
+  const scale = 2 ** exponent;
+  const rounded: Polynomial = [];
+  for (let at = 0; at < values.length; at++) rounded.push(BigInt(Math.round(values[at] * scale)));
+  values.fill(0);
+  return rounded;
+}
+
+/** `undefined` if the coefficients are too large for it to be exact. */
+function transformProduct(left: Polynomial, right: Polynomial): Polynomial | undefined {
+  const [{ values: a, norm }, { values: b, norm: otherNorm }] = [toDoubles(left), toDoubles(right)];
+  try {
+    if (!(norm * otherNorm < LARGEST_FOR_DOUBLES)) return undefined;
+    fft(a);
+    fft(b);
+    for (let re = 0, im = a.length / 2; im < a.length; re++, im++) {
+      const real = a[re] * b[re] - a[im] * b[im];
+      a[im] = a[re] * b[im] + a[im] * b[re];
+      a[re] = real;
+    }
+    return takeRounded(inverseFft(a));
+  } finally {
+    a.fill(0);
+    b.fill(0);
+  }
+}
+
+/** Exact, by whichever method is quickest for the length and the size of the coefficients. */
+export function multiply(left: Polynomial, right: Polynomial): Polynomial {
+  if (left.length <= LONGEST_SCHOOLBOOK) return schoolbookProduct(left, right);
+  return transformProduct(left, right) ?? kroneckerProduct(left, right);
 }
 
 export function add(left: Polynomial, right: Polynomial): Polynomial {

@@ -1,7 +1,8 @@
 // The round-3 reference takes k off in fixed steps of 25 bits, and gives up on (f, g) when its doubles fall behind:
 // about one solvable pair in twelve. A seed gives the same key only if we give up on the same pairs, so where the
 // outcome is in doubt we take the same steps, with the same rounding.
-import { type Pair, type Projector, subtractMultiple, takeRounded } from './babai.js';
+import { type Pair, type Projector, subtractMultiple } from './babai.js';
+import { takeRounded } from './polynomial.js';
 
 const STEP_BITS = 25;
 const LARGEST_STEP_BITS = 31;
