@@ -4,14 +4,34 @@ import type { Batch } from '@x/hash/internal';
 import { runInTurns, runTasks } from '@x/hash/threads';
 import { sortKeys } from '../hashed/sort-keys.js';
 import { capacityFor } from './capacity.js';
-import { fillerKeys, KEY_SIZE, MEMBERS_PER_TASK, memberKeys } from './keys.js';
+import { KEY_SIZE, MEMBERS_PER_TASK, memberKeys, writeFillerKeys } from './keys.js';
 import { fingerprintOf, sortedDigests, withoutRepeats } from './members.js';
 import type { Contents } from './saved.js';
 
 /** Starting a thread takes about as long as this many members. */
 const MEMBERS_WORTH_A_THREAD = 512;
+const PROGRESS_REPORTS = 256;
 
-async function keysOfMembers(secret: Uint8Array, batches: Batch[], digests: Uint8Array, job: Job): Promise<Uint8Array> {
+/** Takes the share of the work that is done. Reports end up in logs, so they are the same for every number of members. */
+function reporterOf(capacity: number, { onProgress }: Job): (share: number) => void {
+  const reports = Math.min(PROGRESS_REPORTS, capacity);
+  let made = 0;
+  return (share) => {
+    while (made < Math.floor(share * reports)) {
+      made++;
+      onProgress?.({ phase: 'outputs', done: Math.floor((made * capacity) / reports), total: capacity });
+    }
+  };
+}
+
+/** Writes them at the front of `keys`, which has a place for each of the capacity. */
+async function writeMemberKeys(
+  secret: Uint8Array,
+  batches: Batch[],
+  digests: Uint8Array,
+  keys: Uint8Array,
+  job: Job,
+): Promise<void> {
   const total = digests.length / sha256.size;
   const worker = { from: import.meta.url, file: 'private-worker.js', name: 'memberKeys' };
   const worthThreads = total / MEMBERS_WORTH_A_THREAD;
@@ -19,21 +39,16 @@ async function keysOfMembers(secret: Uint8Array, batches: Batch[], digests: Uint
   function* groups(): Generator<{ secret: Uint8Array; members: Uint8Array[] }> {
     for (const members of withoutRepeats(batches, digests, MEMBERS_PER_TASK)) yield { secret, members };
   }
-  const keys = new Uint8Array(total * KEY_SIZE);
+  const report = reporterOf(keys.length / KEY_SIZE, job);
   let done = 0;
   function collect(run: Uint8Array): void {
     keys.set(run, done * KEY_SIZE);
     done += run.length / KEY_SIZE;
-    if (run.length > 0) job.onProgress?.({ phase: 'outputs', done, total });
     run.fill(0);
+    report(done / total);
   }
-  try {
-    await runTasks({ ...memberKeys, worker, worthThreads }, groups(), collect, { threads, signal: job.signal });
-    return keys;
-  } catch (error) {
-    keys.fill(0);
-    throw error;
-  }
+  await runTasks({ ...memberKeys, worker, worthThreads }, groups(), collect, { threads, signal: job.signal });
+  report(1);
 }
 
 export async function buildContents(
@@ -48,16 +63,18 @@ export async function buildContents(
     sortedDigests(members, (batch) => batches.push(batch)),
     quietly,
   );
-  const runs: Uint8Array[] = [];
+  let unsorted: Uint8Array | undefined;
   try {
     const count = digests.length / sha256.size;
-    const capacity = capacityFor(count, asked);
+    // One run for members and fillers, or the progress of sorting would show where the members end.
+    unsorted = new Uint8Array(capacityFor(count, asked) * KEY_SIZE);
     const fingerprint = await runInTurns(fingerprintOf(secret, digests), quietly);
-    runs.push(await keysOfMembers(secret, batches, digests, job));
-    runs.push(...(await runInTurns(fillerKeys(secret, capacity - count), quietly)));
-    return { secret, fingerprint, keys: await runInTurns(sortKeys(runs, KEY_SIZE), job) };
+    await writeMemberKeys(secret, batches, digests, unsorted, job);
+    await runInTurns(writeFillerKeys(secret, unsorted.subarray(count * KEY_SIZE)), quietly);
+    return { secret, fingerprint, keys: await runInTurns(sortKeys([unsorted], KEY_SIZE), job) };
   } finally {
-    // Until they are sorted together, the runs tell members from fillers.
-    for (const bytes of [digests, ...runs]) bytes.fill(0);
+    // These confirm guesses, and tell members from fillers.
+    digests.fill(0);
+    unsorted?.fill(0);
   }
 }

@@ -24,11 +24,18 @@ function* keysOf({ secret, members }: MemberGroup): Steps<Uint8Array> {
     const evaluateAll = evaluatorOf(key);
     for (let first = 0; first < members.length; first += MEMBERS_PER_STEP) {
       const outputs = evaluateAll(members.slice(first, first + MEMBERS_PER_STEP));
-      keys.set(sha256.digestMany(outputs), first * KEY_SIZE);
-      for (const output of outputs) output.fill(0);
+      for (const [at, output] of outputs.entries()) {
+        const digest = sha256.digest(output);
+        keys.set(digest, (first + at) * KEY_SIZE);
+        digest.fill(0);
+        output.fill(0);
+      }
       yield;
     }
     return keys;
+  } catch (error) {
+    keys.fill(0);
+    throw error;
   } finally {
     wipeKey(key);
   }
@@ -37,21 +44,21 @@ function* keysOf({ secret, members }: MemberGroup): Steps<Uint8Array> {
 export const memberKeys: Task<MemberGroup, Uint8Array> = { run: (group) => runAtOnce(keysOf(group)), steps: keysOf };
 
 /** Filler `i` is the seed and `i`, which is shorter than any output. Its key is its hash, as a member's is. */
-export function* fillerKeys(secret: Uint8Array, count: number): Steps<Uint8Array[]> {
+export function* writeFillerKeys(secret: Uint8Array, keys: Uint8Array): Steps<void> {
+  const count = keys.length / KEY_SIZE;
   const seed = sha512_256.create().update('merkle-private-set fillers').update(secret).digest();
   const valueSize = seed.length + 4;
   const fillers = new Uint8Array(Math.min(count, STEP) * valueSize);
   const view = new DataView(fillers.buffer);
-  const runs: Uint8Array[] = [];
   try {
     for (let at = 0; at < fillers.length; at += valueSize) fillers.set(seed, at);
     for (let first = 0; first < count; first += STEP) {
       const length = Math.min(STEP, count - first);
       for (let at = 0; at < length; at++) view.setUint32(at * valueSize + seed.length, first + at);
-      runs.push(sha256.digestMany({ data: fillers.subarray(0, length * valueSize), valueSize }));
+      const into = keys.subarray(first * KEY_SIZE, (first + length) * KEY_SIZE);
+      sha256.digestMany({ data: fillers.subarray(0, length * valueSize), valueSize }, undefined, into);
       yield;
     }
-    return runs;
   } finally {
     seed.fill(0);
     fillers.fill(0);

@@ -12,19 +12,23 @@ const MOST_VALUES = 2 * MOST_CAPACITY;
 export function* sortedDigests(members: Values, onBatch?: (batch: Batch) => void): Steps<Uint8Array> {
   const runs: Uint8Array[] = [];
   let count = 0;
-  for (const batch of batchesOf(members)) {
-    count += countOf(batch);
-    if (count > MOST_VALUES) {
-      throw new MerkleError(
-        'too-many-members',
-        `The list has over ${MOST_VALUES} values, and no private set holds over ${MOST_CAPACITY}.`,
-      );
+  try {
+    for (const batch of batchesOf(members)) {
+      count += countOf(batch);
+      if (count > MOST_VALUES) {
+        throw new MerkleError(
+          'too-many-members',
+          `The list has over ${MOST_VALUES} values, and no private set holds over ${MOST_CAPACITY}.`,
+        );
+      }
+      runs.push(sha256.digestMany(batch));
+      onBatch?.(batch);
+      yield;
     }
-    runs.push(sha256.digestMany(batch));
-    onBatch?.(batch);
-    yield;
+    return yield* sortKeys(runs, sha256.size);
+  } finally {
+    for (const run of runs) run.fill(0);
   }
-  return yield* sortKeys(runs, sha256.size);
 }
 
 /** Tells one set from another, but only to the holder of the secret. */
@@ -62,6 +66,7 @@ export function* withoutRepeats(batches: Batch[], digests: Uint8Array, size: num
         if (!isTaken[rank]) group.push(valueAt(batch, index));
         isTaken[rank] = 1;
       }
+      own.data.fill(0);
       yield group;
     }
   }

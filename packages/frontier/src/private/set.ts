@@ -90,7 +90,10 @@ export class PrivateSet {
   /** Whether the set was made of just these members, in any order and with any repeats. It costs only hashes. */
   matches(members: Values): boolean {
     const { secret, fingerprint } = this.#open();
-    return equalBytes(runAtOnce(fingerprintOf(secret, runAtOnce(sortedDigests(members)))), fingerprint);
+    const digests = runAtOnce(sortedDigests(members));
+    const isSame = equalBytes(runAtOnce(fingerprintOf(secret, digests)), fingerprint);
+    digests.fill(0);
+    return isSame;
   }
 
   /** **Secret**: whoever has these bytes can test any guess. They are the caller's to store and to zero. */

@@ -65,6 +65,20 @@ test.each([1, 100, 1000])(
   60_000,
 );
 
+test.each([200, 1000])('progress is the same for any number of members in a capacity of %i', async (capacity) => {
+  async function reportsFor(members) {
+    const reports = [];
+    await PrivateSet.create(members, { capacity, onProgress: (report) => reports.push(report) });
+    // The later phases follow the trie's shape, which the simulator matches.
+    return reports.filter(({ phase }) => phase === 'outputs' || phase === 'sorting');
+  }
+  const forNone = await reportsFor([]);
+  expect(forNone).toContainEqual({ phase: 'outputs', done: capacity, total: capacity });
+  for (const members of [names(1), [...names(130), ...names(130)], names(200)]) {
+    expect(await reportsFor(members)).toEqual(forNone);
+  }
+});
+
 test.each([1, 100, 512])('the same test sees through a set of %i that has no fillers', (count) => {
   const set = HashedFrontier.create(names(count));
   const shapes = names(SAMPLES, 'stranger').map((name) => shapeOf(set.prove(name)));

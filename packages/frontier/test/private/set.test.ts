@@ -38,6 +38,15 @@ describe('building', () => {
     },
   );
 
+  test('fillers go on counting past one step of their work', async () => {
+    const drawn = seedSecrets(1);
+    const capacity = 2 ** 14 + 3;
+    const { root } = (await PrivateSet.create(['a'], { capacity })).head;
+    const seed = hashed('sha512-256', utf8('merkle-private-set fillers'), drawn[0]);
+    const fillers = range(capacity - 1).map((index) => concat(seed, Uint8Array.of(0, 0, index >> 8, index)));
+    expect(root).toEqual(HashedFrontier.create([modelOutput(drawn[0], utf8('a')), ...fillers]).root);
+  });
+
   test('threads, order, repeats and the form of the list change nothing', async () => {
     const data = seededBytes(8 * 150);
     const members = range(150).map((index) => data.subarray(8 * index, 8 * index + 8));
@@ -195,6 +204,29 @@ describe('the frozen set', () => {
 describe('a dishonest owner', () => {
   const input = utf8('mallory');
   const suits = (c) => c % 8n === 0n;
+
+  test('gets no second answer from a trie with a key on the wrong side, or twice', () => {
+    const x = 12345n;
+    const publicKey = Point.BASE.multiply(x).toBytes();
+    const { proof: vrf, output } = craft({ x, input, publicKey });
+    const key = hashed('sha256', output);
+    const others = [flipped(key, 31), key.with(0, key[0] ^ 0x80)];
+    const leafOf = (one) => hashed('sha256', Uint8Array.of(0), one);
+    const empty = hashed('sha256', Uint8Array.of(2));
+    const branches = [empty, leafOf(key), ...others.map(leafOf)];
+    const ends = [{ member: true }, ...[undefined, key, ...others].map((other) => ({ member: false, other }))];
+    for (const [left, right] of branches.flatMap((left) => branches.map((right) => [left, right]))) {
+      const head = { root: hashed('sha256', Uint8Array.of(1), left, right), publicKey, capacity: 2 };
+      const proofs = [[], [left], [right], [new Uint8Array(0)]].flatMap((path) =>
+        ends.map((end) => ({ ...end, vrf, path })),
+      );
+      const [own, beside] = key[0] < 0x80 ? [left, right] : [right, left];
+      const isPresent = proofs.some((proof) => verifyMember(head, input, proof));
+      const isAbsent = proofs.some((proof) => verifyNonMember(head, input, proof));
+      const at = beside === empty ? -1 : branches.indexOf(own);
+      expect([isPresent, isAbsent]).toEqual([at === 1, at === 0 || at === 2]);
+    }
+  });
 
   test('gets no second answer from a second Gamma', () => {
     const x = 12345n;

@@ -4,7 +4,7 @@ import { ED25519_TORSION_SUBGROUP } from '@noble/curves/ed25519.js';
 import { setBackend } from '@x/hash';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { concat, flipped, hex, publicData, range, seededBytes, unhex, utf8 } from '../../../../presets/testing.js';
-import { evaluate, expandKey, proveOutput, verifiedOutput } from '../../src/private/vrf/ecvrf.js';
+import { decodePoint, evaluate, expandKey, proveOutput, verifiedOutput } from '../../src/private/vrf/ecvrf.js';
 import { evaluatorOf } from '../../src/private/vrf/x25519.js';
 import { bytesOf, craft, modelOutput, numberOf, ORDER_EIGHT, Point, Q, scalarOf } from './model.js';
 
@@ -65,6 +65,15 @@ describe('verifying', () => {
     ...[0, 31, 32, 47, 48, 79].map((at) => [`a change in byte ${at}`, publicKey, flipped(proof, at)]),
   ])('refuses %s', (_, givenKey, givenProof) => {
     expect(verifiedOutput(givenKey, input, givenProof)).toBeUndefined();
+  });
+
+  // Nobody knows a logarithm with which to make a proof around these, so a refused proof says nothing about decoding.
+  test.each([
+    ['y past the field', P + 3n, 3n],
+    ['a negative zero', 2n ** 255n + 1n, 1n],
+  ])('does not decode a point with %s', (_, odd, canonical) => {
+    expect(decodePoint(bytesOf(canonical)).equals(Point.fromBytes(bytesOf(odd), true))).toBe(true);
+    expect(decodePoint(bytesOf(odd))).toBeUndefined();
   });
 
   test('refuses another input', () => {

@@ -71,7 +71,7 @@ export function proveOutput(key: VrfKey, input: Uint8Array): { output: Uint8Arra
 }
 
 /** Takes only the one spelling of each point. */
-function decode(bytes: Uint8Array): EdwardsPoint | undefined {
+export function decodePoint(bytes: Uint8Array): EdwardsPoint | undefined {
   try {
     return ed25519.Point.fromBytes(bytes, false);
   } catch {
@@ -83,7 +83,7 @@ function decode(bytes: Uint8Array): EdwardsPoint | undefined {
 export function verifiedOutput(publicKey: Uint8Array, input: Uint8Array, proof: Uint8Array): Uint8Array | undefined {
   if (!hasSize(publicKey, POINT_SIZE) || !hasSize(proof, PROOF_SIZE)) return undefined;
   const { BASE, Fn } = ed25519.Point;
-  const [keyPoint, gamma] = [decode(publicKey), decode(proof.subarray(0, POINT_SIZE))];
+  const [keyPoint, gamma] = [decodePoint(publicKey), decodePoint(proof.subarray(0, POINT_SIZE))];
   const challenge = proof.subarray(POINT_SIZE, -SCALAR_SIZE);
   const [c, s] = [bytesToNumberLE(challenge), bytesToNumberLE(proof.subarray(-SCALAR_SIZE))];
   // Under a key of small order, all inputs have one output.
