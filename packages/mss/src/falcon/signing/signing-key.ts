@@ -20,10 +20,12 @@ export class SigningKey {
     }));
   }
 
-  sign(message: Uint8Array): Uint8Array {
+  sign(given: Uint8Array): Uint8Array {
     // With widths of zero, a draw would never end.
     if (!this.#parts) throw new MerkleError('invalid-key', 'This Falcon key has been destroyed.');
     const { secretKey, publicKey, expanded } = this.#parts;
+    // If another thread changed the message between its two hashes, one seed would serve two points and reveal the key.
+    const message = given.buffer instanceof ArrayBuffer ? given : new Uint8Array(given);
     const seeds = seedStream(secretKey, message);
     const s2 = findShortVector(expanded, seeds, message, SIGNATURE_NORM_BOUND);
     seeds.destroy();

@@ -6,13 +6,15 @@ import { solvesNtru, spectraOf, withBasis } from '../../../src/falcon/basis.js';
 import { encodeSecretKey } from '../../../src/falcon/key-encoding.js';
 import { encodeSignature } from '../../../src/falcon/signature-encoding.js';
 import { expandKey } from '../../../src/falcon/signing/expanded-key.js';
+import { seedStream } from '../../../src/falcon/signing/short-vector.js';
 import { SigningKey, sign } from '../../../src/falcon/signing/signing-key.js';
 import { verify } from '../../../src/falcon/verify.js';
 import { Secrets } from '../../../src/secrets.js';
 import { falconVectors, ordinaryForm, readyKeys, sha256Hex } from '../../vectors.js';
 
-// Both do their real work unless a test says otherwise. Of noble, only `verify` is there to be called.
+// These do their real work unless a test says otherwise. Of noble, only `verify` is there to be called.
 vi.mock('../../../src/falcon/signature-encoding.js', { spy: true });
+vi.mock('../../../src/falcon/signing/short-vector.js', { spy: true });
 vi.mock('@noble/post-quantum/falcon.js', async (original) => ({
   falcon1024: { verify: vi.fn((await original()).falcon1024.verify) },
 }));
@@ -52,6 +54,18 @@ test('takes a long message and a Buffer, and changes neither', () => {
   const [key, message] = [Buffer.from(secretKey), seededBytes(200_000)];
   expect(verify(publicKey, message, sign(key, message))).toBe(true);
   expect([hex(key), sha256Hex(message)]).toEqual([hex(secretKey), sha256Hex(seededBytes(200_000))]);
+});
+
+test('a message in shared memory is signed as it was, even if it changes after the seeds are drawn', () => {
+  const expected = sign(secretKey, 'hello');
+  const shared = new Uint8Array(new SharedArrayBuffer(5));
+  shared.set(utf8('hello'));
+  seedStream.mockImplementationOnce((key, message) => {
+    const seeds = seedStream(key, message);
+    shared.set(utf8('jello'));
+    return seeds;
+  });
+  expect([sign(secretKey, shared), shared[0]]).toEqual([expected, utf8('j')[0]]);
 });
 
 describe('the check before release', () => {
