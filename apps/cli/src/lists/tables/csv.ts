@@ -164,7 +164,8 @@ async function* rowsOf(texts: Texts, linesAbove: number, dialect: Dialect): Runs
   }
 }
 
-async function* readRows(source: Source, isTsv: boolean, options: TableOptions): Runs {
+/** The rows that are not empty, with all their cells. */
+export async function* textRows(source: Source, isTsv: boolean, options: TableOptions): Runs {
   const { name } = source;
   const [whole, rest] = await splitStart(readText(source, options.encoding), options.skip ?? 0);
   const [declaration = '', declared] = DELIMITER_LINE.exec(whole) ?? [];
@@ -176,5 +177,5 @@ async function* readRows(source: Source, isTsv: boolean, options: TableOptions):
 }
 
 export function csvRows(source: Source, isTsv: boolean, options: TableOptions): Rows {
-  return rowsOnLines(tableRuns(readRows(source, isTsv, options), source.name, options), source, options.encoding);
+  return rowsOnLines(tableRuns(textRows(source, isTsv, options), source.name, options), source, options.encoding);
 }

@@ -66,6 +66,20 @@ function layOut(sample: TextRow[], name: string, options: TableOptions): [number
   const headerFault = header && widthFault(top);
   if (headerFault) throw headerFault;
   if (header) warnOfLateHeader(table, name, options);
+  let hasWarned = false;
+  /** The rest of 1,250.75 can hide in a column that is not chosen, if the row's last cell is empty. */
+  function spillFault(row: TextRow): MerkleError | undefined {
+    const { cells } = row;
+    const spills = (at: number): boolean =>
+      !chosen.includes(at + 1) && /^\d{1,3}$/.test(cells[at]) && /^\d{3}(\.\d+)?$/.test(cells[at + 1]);
+    if (isSheet || hasWarned || cells.length <= top.cells.length || !chosen.some(spills)) return undefined;
+    const problem = `has more cells than line ${top.number}, and may have a number cut at its thousands: put it in quotes`;
+    if (!options.column) return fault(row, problem);
+    complain(`Warning: line ${row.number} of ${name} ${problem}.`);
+    hasWarned = true;
+    return undefined;
+  }
+
   function pick(row: TextRow): Row {
     const { number, cells, written = cells } = row;
     const isHeader = header && filled.every((at) => header[at] === cells[at]);
@@ -73,7 +87,9 @@ function layOut(sample: TextRow[], name: string, options: TableOptions): [number
       number,
       cells: chosen.map((at) => written[at]),
       fault:
-        widthFault(row) ?? (isHeader ? fault(row, 'repeats the header: remove it, or use --no-header') : undefined),
+        widthFault(row) ??
+        spillFault(row) ??
+        (isHeader ? fault(row, 'repeats the header: remove it, or use --no-header') : undefined),
     };
   }
   return [headerAt + 1, pick];
