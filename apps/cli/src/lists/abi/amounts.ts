@@ -45,9 +45,10 @@ export class AmountReader {
     return this.options.decimals !== undefined;
   }
 
-  baseUnits(text: string): bigint {
+  /** `isStored` is for the digits of a `StoredNumber`, which say nothing about how the other amounts are written. */
+  baseUnits(text: string, isStored?: boolean): bigint {
     const { decimals = 0, decimalMark } = this.options;
-    const mark = decimalMark ?? this.markOf(text);
+    const mark = isStored ? '.' : (decimalMark ?? this.markOf(text));
     const example = mark === ',' ? '1250,75 or 1.250,75' : '1250.75 or 1,250.75';
     const { sign, whole, part } =
       read(text, mark) ?? refuseCell(text, `is not an amount of tokens, such as ${example}`);

@@ -4,12 +4,13 @@ import { MerkleError, toHex } from '@x/hash';
 import { parseExactJson } from '@x/hash/internal';
 import { checkJsonSize, parseHex } from '../../io/json-file.js';
 import { BLOCK_BYTES } from '../../io/source.js';
-import { cellText, refuseCell } from '../rows/cells.js';
+import { cellText, refuseCell, StoredNumber } from '../rows/cells.js';
 import type { AmountReader } from './amounts.js';
 
 export type AbiValue = string | bigint | boolean | AbiValue[];
 
 export type CellReader = (cell: unknown) => AbiValue;
+type TextReader = (text: string, isStored?: boolean) => AbiValue;
 
 interface CellOptions {
   /** Set for the column of amounts. */
@@ -30,11 +31,11 @@ export function readAddress(text: string): string {
   return `0x${digits.toLowerCase()}`;
 }
 
-function integerReader(type: string, amounts?: AmountReader): (text: string) => bigint {
+function integerReader(type: string, amounts?: AmountReader): TextReader {
   const fit = type.startsWith('u') ? BigInt.asUintN : BigInt.asIntN;
   const bits = Number(type.replace(/^\D+/, ''));
   const forTokens = amounts ? ', or name the decimals of whole tokens, as in --decimals 18' : '';
-  return (text: string): bigint => {
+  return (text: string, isStored?: boolean): bigint => {
     if (SCIENTIFIC.test(text)) {
       refuseCell(
         text,
@@ -44,7 +45,7 @@ function integerReader(type: string, amounts?: AmountReader): (text: string) => 
     if (!amounts?.isInTokens && !INTEGER.test(text)) {
       refuseCell(text, `is not a whole number: give it in the smallest unit, in digits alone${forTokens}`);
     }
-    const value = amounts?.isInTokens ? amounts.baseUnits(text) : BigInt(text);
+    const value = amounts?.isInTokens ? amounts.baseUnits(text, isStored) : BigInt(text);
     return fit(bits, value) === value ? value : refuseCell(text, `does not fit ${type}`);
   };
 }
@@ -60,7 +61,7 @@ function readBytes(text: string, type: string): string {
   return `0x${toHex(bytes)}`;
 }
 
-function textReader(type: string, amounts?: AmountReader): (text: string) => AbiValue {
+function textReader(type: string, amounts?: AmountReader): TextReader {
   if (type === 'address') return readAddress;
   if (type === 'bool') return readBool;
   return type.startsWith('bytes') ? (text: string): string => readBytes(text, type) : integerReader(type, amounts);
@@ -78,7 +79,7 @@ function scalarReader(type: string, { amounts, onChange }: CellOptions): CellRea
   return (cell: unknown): AbiValue => {
     const text = cellText(cell);
     if (text === '') throw new MerkleError('bad-value', `the ${type} is missing.`);
-    return read(text);
+    return read(text, cell instanceof StoredNumber);
   };
 }
 

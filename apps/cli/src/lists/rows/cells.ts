@@ -4,10 +4,15 @@ import { quote } from '../../io/terminal.js';
 import { cleanText } from '../../io/unicode.js';
 import type { Batch } from '../values/batch.js';
 
+/** What a workbook holds as a number. Its point is a decimal point, whatever the language of the spreadsheet. */
+export class StoredNumber {
+  constructor(readonly text: string) {}
+}
+
 export interface Row {
   /** Its line, or its place in a JSON array, from 1. */
   number: number;
-  /** Text, or from JSON any value. For a cell of a workbook that makes no value, a function that gives the error. */
+  /** Text, a `StoredNumber` or any JSON. For a cell of a workbook that makes no value, a function that gives the error. */
   cells: unknown[];
   /** Set where the row does not fit its table. The message names the row. */
   fault?: MerkleError;
@@ -39,6 +44,7 @@ export function refuseCell(cell: unknown, problem: string): never {
 export function cellText(cell: unknown): string {
   if (typeof cell === 'string' && !/[^!-~]/.test(cell)) return cell;
   if (cell === null || cell === undefined) return '';
+  if (cell instanceof StoredNumber) return cell.text;
   if (typeof cell === 'function') throw cell();
   if (typeof cell === 'boolean') return String(cell);
   if (typeof cell !== 'string') refuseCell(cell, 'must be text, not a list, an object or a rounded number');

@@ -1,5 +1,6 @@
 // From what a workbook stores in a cell to the text that was entered there, where that can still be known.
 import { MerkleError } from '@x/hash';
+import { StoredNumber } from '../rows/cells.js';
 
 /** A spreadsheet keeps so many digits, and turns the rest to zeros without a word. */
 const KEPT_DIGITS = 15;
@@ -8,10 +9,6 @@ const ERROR = /^#(N\/A|(NULL|DIV\/0|VALUE|REF|NUM|SPILL|CALC|FIELD|BLOCKED|CONNE
 
 /** Stands for a formula that was saved without its result. */
 export const NO_RESULT = '#NO-RESULT!';
-
-export class StoredNumber {
-  constructor(readonly text: string) {}
-}
 
 export type Cell = string | boolean | Date | StoredNumber | null;
 
@@ -26,7 +23,7 @@ export function columnNumber(letters: string): number {
   return [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
 }
 
-function columnLetters(number: number): string {
+export function columnLetters(number: number): string {
   return number === 0
     ? ''
     : columnLetters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26));

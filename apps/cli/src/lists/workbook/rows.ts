@@ -2,7 +2,7 @@
 import { MerkleError } from '@x/hash';
 import { readAll, type Source } from '../../io/source.js';
 import { quote } from '../../io/terminal.js';
-import type { Rows } from '../rows/cells.js';
+import { type Rows, StoredNumber } from '../rows/cells.js';
 import { columnsNamed, isColumnNumber, type TableOptions } from '../rows/columns.js';
 import { tableRuns } from '../tables/rows.js';
 import { isFilled, RUN_ROWS, type TextRow } from '../tables/text-row.js';
@@ -35,9 +35,10 @@ function textRow(cells: Cell[], number: number): TextRow {
   return {
     number,
     cells: readings.map(({ text }) => text.trim()),
-    written: readings.map(({ text, problem }, at) =>
-      problem ? (): MerkleError => cellError(number, at + 1, problem) : text,
-    ),
+    written: readings.map(({ text, problem }, at) => {
+      if (problem) return (): MerkleError => cellError(number, at + 1, problem);
+      return cells[at] instanceof StoredNumber ? new StoredNumber(text) : text;
+    }),
   };
 }
 
