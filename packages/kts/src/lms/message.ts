@@ -15,6 +15,14 @@ export function holdErrors(chunks: Chunks): void {
   (chunks as { on?(event: 'error', listener: () => void): void }).on?.('error', () => {});
 }
 
+/** For chunks that will not be read: a file would otherwise stay open for each bad signature. */
+export function abandon(chunks: Chunks): void {
+  const source = chunks as { on?: unknown; close?(): void };
+  // Not Node's destroy(), which would also cut off the answer to an HTTP request.
+  if (source.on) source.close?.();
+  else if (chunks instanceof ReadableStream) chunks.cancel().catch(() => {});
+}
+
 /** Each chunk is hashed before the next is asked for, so a source may use one buffer for all. */
 export async function digestChunks(hash: HashStream, chunks: Chunks, signal?: AbortSignal): Promise<Uint8Array> {
   for await (const chunk of chunks) {

@@ -2,7 +2,7 @@ import { equalBytes, type HashStream, type Input, MerkleError } from '@x/hash';
 import { describeValue, toBytes } from '@x/hash/internal';
 import { rootFromPath } from '@x/hash/merkle';
 import { encodeTreeKey, type Link, readPublicKey, readSignature } from './encoding.js';
-import { type Chunks, digestChunks, holdErrors, isChunks } from './message.js';
+import { abandon, type Chunks, digestChunks, holdErrors, isChunks } from './message.js';
 import { leafOfSignature, messageHash } from './one-time.js';
 import { schemeOver } from './tree.js';
 
@@ -36,7 +36,7 @@ export function verify(publicKey: Uint8Array, message: Input, signature: Uint8Ar
   return link !== undefined && signs(link, hashFor(link).update(bytes).digest());
 }
 
-/** `verify` for a message in pieces. They are not read if the signature fails without them. */
+/** `verify` for a message in pieces. If the signature fails without them, they are not read, and a file is closed. */
 export async function verifyStream(publicKey: Uint8Array, chunks: Chunks, signature: Uint8Array): Promise<boolean> {
   if (!isChunks(chunks)) {
     const message = `Expected an iterable of Uint8Arrays, not ${describeValue(chunks)}. For a whole message, call verify.`;
@@ -44,7 +44,9 @@ export async function verifyStream(publicKey: Uint8Array, chunks: Chunks, signat
   }
   holdErrors(chunks);
   const link = lowestLink(publicKey, signature);
-  return link !== undefined && signs(link, await digestChunks(hashFor(link), chunks));
+  if (link) return signs(link, await digestChunks(hashFor(link), chunks));
+  abandon(chunks);
+  return false;
 }
 
 /** `verify` for a signer, which has the message's digest and cannot read the message again. */

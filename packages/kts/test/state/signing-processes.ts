@@ -7,8 +7,15 @@ import { onTestFinished } from 'vitest';
 const script = fileURLToPath(new URL('signing-process.js', import.meta.url));
 
 /** A real process with a real signer, which opens its store only at `go()`. */
-export function signingProcess(kind: 'file' | 'postgres', name: string, count = Number.POSITIVE_INFINITY) {
-  const child = spawn(process.execPath, [script, kind, name, String(count)], { stdio: ['pipe', 'pipe', 'inherit'] });
+export function signingProcess(
+  kind: 'file' | 'postgres',
+  name: string,
+  count = Number.POSITIVE_INFINITY,
+  scheme = 'chain',
+) {
+  const child = spawn(process.execPath, [script, kind, name, String(count), scheme], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   onTestFinished(() => void child.kill('SIGKILL'));
   const ended = once(child, 'close').then(([code, signal]) => signal ?? code);
   const lines: string[] = [];
