@@ -1,26 +1,32 @@
 import { MerkleError, toHex } from '@x/hash';
 import { type Field, parseJson } from './io/json-file.js';
-import { PRIVATE_SET_MARK } from './io/key-marks.js';
-import { type OutOptions, protectInputs, writeLines } from './io/output.js';
+import { mayHoldKeys, PRIVATE_SET_MARK } from './io/key-marks.js';
+import { type OutOptions, protectInputs, writeLines, writePieces } from './io/output.js';
 import { type Content, readWhole } from './io/source.js';
 import { type Facts, factLines } from './io/terminal.js';
 import { LIGHT_CLIENT_FILE } from './light-client-file.js';
 import { commitmentIn, HEAD_FILE, headFields } from './proofs/head-file.js';
 import { claimsIn, PROOF_FILE, PROOF_LIST_FILE } from './proofs/proof-file.js';
 import { keySchemeOf, requireKeyScheme } from './signing/key-file.js';
+import {
+  type KeyFormOptions,
+  keyFormOf,
+  type NamedKey,
+  parsePublicKey,
+  publicKeyWriter,
+} from './signing/public-key-files.js';
 import { STATE_FILE } from './signing/scheme/state-file.js';
 import {
-  isMsgpack,
   loadScheme,
   type NamedScheme,
   PUBLIC_KEY_FILE,
   parseSignature,
   publicKeyIn,
-  publicKeyLines,
   SIGNATURE_FILE,
   schemeOf,
+  signatureFormOf,
 } from './signing/signature-files.js';
-import { SIGNATURE_SCHEMES } from './signing/table.js';
+import { SIGNATURE_SCHEMES, STANDARD_SCHEME } from './signing/table.js';
 import { Status } from './status.js';
 
 const VALUES_SHOWN = 10;
@@ -36,21 +42,35 @@ const FORMATS = [
   LIGHT_CLIENT_FILE,
 ];
 
-interface InspectOptions extends OutOptions {
+interface InspectOptions extends OutOptions, KeyFormOptions {
   publicKey?: boolean;
 }
 
-async function keyLines(path: string, options: InspectOptions): Promise<string[]> {
+async function readKey(path: string): Promise<NamedKey & { facts: Facts }> {
   const named = await loadScheme(requireKeyScheme(path));
-  const { publicKey, facts } = await named.scheme.readKey(path);
-  if (options.publicKey) return publicKeyLines(named, publicKey);
-  return factLines({ kind: 'secret key', scheme: named.name, ...named.scheme.describePublicKey(publicKey), ...facts });
+  return { ...named, ...(await named.scheme.readKey(path)) };
+}
+
+function describeKey(kind: string, { name, scheme, publicKey }: NamedKey): Facts {
+  return { kind, scheme: name, ...scheme.describePublicKey(publicKey) };
+}
+
+async function describeSecretKey(path: string): Promise<Facts> {
+  const key = await readKey(path);
+  return { ...describeKey('secret key', key), ...key.facts };
+}
+
+/** The public key of a secret key, or a public key that is to change its form. */
+async function publicKeyAt(path: string): Promise<NamedKey> {
+  if (mayHoldKeys(path)) return readKey(path);
+  const content = await readWhole(path, 'give a key');
+  const isPublicKey = keyFormOf(content) !== 'JSON' || content.bytes.includes(PUBLIC_KEY_FILE.format);
+  return isPublicKey ? parsePublicKey(content) : readKey(path);
 }
 
 function describeSignature(content: Content, named: NamedScheme): Facts {
   const facts = named.scheme.describeSignature(parseSignature(content, named));
-  const form = isMsgpack(content) ? 'msgpack' : 'JSON';
-  return { kind: 'signature (not verified)', scheme: named.name, form, ...facts };
+  return { kind: 'signature (not verified)', scheme: named.name, form: signatureFormOf(content), ...facts };
 }
 
 /** msgpack names no scheme, but no two schemes have the same fields. */
@@ -65,6 +85,15 @@ async function describeMsgpack(content: Content): Promise<Facts> {
     }
   }
   throw firstError;
+}
+
+async function describeRaw(content: Content): Promise<Facts> {
+  const named = await loadScheme(STANDARD_SCHEME);
+  try {
+    return describeSignature(content, named);
+  } catch {
+    throw new MerkleError('bad-file', `${content.name} is not ${KINDS}.`);
+  }
 }
 
 /** What a proof says of a value, whatever its scheme. */
@@ -121,7 +150,10 @@ async function describe(content: Content): Promise<Facts> {
   if (content.bytes.toString('latin1', 0, PRIVATE_SET_MARK.length) === PRIVATE_SET_MARK) {
     return { kind: 'secret of a private set' };
   }
-  if (isMsgpack(content)) return describeMsgpack(content);
+  if (signatureFormOf(content) === 'msgpack') return describeMsgpack(content);
+  const form = keyFormOf(content);
+  if (form !== 'JSON') return { ...describeKey('public key', await parsePublicKey(content)), form };
+  if (signatureFormOf(content) === 'raw') return describeRaw(content);
   const file = parseUnknown(content);
   const format = file.formatAmong(...FORMATS);
   if (format === LIGHT_CLIENT_FILE) return describeLightClient(file);
@@ -136,10 +168,12 @@ async function describe(content: Content): Promise<Facts> {
 
 export async function inspect(path: string, options: InspectOptions): Promise<Status> {
   protectInputs(options, path);
-  const lines =
-    options.publicKey || keySchemeOf(path)
-      ? await keyLines(path, options)
-      : factLines(await describe(await readWhole(path, `give ${KINDS}`)));
-  await writeLines(lines, options);
+  if (options.publicKey || options.pem || options.raw) {
+    const key = await publicKeyAt(path);
+    await writePieces([publicKeyWriter(key, options, options.out ?? '-')(key.publicKey)], options);
+  } else {
+    const facts = keySchemeOf(path) ? describeSecretKey(path) : describe(await readWhole(path, `give ${KINDS}`));
+    await writeLines(factLines(await facts), options);
+  }
   return Status.done;
 }

@@ -14,6 +14,8 @@ function declareInspect(command: Command): Implementation {
     .description('describe a key, public key, signature, state, head or proof; prints no secret')
     .argument('<file>', 'the file, or - for standard input unless it is a key')
     .option('--public-key', "print a key's public key file instead")
+    .option('--pem', 'print the public key of an lms key as PEM, or convert one')
+    .option('--raw', 'the same, as the bytes of RFC 8554')
     .addOption(outOption('the result'))
     .addHelpText('after', examples('inspect my.key', 'inspect account.partkey --public-key --out public.json'));
   return async (): Promise<Status> => (await import('./inspect.js')).inspect(command.args[0], command.opts());

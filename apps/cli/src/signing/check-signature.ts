@@ -1,35 +1,26 @@
 // Checks a signature file against a public key file, for every command that does so.
 import { MerkleError } from '@x/hash';
-import { readJsonFile } from '../io/json-file.js';
 import { mayHoldKeys } from '../io/key-marks.js';
 import { readWhole } from '../io/source.js';
 import { keySchemeOf } from './key-file.js';
 import { beforeLineEndsChanged } from './line-ends.js';
+import { type NamedKey, PUBLIC_KEY_MAKER, parsePublicKey } from './public-key-files.js';
 import { type MessageOptions, openMessage } from './scheme/message.js';
 import type { Verdict } from './scheme/types.js';
-import { type NamedScheme, PUBLIC_KEY_FILE, parseSignature, publicKeyIn, schemeOf } from './signature-files.js';
+import { parseSignature } from './signature-files.js';
 import { SIGNATURE_SCHEMES } from './table.js';
 
-const PUBLIC_KEY_MAKER = 'merkle inspect KEY --public-key';
-
-export interface TrustedKey extends NamedScheme {
-  publicKey: unknown;
-}
-
-export async function readPublicKey(path: string): Promise<TrustedKey> {
+export async function readPublicKey(path: string): Promise<NamedKey> {
   if (mayHoldKeys(path)) {
     const remedy = keySchemeOf(path) ? `get its public key with "${PUBLIC_KEY_MAKER}"` : 'give a public key';
     throw new MerkleError('bad-usage', `${path} is a secret key: ${remedy}.`);
   }
-  const file = await readJsonFile(path, PUBLIC_KEY_MAKER);
-  file.formatAmong(PUBLIC_KEY_FILE);
-  const named = await schemeOf(file);
-  return { ...named, publicKey: publicKeyIn(file, named) };
+  return parsePublicKey(await readWhole(path, 'give a public key'));
 }
 
 /** Reads the message and the signature. Nothing is judged or recorded until the result is called. */
 export async function prepareCheck(
-  trusted: TrustedKey,
+  trusted: NamedKey,
   signaturePath: string,
   options: MessageOptions,
 ): Promise<() => Promise<Verdict>> {

@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { type Declarations, examples, type Implementation, outOption, uint64, wholeNumber } from '../options.js';
 import type { Status } from '../status.js';
 import { addSchemeFlags } from './flags.js';
-import { SIGNATURE_SCHEMES } from './table.js';
+import { SIGNATURE_SCHEMES, STANDARD_SCHEME } from './table.js';
 
 /** What sign and verify-signature must agree on. */
 function messageOptions(command: Command): Command {
@@ -17,7 +17,7 @@ function declareKeygen(command: Command): Implementation {
   const schemes = Object.keys(SIGNATURE_SCHEMES);
   command
     .description('make a signing key, and print its public key')
-    .addOption(new Option('--scheme <name>', 'the signature scheme').choices(schemes).makeOptionMandatory())
+    .addOption(new Option('--scheme <name>', 'the signature scheme').choices(schemes).default(STANDARD_SCHEME))
     .requiredOption('-o, --out <file>', 'the new key file, which only you can read')
     .option('--public-key <file>', 'write the public key to this new file instead');
   addSchemeFlags(command, 'keygen')
@@ -25,6 +25,7 @@ function declareKeygen(command: Command): Implementation {
     .addHelpText(
       'after',
       examples(
+        'keygen --out release.key --public-key public.pem',
         ...schemes.map(
           (name) =>
             `keygen --scheme ${name} ${SIGNATURE_SCHEMES[name].keygenExample} --out my.key --public-key public.json`,
@@ -42,6 +43,7 @@ function declareSign(command: Command): Implementation {
     .addHelpText(
       'after',
       examples(
+        'sign release.key --message-file image.iso --raw --out image.sig',
         'sign chain.key --message-file head.json --out signature.json',
         'sign my.key --round 300 --message-file head.json --out signature.json',
         'sign my.key --round 300 --message-hex "$HASH" --msgpack --out signature.bin',
@@ -53,19 +55,30 @@ function declareSign(command: Command): Implementation {
 function declareVerifySignature(command: Command): Implementation {
   command
     .description('check a signature against a public key that you trust')
-    .argument('<signature>', 'a signature in JSON or msgpack, or - for standard input')
-    .requiredOption('--public-key <file>', 'a public key file from keygen or inspect');
+    .argument('<signature>', 'a signature in JSON, msgpack or raw bytes, or - for standard input')
+    .requiredOption('--public-key <file>', 'a public key in JSON, PEM or raw bytes');
   addSchemeFlags(messageOptions(command), 'verify-signature')
     .addOption(outOption('the verdict'))
     .addHelpText(
       'after',
       examples(
+        'verify-signature image.sig --public-key public.pem --message-file image.iso',
         'verify-signature signature.json --public-key public.json --round 300 --message-file head.json',
         'verify-signature signature.json --public-key chain.json --state seen.json --message-file head.json',
       ),
     );
   return async (): Promise<Status> =>
     (await import('./verify-signature.js')).verifySignature(command.args[0], command.opts());
+}
+
+function declareSplitKey(command: Command): Implementation {
+  command
+    .description("move some of a key's uses to a standby, the only safe kind of backup")
+    .argument('<key>', 'a key file of the scheme lms or iota')
+    .requiredOption('--uses <n>', 'how many signatures the key gives up for good', wholeNumber)
+    .requiredOption('-o, --out <file>', 'the new key file, which signs under the same public key')
+    .addHelpText('after', examples('split-key release.key --uses 10000 --out standby.key'));
+  return async (): Promise<Status> => (await import('./split-key.js')).splitKey(command.args[0], command.opts());
 }
 
 function declareDeleteKeys(command: Command): Implementation {
@@ -82,5 +95,6 @@ export const SIGNATURE_COMMANDS: Declarations = {
   keygen: declareKeygen,
   sign: declareSign,
   'verify-signature': declareVerifySignature,
+  'split-key': declareSplitKey,
   'delete-keys': declareDeleteKeys,
 };

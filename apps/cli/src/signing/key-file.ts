@@ -21,7 +21,10 @@ export function requireKeyScheme(path: string): string {
 }
 
 function alreadyThere(path: string): MerkleError {
-  return new MerkleError('file-exists', `${path} already exists, and keygen never overwrites: choose another name.`);
+  return new MerkleError(
+    'file-exists',
+    `${path} already exists, and this command never overwrites: choose another name.`,
+  );
 }
 
 export function checkAbsent(path: string): void {

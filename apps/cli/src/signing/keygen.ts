@@ -1,14 +1,15 @@
 import { writeFile } from 'node:fs/promises';
 import { MerkleError } from '@x/hash';
-import { isSamePath, writeLines } from '../io/output.js';
+import { isSamePath, writePieces } from '../io/output.js';
 import { type Report, withProgress } from '../io/progress.js';
 import { Status } from '../status.js';
 import { checkFlags } from './flags.js';
 import { checkAbsent, createNew } from './key-file.js';
-import { loadScheme, publicKeyLines } from './signature-files.js';
+import { type KeyFormOptions, publicKeyWriter } from './public-key-files.js';
+import { loadScheme } from './signature-files.js';
 import { SIGNATURE_SCHEMES } from './table.js';
 
-interface KeygenOptions {
+interface KeygenOptions extends KeyFormOptions {
   scheme: string;
   out: string;
   publicKey?: string;
@@ -25,24 +26,25 @@ export async function keygen(options: KeygenOptions): Promise<Status> {
   // What an earlier key of this name left behind would be taken for part of the new one.
   for (const ending of companions) checkAbsent(out + ending);
   const named = await loadScheme(options.scheme);
+  const contentOf = publicKeyWriter(named, options, publicKey);
 
-  async function makeKey(): Promise<string[]> {
-    let lines: string[] = [];
+  async function makeKey(): Promise<string | Uint8Array> {
+    let content: string | Uint8Array = '';
     // A key that records each use could never sign in a folder that cannot be flushed.
     await createNew(out, { mode: 0o600, allowUnflushed: !isStateful }, async (draft: string): Promise<void> => {
       const made = await withProgress((onProgress: Report) =>
         named.scheme.generate(draft, options, { threads, onProgress }),
       );
-      lines = publicKeyLines(named, made);
+      content = contentOf(made);
     });
-    return lines;
+    return content;
   }
 
-  if (publicKey === '-') await writeLines(await makeKey());
+  if (publicKey === '-') await writePieces([await makeKey()], {});
   else {
     // The key is made inside, so that a bad name for the public key is refused first.
     await createNew(publicKey, { allowUnflushed: true }, async (draft: string): Promise<void> => {
-      await writeFile(draft, `${(await makeKey()).join('\n')}\n`);
+      await writeFile(draft, await makeKey());
     });
   }
   return Status.done;

@@ -4,17 +4,18 @@ import { Status } from '../status.js';
 import { checkFlags } from './flags.js';
 import { requireKeyScheme } from './key-file.js';
 import type { MessageOptions } from './scheme/message.js';
-import { loadScheme, signatureLines } from './signature-files.js';
+import { loadScheme, refuseTerminal, signatureLines } from './signature-files.js';
 import { SIGNATURE_SCHEMES } from './table.js';
 
 interface SignOptions extends MessageOptions, OutOptions {
   msgpack?: boolean;
+  raw?: boolean;
 }
 
 export async function sign(keyPath: string, options: SignOptions): Promise<Status> {
-  if (options.msgpack && (options.out ?? '-') === '-' && process.stdout.isTTY) {
-    throw new MerkleError('bad-usage', 'msgpack is not text, and this is a terminal: add --out FILE.');
-  }
+  const { msgpack, raw, out = '-' } = options;
+  if (msgpack && raw) throw new MerkleError('bad-usage', 'A signature has one form: give --msgpack or --raw.');
+  if (msgpack || raw) refuseTerminal(raw ? 'A raw signature' : 'msgpack', out, 'add --out FILE');
   protectInputs(options, keyPath, options.messageFile);
   const named = await loadScheme(requireKeyScheme(keyPath));
   checkFlags('sign', named.name, options);
@@ -24,9 +25,10 @@ export async function sign(keyPath: string, options: SignOptions): Promise<Statu
   await checkWritable(options);
   const signature = await named.scheme.sign(keyPath, message, options);
   const lines = signatureLines(named, signature);
-  const destination = { out: options.out, mustArrive: isStateful };
+  const destination = { out, mustArrive: isStateful };
   try {
-    if (options.msgpack) await writePieces([named.scheme.signature.marshal(signature)], destination);
+    if (raw) await writePieces([signature as Uint8Array], destination);
+    else if (msgpack) await writePieces([named.scheme.signature.marshal(signature)], destination);
     else await writeLines(lines, destination);
   } catch (error) {
     if (!isStateful) throw error;

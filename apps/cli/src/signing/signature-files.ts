@@ -7,6 +7,11 @@ import { SIGNATURE_SCHEMES } from './table.js';
 
 export const PUBLIC_KEY_FILE: FileFormat = { format: 'merkle-public-key', version: 1 };
 export const SIGNATURE_FILE: FileFormat = { format: 'merkle-signature', version: 1 };
+/** By the byte that begins a long string of bytes. */
+const MSGPACK_LENGTH_SIZES = new Map([
+  [0xc5, 2],
+  [0xc6, 4],
+]);
 
 /** A scheme, and the name under which files record it. */
 export interface NamedScheme {
@@ -34,14 +39,30 @@ export function signatureLines({ name, scheme }: NamedScheme, signature: unknown
   return jsonLines(SIGNATURE_FILE, { scheme: name, signature: scheme.signature.toJSON(signature) });
 }
 
-/** A small msgpack map begins with a byte that no text begins with. */
-export function isMsgpack({ bytes }: Content): boolean {
-  return bytes[0] >> 4 === 8;
+/** `what` is about to be written to `path`, or to standard output for `-`. */
+export function refuseTerminal(what: string, path: string, remedy: string): void {
+  if (path !== '-' || !process.stdout.isTTY) return;
+  throw new MerkleError('bad-usage', `${what} is not text, and this is a terminal: ${remedy}.`);
 }
 
-/** Reads either form, as a signature of the scheme that the caller expects. */
+/** A small msgpack map begins with a byte that no text begins with, and a string of bytes with its own length. */
+function isMsgpack(bytes: Buffer): boolean {
+  const lengthSize = MSGPACK_LENGTH_SIZES.get(bytes[0]);
+  if (!lengthSize) return bytes[0] >> 4 === 8;
+  return bytes.length > lengthSize && bytes.readUIntBE(1, lengthSize) === bytes.length - 1 - lengthSize;
+}
+
+export function signatureFormOf({ bytes }: Content): 'JSON' | 'msgpack' | 'raw' {
+  if (isMsgpack(bytes)) return 'msgpack';
+  // One of the first three words of an LMS signature is a small type code. Text has no three zeros in a row.
+  return bytes.subarray(0, 12).includes(Buffer.alloc(3)) ? 'raw' : 'JSON';
+}
+
+/** Reads any form, as a signature of the scheme that the caller expects. */
 export function parseSignature(content: Content, { name, scheme }: NamedScheme): unknown {
-  if (isMsgpack(content)) {
+  const form = signatureFormOf(content);
+  if (form === 'raw' && scheme.standardForms) return content.bytes;
+  if (form === 'msgpack') {
     try {
       return scheme.signature.unmarshal(content.bytes);
     } catch (error) {

@@ -3,10 +3,10 @@ import * as codecs from '@x/codec/kts';
 import { type Job, MerkleError } from '@x/hash';
 import { hashMessage, type IotaPublicKey, type IotaSignature, IotaSigner, verifySignature } from '@x/kts/iota';
 import { complain, type Facts, quote } from '../../io/terminal.js';
-import { saveSigner, withSigner } from '../scheme/kts-keys.js';
+import { saveSigner, splitKey, withSigner } from '../scheme/kts-keys.js';
 import { type MessageOptions, readMessage } from '../scheme/message.js';
 import { required } from '../scheme/required.js';
-import type { SignatureScheme, Verdict } from '../scheme/types.js';
+import type { SignatureScheme, Split, Verdict } from '../scheme/types.js';
 
 interface Flags {
   depth?: number;
@@ -79,6 +79,7 @@ export const iota: SignatureScheme<IotaPublicKey, IotaSignature, string, Flags> 
   readMessage: readHash,
   sign,
   verify,
+  split: (path: string, uses: number): Promise<Split> => splitKey(IotaSigner, path, uses),
   describePublicKey,
   describeSignature,
 };

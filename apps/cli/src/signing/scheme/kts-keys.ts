@@ -1,24 +1,32 @@
-// The key files of chain and iota, each of which is the file of a fileStore.
+// The key files of lms, chain and iota, each of which is the file of a fileStore.
 import { writeFile } from 'node:fs/promises';
 import { MerkleError } from '@x/hash';
 import type { StateStore } from '@x/kts';
 import { fileStore } from '@x/kts/node';
 import { showTime } from './time.js';
+import type { Split } from './types.js';
 
 interface KtsSigner<PublicKey> {
   readonly publicKey: PublicKey;
-  exportState(): Uint8Array;
+  readonly remaining: number;
+  handOver(): Promise<Uint8Array>;
   destroy(): void;
+}
+
+export async function saveState(draft: string, state: Uint8Array): Promise<void> {
+  try {
+    await writeFile(draft, state);
+  } finally {
+    state.fill(0);
+  }
 }
 
 /** Moves a new signer from memory to the draft of its key file. */
 export async function saveSigner<PublicKey>(draft: string, signer: KtsSigner<PublicKey>): Promise<PublicKey> {
-  const state = signer.exportState();
   try {
-    await writeFile(draft, state);
+    await saveState(draft, await signer.handOver());
     return signer.publicKey;
   } finally {
-    state.fill(0);
     signer.destroy();
   }
 }
@@ -39,4 +47,15 @@ export async function withSigner<Signer extends KtsSigner<unknown>, Result>(
   } finally {
     signer?.destroy();
   }
+}
+
+export function splitKey(
+  kind: { open(store: StateStore): Promise<KtsSigner<unknown> & { split(uses: number): Promise<Uint8Array> }> },
+  path: string,
+  uses: number,
+): Promise<Split> {
+  return withSigner(kind, path, async (signer): Promise<Split> => {
+    const state = await signer.split(uses);
+    return { state, remaining: signer.remaining };
+  });
 }

@@ -38,6 +38,13 @@ export interface DeleteOptions {
   force?: boolean;
 }
 
+export interface Split {
+  /** The secret content of the standby's key file. */
+  state: Uint8Array;
+  /** The uses that the key keeps. */
+  remaining: number;
+}
+
 export interface Trial {
   /** The verdict only explains another, so nothing may be recorded. */
   isTrial?: boolean;
@@ -47,6 +54,8 @@ export interface Trial {
 export interface SignatureScheme<PublicKey = unknown, Signature = unknown, Message = unknown, Flags = object> {
   publicKey: Codec<PublicKey>;
   signature: Codec<Signature>;
+  /** Set if public keys and signatures are a standard's bytes, which files may hold as they are. */
+  standardForms?: { toPem(publicKey: Uint8Array): string; fromPem(text: string): Uint8Array };
   /** Fills the empty, private file at `path`, which is then given another name. */
   generate(path: string, flags: Flags, job: Job): Promise<PublicKey>;
   /** Changes no file. The facts hold no secret. */
@@ -54,6 +63,8 @@ export interface SignatureScheme<PublicKey = unknown, Signature = unknown, Messa
   readMessage(options: MessageOptions & Flags): Promise<Message>;
   sign(path: string, message: Message, flags: Flags): Promise<Signature>;
   verify(publicKey: PublicKey, message: Message, signature: Signature, flags: Flags & Trial): Promise<Verdict>;
+  /** Takes uses from the key at `path`, for good. */
+  split?(path: string, uses: number): Promise<Split>;
   deleteKeys?(path: string, options: DeleteOptions): Promise<Facts>;
   describePublicKey(publicKey: PublicKey): Facts;
   describeSignature(signature: Signature): Facts;
