@@ -4,6 +4,7 @@ import { command } from './command.js';
 import { falconKeygen } from './falcon-keygen.js';
 import { falconSignatures } from './falcon-signatures.js';
 import { growth } from './growth.js';
+import { lms } from './lms.js';
 import { log } from './log.js';
 import { openZeppelin } from './openzeppelin.js';
 import { sets } from './sets.js';
@@ -25,6 +26,7 @@ export const suites: Suite[] = [
   falconKeygen,
   falconSignatures,
   winternitz,
+  lms,
   sets,
   stateProof,
   log,

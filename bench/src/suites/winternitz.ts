@@ -11,7 +11,14 @@ const HASHES_PER_LEAF = 1460;
 
 type HashFunction = (message: Uint8Array) => Uint8Array;
 
-function bareHashes(load: () => Promise<HashFunction>, size: number, keys: number, each: number): Contender['prepare'] {
+export const nobleSha256 = async (): Promise<HashFunction> => (await import('@noble/hashes/sha2.js')).sha256;
+
+export function bareHashes(
+  load: () => Promise<HashFunction>,
+  size: number,
+  keys: number,
+  each: number,
+): Contender['prepare'] {
   return async (): Promise<Work> => {
     const hash = await load();
     return () => {
@@ -44,7 +51,7 @@ export const winternitz: Suite = {
         { name: '@x/kts', prepare: chainKey },
         {
           name: '@noble/hashes, the same number of hashes',
-          prepare: bareHashes(async () => (await import('@noble/hashes/sha2.js')).sha256, 55, USES, HASHES_PER_USE),
+          prepare: bareHashes(nobleSha256, 55, USES, HASHES_PER_USE),
           speedupTarget: 2.5,
         },
       ],
