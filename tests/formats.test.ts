@@ -5,7 +5,10 @@ import { encodings, frozenWorkspace, lists, SCHEMES } from './frozen.js';
 test.each(lists)('%s: the proof verifies, and the list has the same head', async (name, { commit }) => {
   const { merkle, read } = frozenWorkspace();
   expect(await merkle(`verify ${name}.proof.json --head ${name}.head.json`)).toMatchObject({ status: 0, stderr: '' });
-  expect(JSON.parse((await merkle(`commit ${commit} --json`)).stdout)).toEqual(JSON.parse(read(`${name}.head.json`)));
+  const head = JSON.parse(read(`${name}.head.json`));
+  // A head for a contract repeats its root in a field that older heads lack.
+  const added = head.scheme === 'openzeppelin' && { bytes32: `0x${head.root}` };
+  expect(JSON.parse((await merkle(`commit ${commit} --json`)).stdout)).toEqual({ ...head, ...added });
 });
 
 test.each(SCHEMES)('%s: signatures verify, and the key goes on signing', async (scheme, round) => {

@@ -34,7 +34,7 @@ export function publishedFields(commitment: Commitment): Fields {
 }
 
 export function headFileLines(commitment: Commitment): string[] {
-  return jsonLines(HEAD_FILE, { ...publishedFields(commitment), bytes32: undefined });
+  return jsonLines(HEAD_FILE, publishedFields(commitment));
 }
 
 /** The flags that choose the scheme of these names. */

@@ -136,8 +136,12 @@ function declareVerify(command: Command): Implementation {
     .option('--size <n>', 'the number of values, with --root', wholeNumber)
     .option('--value <text>', "the value that must be proved; needed for another tool's proof", once)
     .addOption(
+      new Option('--expect <answer>', 'for a set: make the other answer invalid').choices(['present', 'absent']),
+    )
+    .addOption(
       new Option('--old-head <file>', 'check that the list begins with the list of this head').conflicts([
         'value',
+        'expect',
         'file',
       ]),
     )
@@ -155,6 +159,7 @@ function declareVerify(command: Command): Implementation {
         'verify proof.json --head head.json',
         'verify proof.json --root "$ROOT" --size 1000',
         'verify claim.json --head head.json --value "$ADDRESS,$AMOUNT"',
+        'verify proof.json --head head.json --value alice --expect absent',
         'verify proof.json --head new.json --old-head old.json',
         'verify proofs.json --head head.json --signature head.sig --public-key public.pem --file tool.zip',
       ),

@@ -41,6 +41,13 @@ describe('commit', () => {
     expect((await merkle(`commit one.csv ${flags} --json`)).stdout).not.toContain('total');
   });
 
+  test('gives the root as a bytes32 in the head too', async () => {
+    const { merkle, read } = casesWorkspace();
+    expect(JSON.parse((await merkle('commit dump.json --json')).stdout).bytes32).toBe(
+      JSON.parse(read('dump.json')).tree[0],
+    );
+  });
+
   test('a head whose bytes32 is not its root is refused', async () => {
     const { merkle } = casesWorkspace();
     const head = { ...JSON.parse((await merkle('commit dump.json --json')).stdout), bytes32: word(1) };

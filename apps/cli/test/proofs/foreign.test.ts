@@ -32,6 +32,7 @@ test.each([
 test.each([
   [claim, AIRDROP, /with --value/],
   [claim, `--scheme openzeppelin --root ${ROOT} --value ${claim.address}`, /--types/],
+  [claim, `${AIRDROP} --value ${claim.address} --expect absent`, /no proofs of absence/],
   [claim, `--root ${ROOT} --size 7 --value x`, /--scheme openzeppelin/],
   [claim, `${AIRDROP} --value ${claim.address} --value ${claim.address}`, /Give it once/],
   [electrum, `--root ${ROOT} --size 7 --value x`, /--scheme bitcoin/],
@@ -75,4 +76,16 @@ test('--value picks from our own proofs, and the proof does not choose how it is
   const asBytes = { ...all.proofs[1], valueFormat: 'hex', values: ['626f62'] };
   expect((await verify(asBytes, `${trusted} --value 626f62`)).stdout).toMatch(/^Invalid.*add --hex/);
   expect((await verify(asBytes, `${trusted} --value 626f62 --hex`)).status).toBe(0);
+});
+
+test("a proof's own types never decide how --value is read", async () => {
+  const ours = JSON.parse((await casesWorkspace().merkle(`prove dump.json --value ${claim.address}`)).stdout);
+  expectRefusal(await verify(ours, `--scheme openzeppelin --root ${ROOT} --value ${claim.address}`), /--types/);
+  expect((await verify(ours, `${AIRDROP} --value ${claim.address}`)).status).toBe(0);
+});
+
+test('a partial Merkle tree that is only the root proves nothing', async () => {
+  const root = Buffer.from(block.merkleroot, 'hex').reverse().toString('hex');
+  const sent = `${'00'.repeat(36)}${root}${'00'.repeat(12)}0600000001${root}0100`;
+  expect((await workspace().merkle(`verify - ${BLOCK}`, sent)).status).toBe(1);
 });

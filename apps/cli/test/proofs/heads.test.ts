@@ -103,6 +103,14 @@ test('one command checks the signature, the proof and the content of a file of a
   );
   expect(await verdict('download', 'notes')).toMatch(/"notes", under another name/);
   expect(await verdict('download', 'notes', 'proofs --head head --value mac/tool')).toMatch(/^Invalid/);
+  const all = JSON.parse(read('proofs'));
+  const without = (path) => ({ ...all, proofs: all.proofs.filter(({ values }) => values[0].path !== path) });
+  const [, , notes] = all.proofs;
+  const padded = [...without('notes').proofs, { ...notes, values: [{ ...notes.values[0], path: 'other' }] }];
+  for (const sent of [without('notes'), all.proofs[1], { ...all, proofs: padded }]) {
+    expect(await verdict('notes', 'mac/tool', '- --head head', JSON.stringify(sent))).toMatch(/^Invalid.*left out/);
+  }
+  expect(await verdict('download', 'notes', '- --head head --value notes', JSON.stringify(notes))).toMatch(/^Valid/);
   expect(await verdict('download', 'evil')).toMatch(/^Invalid.*neither the name nor the content/);
   expect(await verdict('tool', 'evil')).toMatch(/^Invalid.*does not have the content/);
   expect(await verdict('mac/tool', 'linux/tool')).toMatch(/^Invalid.*lists that content as "linux\/tool"/);

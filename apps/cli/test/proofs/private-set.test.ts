@@ -26,6 +26,10 @@ test('proves presence and absence, and no file has the count or the secret', asy
     expect(JSON.parse(proof).madeFor).toEqual(stated);
     expect(proof).not.toMatch(/index|size/);
     expect((await merkle('verify - --head head', proof)).stdout).toContain(shown);
+    for (const answer of ['present', 'absent']) {
+      const { status } = await merkle(`verify - --head head --expect ${answer}`, proof);
+      expect(status).toBe(shown.startsWith(answer) ? 0 : 1);
+    }
   }
   expect((await merkle('commit list.txt --secret other')).stdout).toMatch(
     new RegExp(`^(?!.*(size|${head.root})).*capacity`, 's'),
@@ -46,6 +50,8 @@ test('the frozen secret gives the frozen proof, of which each field is bound', a
   const flip = (text) => hex(flipped(unhex(text)));
   const { vrf, path } = good.proof;
   expect(await status(good)).toBe(0);
+  const bare = await merkle('verify - --head head.json --value eve --expect present', JSON.stringify(good.proof));
+  expect(bare).toMatchObject({ status: 1, stdout: 'Invalid: the proof shows that "eve" is absent, not present.\n' });
   expect(await status({ ...good, values: ['bob'] })).toBe(1);
   expect(await status({ ...good, values: ['eve', 'bob'] })).toBe(1);
   for (const change of [{ member: true }, { vrf: flip(vrf) }, { path: path.slice(1) }]) {

@@ -11,6 +11,8 @@ export interface Copy {
   /** The proved file that the copy stands for. Its proof is still to be checked. */
   place?: Place;
   matches: boolean;
+  /** It was found by its content alone. */
+  isRenamed?: boolean;
   sentence: string;
 }
 
@@ -46,8 +48,9 @@ export async function identifyCopy(path: string, claims: ReadClaim[], places: Pl
   const same = candidates.find((file) => file.hash === digest);
   const name = path === '-' ? 'standard input' : quote(path);
   if (same) {
-    const renamed = most === 0 && path !== '-' ? ', under another name' : '';
-    return { place: same.place, matches: true, sentence: `${name} has the content of ${quote(same.path)}${renamed}.` };
+    const isRenamed = most === 0 && path !== '-';
+    const sentence = `${name} has the content of ${quote(same.path)}${isRenamed ? ', under another name' : ''}.`;
+    return { place: same.place, matches: true, isRenamed, sentence };
   }
   if (most === 0 && files.length > 1) {
     return { matches: false, sentence: `${name} has neither the name nor the content of any file in the proof.` };

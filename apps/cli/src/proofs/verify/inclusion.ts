@@ -1,5 +1,5 @@
 // Whether values are in the trusted list or set, or absent from it.
-import { MerkleError } from '@x/hash';
+import { MerkleError, toHex } from '@x/hash';
 import { complain, quote } from '../../io/terminal.js';
 import { isCleanText } from '../../lists/values/notation.js';
 import type { Commitment } from '../head-file.js';
@@ -41,12 +41,20 @@ function explain({ madeFor, notation }: ReadClaim, trusted: Commitment): string 
   return madeForAnother(differences);
 }
 
+/** Whether each value of the trusted list has a proof that holds, so that none can have been held back. */
+function provesWhole(claims: ReadClaim[], trusted: Commitment, structure: Structure): boolean {
+  const distinct = new Set(claims.flatMap(({ values }) => values.map(toHex)));
+  return (
+    distinct.size === trusted.head.size && claims.every((claim) => typeof check(claim, trusted, structure) === 'object')
+  );
+}
+
 /** With a `value` or a `file`, only the proofs for it are checked. */
 export async function judgeClaims(claims: ReadClaim[], trusted: Commitment, question: Question): Promise<Verdict> {
   if (claims.length === 0) return { invalid: 'the file holds no proof.' };
   const { setup } = trusted;
   const structure = await setup.load();
-  const { value, file } = question;
+  const { value, expect, file, signature } = question;
   let asked =
     value === undefined ? undefined : placesOf(value, claims, askedNotation(setup, question, claims[0].notation));
   if (asked?.length === 0) {
@@ -66,9 +74,19 @@ export async function judgeClaims(claims: ReadClaim[], trusted: Commitment, ques
       const which = claims.length === 1 ? 'the proof' : `proofs[${number}]`;
       return { invalid: `${which} ${outcome ?? `does not match this head.${explain(claims[number], trusted)}`}` };
     }
+    if (expect && outcome.labels.some((label) => (label === 'absent') !== (expect === 'absent'))) {
+      const shown = claims[number].notation.display(claims[number].values[0], 200);
+      return { invalid: `the proof shows that ${shown} is ${outcome.labels[0]}, not ${expect}.` };
+    }
     findings.push(outcome);
   }
   if (copy && !copy.matches) return { invalid: copy.sentence };
+  // A forger could send one file of a release under the name of another, and leave out the proof for that name.
+  const isNamed = value !== undefined || (signature === undefined && placesIn(claims).length === 1);
+  if (copy?.isRenamed && !isNamed && !provesWhole(claims, trusted, structure)) {
+    const remedy = 'name the file that you mean with --value, or get all proofs';
+    return { invalid: `${copy.sentence} A proof for its own name may have been left out: ${remedy}.` };
+  }
   const { types } = claims[0].notation;
   if (types && !setup.notation.types) {
     complain(`Warning: the types ${types} are the proof's own word. Give those that you expect with --types.`);

@@ -6,13 +6,22 @@ import { type Setup, withAmounts } from '../schemes/setup.js';
 
 export interface Question extends AmountOptions {
   value?: string;
+  /** A set has proofs of both answers, so an exit status alone does not tell which was shown. */
+  expect?: 'present' | 'absent';
   file?: string;
+  /** The head's signature, where one was checked. */
+  signature?: string;
   hex?: boolean;
   raw?: boolean;
 }
 
 /** A tree's head does not say whether its values are text or bytes. Every other head does. */
 const leavesKindOpen = ({ notation, isSet }: Setup): boolean => notation === TEXT && !isSet;
+
+export function checkExpectation({ isSet, names }: Setup, { expect }: Question): void {
+  if (expect !== 'absent' || isSet) return;
+  throw new MerkleError('bad-usage', `The scheme ${names.scheme} has no proofs of absence: leave out --expect.`);
+}
 
 export function checkKindFlags(setup: Setup, { value, hex, raw }: Question): void {
   if (!(hex || raw) || (value !== undefined && leavesKindOpen(setup))) return;
@@ -21,8 +30,14 @@ export function checkKindFlags(setup: Setup, { value, hex, raw }: Question): voi
 
 /** How --value is read. If the proof could choose, the text 6162 would be found in a list that has only "ab". */
 export function askedNotation(setup: Setup, question: Question, inProof?: Notation): Notation {
+  if (setup.values === 'rows' && !setup.notation.types) {
+    throw new MerkleError(
+      'bad-usage',
+      'Give the types of the row, as in --types address,uint256, or --hex for a leaf.',
+    );
+  }
   if (!leavesKindOpen(setup)) return withAmounts(setup.notation, question);
-  // No text has the bytes of a file's value, and types that are the proof's own word get a warning.
-  const isOwnKind = inProof?.format === (setup.values === 'rows' ? 'abi' : 'file');
+  // No text has the bytes of a file's value.
+  const isOwnKind = inProof?.format === 'file';
   return withAmounts(question.hex ? HEX : question.raw ? RAW : isOwnKind ? inProof : TEXT, question);
 }

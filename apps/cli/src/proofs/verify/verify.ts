@@ -9,7 +9,7 @@ import { claimsIn } from '../proof-file.js';
 import { judgeConsistency } from './consistency.js';
 import { foreignClaim, isForeign } from './foreign/claims.js';
 import { judgeClaims } from './inclusion.js';
-import { checkKindFlags, type Question } from './question.js';
+import { checkExpectation, checkKindFlags, type Question } from './question.js';
 import { establishTrust, type TrustOptions } from './trust.js';
 import type { Verdict } from './verdict.js';
 
@@ -29,7 +29,7 @@ async function judge(file: Field, trusted: Commitment, options: VerifyOptions): 
   const claim = await foreignClaim(file, trusted, options);
   if (typeof claim === 'string') return { invalid: claim };
   // Only Bitcoin's proofs may hold values of their own. Any other claim has been made from --value.
-  return judgeClaims([claim], trusted, trusted.setup.values === 'txids' ? options : { file: options.file });
+  return judgeClaims([claim], trusted, trusted.setup.values === 'txids' ? options : { ...options, value: undefined });
 }
 
 export async function verify(proofPath: string, options: VerifyOptions): Promise<Status> {
@@ -43,6 +43,7 @@ export async function verify(proofPath: string, options: VerifyOptions): Promise
   if ('invalid' in trust) return reject(trust.invalid);
   const { commitment, signed } = trust;
   checkRoot(commitment);
+  checkExpectation(commitment.setup, options);
   if (head !== undefined) checkKindFlags(commitment.setup, options);
   const proof = await readJsonFile(proofPath, 'merkle prove', { takesBareHex: true });
   const verdict = await judge(proof, commitment, options);

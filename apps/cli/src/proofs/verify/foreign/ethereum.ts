@@ -30,12 +30,6 @@ function rowOf(text: string, claim: Field, notation: Notation): Uint8Array {
 
 /** Or the reason why there is none. `notation` is the one that `text` is written in. */
 export function ethereumClaim(file: Field, text: string, setup: Setup, notation: Notation): ReadClaim | string {
-  if (setup.values === 'rows' && !notation.types) {
-    throw new MerkleError(
-      'bad-usage',
-      'Give the types of the row, as in --types address,uint256, or --hex for a leaf.',
-    );
-  }
   const claim = claimFor(file, text);
   if (!claim) return `the file holds no claim for ${quote(text, 200)}.`;
   const found = (proof: Field, row = text): ReadClaim => ({
