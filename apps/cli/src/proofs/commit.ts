@@ -29,7 +29,7 @@ export async function commit(path: string, given: Options): Promise<Status> {
   // A secret is of no use without its head.
   if (setup.hasSecret) await checkWritable(options);
   const range = options.saltFile === undefined && structure.stream?.();
-  const list = range ? undefined : await commitList(input, options, { makesSecret: true });
+  const list = range ? undefined : await commitList(input, options, { makesSecret: true, headOnly: true });
   const head = list?.head ?? (await streamHead(input, options, range as CompactRange));
   list?.destroy?.();
   if (head.size === 0) complain('Warning: the list has no values.');

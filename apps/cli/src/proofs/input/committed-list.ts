@@ -24,6 +24,7 @@ interface Aim {
   root?: Uint8Array;
   /** For a scheme with a secret: to draw a new one, and not to open the one that is there. */
   makesSecret?: boolean;
+  headOnly?: boolean;
 }
 
 async function readSalt({ saltFile }: InputOptions, setup: Setup): Promise<Uint8Array | undefined> {
@@ -63,6 +64,7 @@ export async function commitList(
         onProgress: report,
         salt,
         secret,
+        headOnly: aim.headOnly,
         sortsLeaves: isFlagged ? setup.orderFlag === 'sortLeaves' : undefined,
       });
     const isFlagged = setup.orderFlag && options[setup.orderFlag];

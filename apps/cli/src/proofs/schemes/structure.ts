@@ -61,6 +61,8 @@ export interface CommitJob extends Job {
   /** Missing for the scheme's own default. */
   sortsLeaves?: boolean;
   secret?: Secret;
+  /** Nothing will be proved, so no tree need be kept. */
+  headOnly?: boolean;
 }
 
 export interface Structure {

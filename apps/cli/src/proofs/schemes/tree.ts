@@ -1,12 +1,11 @@
 // The schemes of @x/tree.
 import type { Json } from '@x/codec';
 import * as codecs from '@x/codec/tree';
-import type { Job } from '@x/hash';
-import { CompactRange, MerkleTree, type Scheme, verify, verifyBatch, verifyConsistency } from '@x/tree';
+import { CompactRange, computeHead, MerkleTree, type Scheme, verify, verifyBatch, verifyConsistency } from '@x/tree';
 import type { Field } from '../../io/json-file.js';
 import { counted } from '../../io/terminal.js';
 import type { Batch } from '../../lists/values/batch.js';
-import type { Committed, Finding, Head, Structure } from './structure.js';
+import type { CommitJob, Committed, Finding, Head, Structure } from './structure.js';
 
 /** `turn` takes a node to the order in which people write it, and back. */
 export function treeStructure(scheme: Scheme, turn = (node: Uint8Array): Uint8Array => node): Structure {
@@ -15,7 +14,12 @@ export function treeStructure(scheme: Scheme, turn = (node: Uint8Array): Uint8Ar
     path: proof.path.map(turn),
   });
 
-  async function commit(values: Batch, job: Job): Promise<Committed> {
+  async function commit(values: Batch, { headOnly, ...job }: CommitJob): Promise<Committed> {
+    // The slower hashes gain more from the threads and the progress bar that come with a tree.
+    if (headOnly && scheme.hash.name === 'sha256') {
+      const { root, size } = computeHead(values, { scheme });
+      return { head: { root: turn(root), size } };
+    }
     const tree = await MerkleTree.createAsync(values, { scheme, ...job });
     const head = { root: turn(tree.root), size: tree.size };
     const prove: Committed['prove'] = (indices) =>
