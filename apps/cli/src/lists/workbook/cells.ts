@@ -55,7 +55,7 @@ export function readCell(cell: Cell): CellReading {
   const text = cell?.replace(/\r\n?/g, '\n') ?? '';
   // As a number, the cell makes no row look like a header.
   if (text === NO_RESULT)
-    return { text: '0', problem: 'has a formula without a result: save the file from a spreadsheet' };
+    return { text: '0', problem: 'has a formula without a result: have a spreadsheet recalculate and save the file' };
   return ERROR.test(text) ? { text: '0', problem: `holds the error ${text}: mend its formula` } : { text };
 }
 

@@ -1,0 +1,23 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { workspace } from '../harness.js';
+
+const LIBRARIES = ['csv-parse', 'fflate', 'read-excel-file', 'yauzl'];
+const HOOKS = `import { appendFileSync } from 'node:fs';
+export const resolve = (specifier, context, next) => (appendFileSync('imports', specifier + '\\n'), next(specifier));`;
+
+test.each([
+  ['list.txt', []],
+  ['list.txt --header', ['csv-parse']],
+  ['f.xlsx --sheet 1 --column name', ['fflate', 'read-excel-file', 'yauzl']],
+])('commit %s loads only the libraries that read it', (args, expected) => {
+  const { cwd, read, shell } = workspace({
+    'hooks.mjs': HOOKS,
+    'watch.mjs': `import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);`,
+  });
+  copyFileSync(new URL('fixtures/libreoffice.xlsx', import.meta.url), join(cwd, 'f.xlsx'));
+  expect(shell(`NODE_OPTIONS='--import ./watch.mjs' merkle commit ${args}`).status).toBe(0);
+  const imports = read('imports');
+  expect(LIBRARIES.filter((library) => imports.includes(library))).toEqual(expected);
+});
