@@ -5,6 +5,7 @@ import { HashedFrontier, verifyNonMember } from '@x/frontier';
 import { createHash, getBackend, hashNames, toHex } from '@x/hash';
 import { Signer, Verifier } from '@x/kts';
 import { createMerkleTree } from '@x/kts/iota';
+import * as lms from '@x/kts/lms';
 import * as mss from '@x/mss';
 import { LightClient, parseStateProofResponse } from '@x/stateproof';
 import { MerkleTree, verify } from '@x/tree';
@@ -16,6 +17,8 @@ export async function work({ lines, answer, trust }) {
   const set = await HashedFrontier.createAsync(lines);
   const signer = await Signer.create({ uses: 2 });
   const chained = await signer.sign('a');
+  const hss = await lms.LmsSigner.create({ levels: lms.levelsFor(1) });
+  const standard = await hss.sign('a');
   const secrets = await mss.generate({ firstValid: 0, lastValid: 300 });
   const signature = mssCodecs.signature.unmarshal(mssCodecs.signature.marshal(secrets.sign(260, 'a')));
   const { message, proof: stateProof } = parseStateProofResponse(answer);
@@ -30,6 +33,7 @@ export async function work({ lines, answer, trust }) {
       [lines[7], 'b'].map((value) => verify(tree.head, value, proof)),
       ['b', lines[7]].map((value) => verifyNonMember(set.root, value, set.prove(value))),
       ['a', 'b'].map((text) => new Verifier(signer.publicKey).verify(text, chained)),
+      ['a', 'b'].map((text) => lms.verify(lms.fromPem(lms.toPem(hss.publicKey)), text, standard)),
       ['a', 'b'].map((text) => mss.verify(secrets.verifier, 260, text, signature)),
     ],
   };

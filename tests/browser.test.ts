@@ -79,7 +79,7 @@ inBrowser.each([
     kernels,
     root: modelRoot(lines),
     attested: '512',
-    verdicts: range(4).map(() => [true, false]),
+    verdicts: range(5).map(() => [true, false]),
   });
 });
 

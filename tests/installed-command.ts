@@ -27,6 +27,7 @@ export async function expectWorkingCommand(folder) {
   for (const [key, flags, round] of [
     ['mss', '--first-valid 0 --last-valid 1023', ' --round 300'],
     ['iota', '--depth 6', ''],
+    ['lms', '--uses 1000', ''],
   ]) {
     expect(
       await counted(`keygen --scheme ${key} ${flags} --threads 2 --out ${key} --public-key ${key}.json`),
