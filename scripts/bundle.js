@@ -1,5 +1,5 @@
 // Makes the root's `dist/`: the built command and all that it imports, for an install straight from git.
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { licenceNotices } from '../presets/licences.js';
@@ -30,3 +30,5 @@ const { metafile } = await build({
   logLevel: 'error',
 });
 writeFileSync(join(root, 'dist/THIRD-PARTY-LICENSES.txt'), licenceNotices(metafile));
+// No bundler sees the binaries, which are looked for beside the code too.
+cpSync(join(root, 'packages/hash/dist/native'), join(root, 'dist/native'), { recursive: true });

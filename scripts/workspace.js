@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { findCompilers } from '../packages/hash/native/compilers.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -93,6 +94,9 @@ export function build() {
     join(root, 'pnpm-lock.yaml'),
     join(root, 'tsconfig.base.json'),
     ...buildInputs(join(root, 'presets')),
+    // A compiler that appears later has binaries to build.
+    ...findCompilers().map(({ path }) => path),
+    join(root, 'packages/hash/dist/native'),
     ...packageFolders().flatMap((folder) => [...buildInputs(folder), join(folder, 'dist')]),
   ];
   whenStale('build', files, () => {

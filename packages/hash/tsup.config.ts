@@ -11,13 +11,8 @@ await compileKernel('keccak', keccakRounds());
 await compileKernel('kerl', kerlBounds());
 await compileKernel('sumhash');
 
-export default buildPreset([
-  'index',
-  'merkle',
-  'threads',
-  'chains',
-  'kerl',
-  'internal',
-  'threads/worker',
-  'merkle/worker',
-]);
+export default buildPreset(
+  ['index', 'merkle', 'threads', 'chains', 'kerl', 'internal', 'threads/worker', 'merkle/worker'],
+  // The binaries are built apart, by `native/build.js`.
+  { clean: ['!native/**'] },
+);

@@ -1,4 +1,5 @@
 export { type Backend, getBackend, setBackend } from './backends/choice.js';
+export { usesNativeCode } from './backends/native.js';
 export { concatBytes, equalBytes, fromHex, type Input, toHex } from './bytes.js';
 export { MerkleError } from './errors.js';
 export { blake2s256 } from './hashes/blake2s.js';

@@ -127,7 +127,7 @@ export function consistencyPath(oldSize, values, isOldTree = true) {
 }
 
 export function onEachBackend(define) {
-  describe.each(['wasm', 'js'])('%s back end', (backend) => {
+  describe.each(['auto', 'wasm', 'js'])('%s back end', (backend) => {
     beforeAll(() => setBackend(backend));
     afterAll(() => setBackend('auto'));
     define();

@@ -1,4 +1,4 @@
-// The one place that chooses between WebAssembly, Node's own hashes and plain JavaScript.
+// The one place that chooses between native code, WebAssembly, Node's own hashes and plain JavaScript.
 
 import { fromBase64 } from '../bytes.js';
 import { MerkleError } from '../errors.js';
@@ -28,8 +28,8 @@ function hasSimd(): boolean {
 }
 
 /**
- * `auto` takes the fastest that works: the SIMD kernels, and Node's hashes for large values. `wasm` leaves Node's
- * hashes out, and `js` uses plain JavaScript alone. Results never differ.
+ * `auto` takes the fastest that works: native code, the SIMD kernels, and Node's hashes. `wasm` leaves native code and
+ * Node's hashes out, and `js` uses plain JavaScript alone. Results never differ.
  */
 export function setBackend(backend: Backend): void {
   if (backend !== 'auto' && backend !== 'wasm' && backend !== 'js') {
@@ -41,7 +41,7 @@ export function setBackend(backend: Backend): void {
   choice = backend;
 }
 
-/** The back end that is in effect. */
+/** Which of the two that run everywhere is in effect. `usesNativeCode` says whether SHA-256 has a faster one. */
 export function getBackend(): 'wasm' | 'js' {
   return choice !== 'js' && hasSimd() ? 'wasm' : 'js';
 }
@@ -76,16 +76,16 @@ export interface RawStream {
 }
 
 /** A getter for Node's own form of a hash, which gives `undefined` when there is none or it is not to be used. */
-export function lazyNative(algorithm: string): () => (() => RawStream) | undefined {
+export function lazyNodeHash(algorithm: string): () => (() => RawStream) | undefined {
   let create: (() => RawStream) | undefined | null = null;
   return (): (() => RawStream) | undefined => {
     if (choice !== 'auto') return undefined;
-    if (create === null) create = findNative(algorithm);
+    if (create === null) create = findNodeHash(algorithm);
     return create;
   };
 }
 
-function findNative(algorithm: string): (() => RawStream) | undefined {
+function findNodeHash(algorithm: string): (() => RawStream) | undefined {
   const crypto = nodeModule<typeof import('node:crypto')>('crypto');
   try {
     crypto?.createHash(algorithm);

@@ -1,4 +1,5 @@
 // Winternitz chains of SHA-256, many side by side.
+import { nativeSha256 } from '../backends/native.js';
 import { hasSize } from '../bytes.js';
 import { MerkleError } from '../errors.js';
 import { sha256, sha256Kernel } from '../hashes/sha256.js';
@@ -11,6 +12,7 @@ const MOST_CHAINS = 256;
 
 /** The one door to SHA-256's back ends for chains. Values have 32 bytes, or 24, to which each digest is cut. */
 export function advanceSha256Run(run: ChainRun): void {
+  if (nativeSha256()?.chains(run.prefix, run.perKey, run.size, run.values, run.spans)) return;
   const kernel = sha256Kernel();
   if (kernel) advanceInKernel(kernel, run);
   else advancePlainly(run, sha256.digest);

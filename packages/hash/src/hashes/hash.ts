@@ -1,6 +1,7 @@
 // Makes a `Hash` of whatever implementations it has, and sends each message to the fastest.
 import type { RawStream } from '../backends/choice.js';
 import type { Kernel } from '../backends/kernel.js';
+import { digestNatively, type Native } from '../backends/native.js';
 import { hasSize, type Input, joinBytes, toBytes } from '../bytes.js';
 import { describeValue, MerkleError } from '../errors.js';
 import { type Batch, batchesOf, countOf, isBatch, type Values, valueAt } from '../values.js';
@@ -30,14 +31,15 @@ export interface Implementations {
   name: string;
   size: number;
   plain(): RawStream;
+  native?(): Native | undefined;
   kernel?(): Kernel | undefined;
-  native?(): (() => RawStream) | undefined;
+  nodeHash?(): (() => RawStream) | undefined;
   /** The length from which Node's hash, slow to call, overtakes the kernel's lanes. */
-  nativeFrom?: number;
+  nodeHashFrom?: number;
 }
 
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
-const builtIns = /* @__PURE__ */ new WeakSet<Hash>();
+const builtIns = /* @__PURE__ */ new WeakMap<Hash, Implementations>();
 
 function checkedStream(raw: RawStream): HashStream {
   let open = true;
@@ -58,14 +60,17 @@ function checkedStream(raw: RawStream): HashStream {
   };
 }
 
-export function defineHash({ name, size, plain, kernel, native, nativeFrom = 0 }: Implementations): Hash {
-  const stream = (): RawStream => native?.()?.() ?? kernel?.()?.stream() ?? plain();
+export function defineHash({ name, size, plain, kernel, native, nodeHash, nodeHashFrom = 0 }: Implementations): Hash {
+  const stream = (): RawStream => nodeHash?.()?.() ?? kernel?.()?.stream() ?? plain();
 
   /** Node's hashes are loaded only when a message is long enough for them. */
   const fitsLanes = (lanes: Kernel, length: number): boolean =>
-    length <= lanes.longestMessage && (length < nativeFrom || !native?.());
+    length <= lanes.longestMessage && (length < nodeHashFrom || !nodeHash?.());
 
   function digestJoined(first: Uint8Array, second: Uint8Array): Uint8Array {
+    const code = native?.();
+    const digest = code && digestNatively(code, first, second);
+    if (digest) return digest;
     const lanes = kernel?.();
     if (lanes && fitsLanes(lanes, first.length + second.length)) return lanes.digestJoined(first, second);
     const raw = stream();
@@ -75,6 +80,12 @@ export function defineHash({ name, size, plain, kernel, native, nativeFrom = 0 }
   }
 
   function digestBatch(batch: Batch, prefix: Uint8Array, digests: Uint8Array): Uint8Array {
+    const code = native?.();
+    const isDone =
+      'spans' in batch
+        ? code?.digestSpans(prefix, batch.data, batch.spans, digests)
+        : code?.digestEven(prefix, batch.data, batch.valueSize, digests);
+    if (isDone) return digests;
     const lanes = kernel?.();
     if (!('spans' in batch) && lanes?.digestResumed(batch, prefix, digests)) return digests;
     if (lanes && !('spans' in batch) && fitsLanes(lanes, prefix.length + batch.valueSize)) {
@@ -84,7 +95,7 @@ export function defineHash({ name, size, plain, kernel, native, nativeFrom = 0 }
     for (let index = 0, count = countOf(batch); index < count; ) {
       let done = 0;
       if (lanes && 'spans' in batch) {
-        const longest = native?.() ? nativeFrom - 1 : lanes.longestMessage;
+        const longest = nodeHash?.() ? nodeHashFrom - 1 : lanes.longestMessage;
         done = lanes.digestSpans(batch, index, longest - prefix.length, prefix, digests);
       }
       if (done === 0) digests.set(digestJoined(prefix, valueAt(batch, index)), index * size);
@@ -121,12 +132,17 @@ export function defineHash({ name, size, plain, kernel, native, nativeFrom = 0 }
 /** Defines a hash that `createHash` knows, so that a worker thread can find it by its name. */
 export function defineBuiltIn(implementations: Implementations): Hash {
   const hash = defineHash(implementations);
-  builtIns.add(hash);
+  builtIns.set(hash, implementations);
   return hash;
 }
 
 export function isBuiltIn(hash: Hash): boolean {
   return builtIns.has(hash);
+}
+
+/** For work that a back end does whole, such as a subtree or a path. A user's own hash has none. */
+export function implementationsOf(hash: Hash): Implementations | undefined {
+  return builtIns.get(hash);
 }
 
 /** `digestMany` that always fills `into`, of which a user's own Hash may not know. */

@@ -1,6 +1,7 @@
 import { sha256 as noble } from '@noble/hashes/sha2.js';
-import { lazyNative, lazyWasm } from '../backends/choice.js';
+import { lazyNodeHash, lazyWasm } from '../backends/choice.js';
 import { type ChainExports, Kernel } from '../backends/kernel.js';
+import { nativeSha256 } from '../backends/native.js';
 import { wasm } from '../backends/sha256.wasm.js';
 import { defineBuiltIn, type Hash } from './hash.js';
 
@@ -13,7 +14,8 @@ export const sha256: Hash = /* @__PURE__ */ defineBuiltIn({
   name: 'sha256',
   size: 32,
   plain: () => noble.create(),
+  native: nativeSha256,
   kernel: sha256Kernel,
-  native: /* @__PURE__ */ lazyNative('sha256'),
-  nativeFrom: 3072,
+  nodeHash: /* @__PURE__ */ lazyNodeHash('sha256'),
+  nodeHashFrom: 3072,
 });

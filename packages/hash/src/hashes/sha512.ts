@@ -1,17 +1,17 @@
 import { sha512 as noble512, sha512_256 as noble512_256 } from '@noble/hashes/sha2.js';
-import { lazyNative } from '../backends/choice.js';
+import { lazyNodeHash } from '../backends/choice.js';
 import { defineBuiltIn, type Hash } from './hash.js';
 
 export const sha512: Hash = /* @__PURE__ */ defineBuiltIn({
   name: 'sha512',
   size: 64,
   plain: () => noble512.create(),
-  native: /* @__PURE__ */ lazyNative('sha512'),
+  nodeHash: /* @__PURE__ */ lazyNodeHash('sha512'),
 });
 
 export const sha512_256: Hash = /* @__PURE__ */ defineBuiltIn({
   name: 'sha512_256',
   size: 32,
   plain: () => noble512_256.create(),
-  native: /* @__PURE__ */ lazyNative('sha512-256'),
+  nodeHash: /* @__PURE__ */ lazyNodeHash('sha512-256'),
 });

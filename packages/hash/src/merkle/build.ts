@@ -4,6 +4,7 @@ import { MerkleError } from '../errors.js';
 import { checkSize, hashLevel, type Levels, nodeAt, nodeSizeAt, paddingAt } from './levels.js';
 import { depthOf, reverseBits, widthOf } from './positions.js';
 import { leafSizeOf, type Scheme } from './scheme.js';
+import { hashSubtrees } from './subtrees.js';
 
 /** These two levels are three quarters of the inner nodes, and cost a proof only four hashes to compute again. */
 const UNSTORED_LEVELS = 2;
@@ -49,7 +50,11 @@ export function hashNodeShard(scheme: Scheme, { level, levels, first, end }: Nod
     if (!(scratch[height]?.length >= to - from)) scratch[height] = new Uint8Array(to - from);
     return scratch[height].subarray(0, to - from);
   }
-  for (let height = 1; height < levels.length; height++) {
+  // Levels that are not stored need not be written at all.
+  const stored = levels.findIndex((nodes, height) => height > 0 && nodes.length > 0);
+  const areDigests = nodeSizeAt(scheme, level) === scheme.hash.size;
+  const done = stored > 1 && areDigests && hashSubtrees(scheme, part(0), stored, part(stored)) ? stored : 0;
+  for (let height = done + 1; height < levels.length; height++) {
     hashLevel(scheme, level + height - 1, part(height - 1), part(height), first / 2 ** (height - 1));
   }
 }

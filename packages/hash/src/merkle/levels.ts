@@ -3,6 +3,7 @@ import { MerkleError } from '../errors.js';
 import { digestInto } from '../hashes/hash.js';
 import { widthOf } from './positions.js';
 import { hashNode, leafSizeOf, type Scheme, sortPairs } from './scheme.js';
+import { hashSubtrees } from './subtrees.js';
 
 export interface Levels {
   readonly scheme: Scheme;
@@ -57,6 +58,7 @@ export function parentOfOdd(scheme: Scheme, level: number, node: Uint8Array): Ui
 
 function hashPairs(scheme: Scheme, pairs: Uint8Array, valueSize: number, into: Uint8Array): void {
   const { hash, nodePrefix } = scheme;
+  if (valueSize === 2 * hash.size && hashSubtrees(scheme, pairs, 1, into)) return;
   const batch = { data: scheme.sortsPairs ? sortPairs(new Uint8Array(pairs), valueSize / 2) : pairs, valueSize };
   if (!scheme.hashesTwice) digestInto(hash, batch, nodePrefix, into);
   else digestInto(hash, { data: hash.digestMany(batch, nodePrefix), valueSize: hash.size }, undefined, into);

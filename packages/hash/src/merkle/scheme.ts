@@ -41,7 +41,12 @@ export function leafSizeOf(scheme: Scheme): number {
   return scheme.valueSize ?? scheme.hash.size;
 }
 
-const NO_PREFIX = /* @__PURE__ */ new Uint8Array(0);
+/** How a scheme joins two children, beside its prefix, as a back end takes it. */
+export function flagsOf({ sortsPairs, hashesTwice }: Scheme): number {
+  return (sortsPairs ? 1 : 0) + (hashesTwice ? 2 : 0);
+}
+
+export const NO_PREFIX: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 let pair = NO_PREFIX;
 
 /** Puts the lesser node of each pair first, in place. */

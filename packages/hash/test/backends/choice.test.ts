@@ -7,10 +7,10 @@ const WATCH = `
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
     construct: (Instance, args) => instances[instances.push(new Instance(...args)) - 1],
   });
-  const { sha256, createHash } = await import('@x/hash');`;
+  const { sha256, createHash, setBackend } = await import('@x/hash');`;
 
 test('importing compiles no WebAssembly', () => {
-  const code = `${WATCH} console.log(instances.length); sha256.digest(''); console.log(instances.length > 0);`;
+  const code = `${WATCH} console.log(instances.length); setBackend('wasm'); sha256.digest(''); console.log(instances.length > 0);`;
   expect(runModule(import.meta.url, code)).toBe('0\ntrue');
 });
 
@@ -18,6 +18,7 @@ test.each(['sha256', 'blake2s256', 'keccak256', 'sumhash512'])(
   'the window of %s never grows, and keeps no message',
   (name) => {
     const code = `${WATCH}
+    setBackend('wasm');
     const hash = createHash('${name}');
     hash.digest('');
     const { memory } = instances.filter(({ exports }) => exports.memory)[0].exports;

@@ -1,0 +1,84 @@
+// SHA-256 on the processor's own instructions. The other side is `native/binding.c`.
+import { toHex } from '../bytes.js';
+import { chosenBackend } from './choice.js';
+import { loadBinary } from './native-binary.js';
+
+/** Each function returns `false` for arguments that it does not take. Another back end then does the work. */
+export interface Native {
+  /** Replaces the first `length` bytes of `work` with their digest, and zeros after it. */
+  digest(work: Uint8Array, length: number): boolean;
+  digestEven(prefix: Uint8Array, data: Uint8Array, valueSize: number, digests: Uint8Array): boolean;
+  digestSpans(prefix: Uint8Array, data: Uint8Array, spans: Uint32Array, digests: Uint8Array): boolean;
+  /** The roots of whole subtrees, of a height from 1 to 8. `flags` has 1 to sort pairs, and 2 to hash twice. */
+  subtrees(prefix: Uint8Array, flags: number, nodes: Uint8Array, height: number, roots: Uint8Array): boolean;
+  /**
+   * `work` has a node, and for each step a sibling and a byte that is 1 if it stands on the left. They become the root,
+   * and zeros.
+   */
+  climb(prefix: Uint8Array, flags: number, work: Uint8Array, steps: number): boolean;
+  chains(prefix: Uint8Array, perKey: number, valueSize: number, values: Uint8Array, spans: Uint32Array): boolean;
+}
+
+/** What the self-check gives with any correct SHA-256. The tests derive it from Node's. */
+const CHECKED = '42dd54c8917fdb075498473640be26fb93cc695c7378787ab5022e4ff717872b';
+
+/** Each call takes what the one before wrote, and between them they take every path of the instructions. */
+function passesSelfCheck(native: Native): boolean {
+  const work = new Uint8Array(1024);
+  const part = (start: number, end: number): Uint8Array => work.subarray(32 * start, 32 * end);
+  const prefix = work.subarray(0, 20);
+  const spans = Uint32Array.of(0, 3, 3, 70, 9, 12);
+  return (
+    native.digestEven(prefix, part(0, 6), 192, part(6, 7)) &&
+    native.digestSpans(prefix, part(6, 9), spans, part(9, 12)) &&
+    native.chains(prefix, 2, 32, part(9, 12), spans) &&
+    native.subtrees(part(0, 0), 0, part(8, 12), 2, part(12, 13)) &&
+    native.climb(prefix, 3, part(12, 15), 1) &&
+    native.digest(work, work.length) &&
+    toHex(part(0, 1)) === CHECKED
+  );
+}
+
+let loaded: Native | undefined | null = null;
+
+function load(): Native | undefined {
+  try {
+    const native = loadBinary() as Native | undefined;
+    return native && passesSelfCheck(native) ? native : undefined;
+  } catch {
+    // No binary for this system, a processor without the instructions, a bundle, or Node's permission model.
+    return undefined;
+  }
+}
+
+/** Loads the binary on first use. */
+export function nativeSha256(): Native | undefined {
+  if (chosenBackend() !== 'auto') return undefined;
+  if (loaded === null) loaded = load();
+  return loaded;
+}
+
+/** Whether SHA-256 runs on the toolkit's native code: under `auto`, where a binary for this machine is there and works. */
+export function usesNativeCode(): boolean {
+  return nativeSha256() !== undefined;
+}
+
+/** Short messages are copied here. Handing C a small array makes the engine move it, which costs more than its hash. */
+let shortWork: Uint8Array | undefined;
+
+/** The digest of `first ‖ second`. */
+export function digestNatively(native: Native, first: Uint8Array, second: Uint8Array): Uint8Array | undefined {
+  shortWork ??= new Uint8Array(2048);
+  const work = shortWork;
+  const length = first.length + second.length;
+  const digest = new Uint8Array(32);
+  if (length > work.length) return native.digestEven(first, second, second.length, digest) ? digest : undefined;
+  if (first.length > 0) work.set(first);
+  work.set(second, first.length);
+  native.digest(work, length);
+  for (let at = 0; at < 32; at++) {
+    digest[at] = work[at];
+    work[at] = 0;
+  }
+  return digest;
+}
