@@ -35,6 +35,11 @@ test('columns that can be read as they stand keep their root, with a warning', a
   expectRows(result, [[5, A, 1]], { types, warning: /another order.*--column 3,2,1/ });
 });
 
+test.each(['address;amount\n', ''])('a .tsv file with another delimiter names the flag', async (header) => {
+  expectRefusal(await commit('f.tsv', `${header}${A};5`, AIRDROP), /--delimiter/);
+  expectRows(await commit('f.tsv', `${header}${A};5`, `${AIRDROP} --delimiter ;`), [[A, 5]]);
+});
+
 test('amounts that are left out get a warning', async () => {
   const result = await commit('f.csv', `address,amount\n${A},5`, typed('address'));
   expectRows(result, [[A]], { types: 'address', warning: /"amount" .* is left out.*--column 1 / });

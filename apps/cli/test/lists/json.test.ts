@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { range } from '../../../../presets/testing.js';
 import { membersOf } from '../../src/lists/json/members.js';
 import { expectRefusal } from '../harness.js';
 import { AIRDROP, address, commit, expectRows, expectValues } from './commit.js';
@@ -43,6 +44,12 @@ test.each([
   ['{"a": 1}', '', /2 columns \(1 "key", 2 "value"\).*--column/],
   [`{"${A}": 1, "${B}": null}`, AIRDROP, /Item 2 .* uint256 is missing/],
 ])('refuses %s %s', async (json, flags, message) => expectRefusal(await commit('f.json', json, flags), message));
+
+test('a wide first item is not gone through again for each of the others', async () => {
+  const wide = Object.fromEntries(range(40_000).map((n) => [`f${n}`, 'a']));
+  const items = [wide, ...Array(40_000).fill({ f0: 'a' })];
+  expect((await commit('f.json', JSON.stringify(items), '--column f0')).stdout).toMatch(/size +40001/);
+});
 
 test('members are cut as JSON.parse reads them', () => {
   const values = ['\\', '"', '\\"', ',:]}', '', [], {}, [[], { ':': ',' }], null, -1.5e30];

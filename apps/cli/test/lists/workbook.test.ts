@@ -1,10 +1,10 @@
 // The fixtures hold the same four sheets, as openpyxl and XlsxWriter wrote them, and as LibreOffice saved the first.
 import { readFileSync } from 'node:fs';
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../../presets/testing.js';
 import { expectRefusal, modelRoot, workspace } from '../harness.js';
-import { AIRDROP, address, commit, expectRows, expectValues } from './commit.js';
+import { AIRDROP, address, commit, expectRows, expectValues, typed } from './commit.js';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const TOKENS = `${AIRDROP} --decimals 18`;
@@ -108,6 +108,18 @@ test("a number's point is a decimal point, however the text beside it is written
     expectRows(await commit('f', amounts(number(1.125), text('1.250,75')), `${AIRDROP} --decimals 3 ${flag}`), rows);
   }
   expectRows(await commit('f', amounts(number(1.125)), `${AIRDROP} --decimals 3`), rows.slice(0, 1));
+});
+
+test('a sheet of notes is passed over where it is too narrow for a row', async () => {
+  const files = unzipSync(fixture('libreoffice.xlsx'));
+  for (const sheet of [1, 2]) {
+    files[`xl/worksheets/sheet${sheet}.xml`] = strToU8(
+      `<worksheet><sheetData>${row(text('Read me'))}</sheetData></worksheet>`,
+    );
+  }
+  const rows = [42, 7].map((amount, at) => [address(at + 1), amount]);
+  expectRows(await commit('f', zipSync(files), AIRDROP), rows, { warning: /only the sheet "Formulas".*--sheet 3/ });
+  expectRefusal(await commit('f', zipSync(files), typed('string')), /several sheets/);
 });
 
 test('hidden rows count, with a warning', async () => {

@@ -14,6 +14,7 @@ import { flagsFor, textAt, wrapsList } from './path.js';
 
 const RUN_ITEMS = 4096;
 const SAMPLE_ITEMS = 100;
+const SAMPLE_CELLS = 2 ** 20;
 const REMEDY = 'write it as JSON Lines, an item to a line';
 
 interface JsonOptions extends TableOptions {
@@ -110,24 +111,27 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 function cellPicker(sample: Item[], name: string, options: TableOptions): (item: Item) => unknown[] | undefined {
   const [first] = sample;
   const fields = isObject(first.value) ? Object.keys(first.value) : undefined;
-  function cellsOf({ key, value }: Item): unknown[] {
-    const fieldOf = (field: string): unknown =>
-      isObject(value) && Object.hasOwn(value, field) ? value[field] : undefined;
-    const cells = fields?.map(fieldOf) ?? (Array.isArray(value) ? value : [value]);
-    return key === undefined ? cells : [key, ...cells];
+  const keyCells = first.key === undefined ? 0 : 1;
+  const widthOf = ({ value }: Item): number => keyCells + (fields?.length ?? (Array.isArray(value) ? value.length : 1));
+  function cellAt({ key, value }: Item, column: number): unknown {
+    const at = column - keyCells;
+    if (at < 0) return key;
+    if (fields) return isObject(value) && Object.hasOwn(value, fields[at]) ? value[fields[at]] : undefined;
+    return Array.isArray(value) ? value[at] : value;
   }
-  const filled = [...cellsOf(first).keys()];
+  const filled = Array.from({ length: widthOf(first) }, (_, at) => at);
+  const cellsOf = (item: Item): unknown[] => filled.map((at) => cellAt(item, at));
   const unnamed = Array.isArray(first.value) ? first.value.map(() => '') : ['value'];
   const header = first.key === undefined ? fields : ['key', ...(fields ?? unnamed)];
-  const chosen = chooseColumns({ name, header, filled, sample: sample.map(cellsOf) }, options);
+  const rowsSeen = Math.ceil(SAMPLE_CELLS / filled.length);
+  const chosen = chooseColumns({ name, header, filled, sample: sample.slice(0, rowsSeen).map(cellsOf) }, options);
   const takesAllFields = !options.column && chosen.length === filled.length;
   return (item: Item): unknown[] | undefined => {
     const { value } = item;
     if (isObject(value) !== (fields !== undefined)) return undefined;
     if (takesAllFields && isObject(value) && Object.keys(value).length !== fields?.length) return undefined;
-    const cells = cellsOf(item);
-    const picked = chosen.map((at) => cells[at]);
-    return cells.length === filled.length && !picked.includes(undefined) ? picked : undefined;
+    const picked = chosen.map((at) => cellAt(item, at));
+    return widthOf(item) === filled.length && !picked.includes(undefined) ? picked : undefined;
   };
 }
 

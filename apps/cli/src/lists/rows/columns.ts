@@ -5,6 +5,7 @@ import { cleanText } from '../../io/unicode.js';
 import { columnsByHeading, type HeadedTable, type TypedColumn } from './by-heading.js';
 
 const MAX_NAMES_SHOWN = 12;
+const NAME_DELIMITER = 'name its delimiter with --delimiter';
 
 export interface TableOptions {
   /** Names, or numbers from 1. */
@@ -50,6 +51,10 @@ function listed({ header, filled }: Table): string {
   return `${counted(filled.length, 'column')} (${shown.join(', ')}${filled.length > shown.length ? ', …' : ''})`;
 }
 
+function looksUncut({ isDelimited, filled, header, sample }: Table): boolean {
+  return isDelimited === true && filled.length === 1 && /[,;\t|]/.test(`${(header ?? sample[0])[filled[0]]}`);
+}
+
 function findColumn(table: Table, column: string): number {
   const { name, header = [], filled } = table;
   const found = isColumnNumber(column)
@@ -57,9 +62,7 @@ function findColumn(table: Table, column: string): number {
     : columnsNamed(header, column);
   if (found.length === 1) return found[0];
   const problem = found.length === 0 ? 'no column' : 'more than one column';
-  const isUncut =
-    found.length === 0 && table.isDelimited && filled.length === 1 && /[,;\t|]/.test(header[filled[0]] ?? '');
-  const remedy = isUncut ? 'name its delimiter with --delimiter' : 'give --column a name, or a number from 1';
+  const remedy = found.length === 0 && looksUncut(table) ? NAME_DELIMITER : 'give --column a name, or a number from 1';
   throw new MerkleError(
     'bad-column',
     `${name} has ${problem} ${quote(column, 40)}. It has ${listed(table)}: ${remedy}.`,
@@ -80,8 +83,6 @@ export function chooseColumns(table: Table, { column, cellCount, types, hasLines
   if (chosen.length === cellCount) return chosen;
   const found = given ? `--column names ${counted(given.length, 'column')}` : `${table.name} has ${listed(table)}`;
   const whole = hasLines && !types && !given ? ', take each line whole with --format lines' : '';
-  throw new MerkleError(
-    'ambiguous-file',
-    `${found}, but a value is made of ${cellCount}: choose with --column${whole}, or see --types.`,
-  );
+  const remedy = looksUncut(table) && !given ? NAME_DELIMITER : `choose with --column${whole}, or see --types`;
+  throw new MerkleError('ambiguous-file', `${found}, but a value is made of ${cellCount}: ${remedy}.`);
 }

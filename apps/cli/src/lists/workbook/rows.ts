@@ -1,7 +1,7 @@
 // A sheet of an .xlsx workbook, as a table.
 import { MerkleError } from '@x/hash';
 import { readAll, type Source } from '../../io/source.js';
-import { quote } from '../../io/terminal.js';
+import { complain, quote } from '../../io/terminal.js';
 import { type Rows, StoredNumber } from '../rows/cells.js';
 import { columnsNamed, isColumnNumber, type TableOptions } from '../rows/columns.js';
 import { tableRuns } from '../tables/rows.js';
@@ -16,12 +16,21 @@ interface SheetOptions extends TableOptions {
   sheet?: string;
 }
 
-function chooseSheet(sheets: Sheet[], name: string, wanted?: string): Cell[][] {
+function chooseSheet(sheets: Sheet[], name: string, { sheet: wanted, cellCount }: SheetOptions): Cell[][] {
   const names = sheets.map((sheet) => sheet.name);
-  const holdsAnything = (at: number): boolean => sheets[at].rows.some((row) => row.some((cell) => cell !== null));
-  const found = wanted === undefined ? [...names.keys()].filter(holdsAnything) : columnsNamed(names, wanted);
+  const withRowsOf = (width: number): number[] =>
+    [...names.keys()].filter((at) =>
+      sheets[at].rows.some((row) => row.filter((cell) => cell !== null).length >= width),
+    );
+  const found = wanted === undefined ? withRowsOf(1) : columnsNamed(names, wanted);
   if (found.length === 1) return sheets[found[0]].rows;
   if (wanted === undefined && found.length === 0) return [];
+  const wide = wanted === undefined ? withRowsOf(cellCount) : [];
+  if (wide.length === 1) {
+    const choice = `only the sheet ${quote(names[wide[0]], 40)} of ${name} is read, as no other has ${cellCount} columns`;
+    complain(`Warning: ${choice}. Say so with --sheet ${wide[0] + 1}.`);
+    return sheets[wide[0]].rows;
+  }
   const numbered = wanted !== undefined && isColumnNumber(wanted) && sheets[Number(wanted) - 1];
   if (numbered) return numbered.rows;
   const shown = names.slice(0, MAX_NAMES_SHOWN).map((sheet, at) => `${at + 1} ${quote(sheet, 40)}`);
@@ -46,7 +55,7 @@ export function workbookRows(source: Source, options: SheetOptions): Rows {
   const { name } = source;
   async function* runs(): AsyncIterable<TextRow[]> {
     const sheets = await readSheets(await readAll(source, 'save the list as CSV'), name);
-    const rows = chooseSheet(sheets, name, options.sheet);
+    const rows = chooseSheet(sheets, name, options);
     let run: TextRow[] = [];
     for (let at = options.skip ?? 0; at < rows.length; at++) {
       const row = textRow(rows[at], at + 1);
