@@ -2,6 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { entryFields } from '../presets/manifest.js';
 import { repoRoot } from '../presets/testing.js';
 import { codeFiles, scan, scanFile, targetOf } from './imports.js';
 import { manifestOf, members, published } from './workspace.js';
@@ -47,6 +48,14 @@ test('the scanner sees every form of import, and Buffer only in code', () => {
 test('packages/ holds just the libraries of the design', () => {
   const names = packages.map((folder) => basename(folder));
   expect(names).toEqual(PACKAGES);
+});
+
+test.each(published.filter(({ entries }) => entries.length > 0))('$name leads to both builds', ({ manifest }) => {
+  const expected = entryFields(Object.keys(manifest.exports).filter((subpath) => subpath !== './package.json'));
+  // As text, since the order of conditions decides.
+  expect(JSON.stringify(Object.keys(expected).map((field) => manifest[field]))).toBe(
+    JSON.stringify(Object.values(expected)),
+  );
 });
 
 describe.each(packages.map((folder) => [basename(folder), folder]))('packages/%s', (name, folder) => {

@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { repoRoot, scratchFolder } from '../presets/testing.js';
-import { expectWorkingCommand } from './installed-command.js';
-import { manifestOf, npmInstall, repositoryCopy } from './workspace.js';
+import { repoRoot, scratchFolder } from '../../presets/testing.js';
+import { manifestOf, npmInstall, repositoryCopy } from '../workspace.js';
+import { expectWorkingCommand } from './command.js';
 
 // It installs and builds the whole workspace once more, which takes minutes.
 test.runIf(process.env.TEST_GIT_INSTALL)('npm installs a working merkle from git', { timeout: 1_200_000 }, async () => {

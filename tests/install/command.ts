@@ -2,9 +2,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { modelRoot } from '../apps/cli/test/harness.js';
-import { range } from '../presets/testing.js';
-import { runIn } from './workspace.js';
+import { modelRoot } from '../../apps/cli/test/harness.js';
+import { range } from '../../presets/testing.js';
+import { runIn } from '../workspace.js';
 
 /** Loaded first, it has a process print how many workers have answered it. */
 export const COUNT_WORKERS = `data:text/javascript,${encodeURIComponent(`

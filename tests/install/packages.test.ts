@@ -4,61 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { COUNT_WORKERS, expectWorkingCommand } from './installed-command.js';
-import { npmInstall, published, runIn, toolPath } from './workspace.js';
+import { npmInstall, published, runIn, toolPath } from '../workspace.js';
+import { COUNT_WORKERS, expectWorkingCommand } from './command.js';
+import { programOf } from './programs.js';
 
-/** By package: a program, and what it prints. */
-const PROGRAMS = {
-  '@x/hash': [
-    `import { sha256, toHex } from '@x/hash';
-    import { buildLevelsAsync, rfc6962 } from '@x/hash/merkle';
-    await buildLevelsAsync(rfc6962(), LIST, { threads: 2 });
-    console.log(toHex(sha256.digest('abc')).slice(0, 8));`,
-    'ba7816bf\nworkers 2',
-  ],
-  '@x/tree': [
-    `import { MerkleTree, verify } from '@x/tree';
-    const tree = await MerkleTree.createAsync(LIST, { threads: 2 });
-    console.log(verify(tree.head, '7', tree.prove(7)), verify(tree.head, '8', tree.prove(7)));`,
-    'true false\nworkers 2',
-  ],
-  '@x/frontier': [
-    `import { HashedFrontier, verifyNonMember } from '@x/frontier';
-    const set = await HashedFrontier.createAsync(LIST, { threads: 2 });
-    console.log(verifyNonMember(set.root, 'x', set.prove('x')), verifyNonMember(set.root, '7', set.prove('7')));`,
-    'true false\nworkers 2',
-  ],
-  '@x/kts': [
-    `import { hashMessage, IotaSigner, verifySignature } from '@x/kts/iota';
-    import { fileStore } from '@x/kts/node';
-    const signer = await IotaSigner.create({ depth: 6, threads: 2, store: fileStore('key') });
-    const signature = await signer.sign(hashMessage('a'));
-    console.log(...['a', 'b'].map((text) => verifySignature(signer.publicKey, hashMessage(text), signature)));`,
-    'true false\nworkers 2',
-  ],
-  '@x/mss': [
-    `import { generate, verify } from '@x/mss';
-    const secrets = await generate({ firstValid: 0, lastValid: 1023, threads: 2 });
-    console.log(...['a', 'b'].map((text) => verify(secrets.verifier, 300, text, secrets.sign(300, 'a'))));`,
-    'true false\nworkers 2',
-  ],
-  '@x/codec': [
-    `import { head } from '@x/codec/tree';
-    console.log(Buffer.from(head.marshal({ root: Uint8Array.of(9), size: 0 })).toString('hex'));`,
-    '81a4726f6f74c40109\nworkers 0',
-  ],
-  '@x/stateproof': [
-    `import { readFileSync } from 'node:fs';
-    import { verifyStateProof, hashMessage } from '@x/stateproof';
-    const { chain } = JSON.parse(readFileSync(process.argv[2]));
-    const bytes = (text) => Buffer.from(text, 'hex');
-    const message = { ...chain.message, lnProvenWeight: BigInt(chain.message.lnProvenWeight), firstAttestedRound: 257, lastAttestedRound: 512 };
-    for (const name of ['blockHeadersCommitment', 'votersCommitment']) message[name] = bytes(message[name]);
-    const trusted = { votersCommitment: bytes(chain.votersCommitment), lnProvenWeight: BigInt(chain.lnProvenWeight), messageHash: hashMessage(message) };
-    console.log(...[512, 768].map((round) => verifyStateProof({ ...trusted, round }, bytes(chain.stateProofMsgpack))));`,
-    'true false\nworkers 0',
-  ],
-};
+const OLD_NODE = '--no-experimental-require-module';
 
 const home = mkdtempSync(join(tmpdir(), 'merkle-install-'));
 const tarballOf = (name) => join(home, `${name.slice(3)}.tgz`);
@@ -73,7 +23,7 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(home, { recursive: true, force: true }));
 
-describe.each(published)('$name', ({ name, entries, folder: source }) => {
+describe.each(published)('$name', ({ name, entries }) => {
   const folder = join(home, name.slice(3));
   const node = (...args) => runIn(folder, process.execPath, ...args);
 
@@ -114,29 +64,36 @@ describe.each(published)('$name', ({ name, entries, folder: source }) => {
   }
 
   test('works', async () => {
-    const [program, printed] = PROGRAMS[name];
-    writeFileSync(
-      join(folder, 'main.mjs'),
-      `const LIST = Array.from({ length: 1e5 }, (_, n) => String(n));\n${program}`,
-    );
-    expect(await node('--import', COUNT_WORKERS, 'main.mjs', join(source, 'test/fixtures/stateproof.json'))).toBe(
-      printed,
-    );
+    const { module, printed } = programOf(name);
+    writeFileSync(join(folder, 'main.mjs'), module);
+    expect(await node('--import', COUNT_WORKERS, 'main.mjs')).toBe(printed);
   });
 
-  test('every entry loads with require()', async () => {
-    const counts = entries.map((entry) => `Object.keys(require('${entry}')).length > 0`);
-    expect(await node('-p', `[${counts}].join()`)).toBe(entries.map(() => true).join());
+  test('works as CommonJS', async () => {
+    const { script, printed } = programOf(name);
+    writeFileSync(join(folder, 'main.cjs'), `(async () => {${script}})();`);
+    expect(await node(OLD_NODE, '--import', COUNT_WORKERS, 'main.cjs')).toBe(printed);
+  });
+
+  test.each([[[]], [[OLD_NODE]]])('import and require give the very same exports, with the flags %j', async (flags) => {
+    const code = `for (const entry of ${JSON.stringify(entries)}) {
+      const required = Object.entries(require(entry));
+      import(entry).then((imported) => console.log(required.length > 0 && required.every(([key, value]) => imported[key] === value)));
+    }`;
+    expect((await node(...flags, '-e', code)).split('\n')).toEqual(entries.map(() => 'true'));
   });
 
   test.each([
-    ['nodenext', 'nodenext'],
+    ['node16', 'node16'],
+    ['node10', 'commonjs'],
     ['bundler', 'preserve'],
   ])('types resolve under %s, with no other types installed', async (moduleResolution, module) => {
     const uses = entries.map(
       (entry, at) => `import * as entry${at} from '${entry}';\n// @ts-expect-error\nentry${at}.noSuchExport;`,
     );
-    const files = ['types.mts', ...(module === 'nodenext' ? ['types.cts'] : [])];
+    const files = { node16: ['types.mts', 'types.cts'], node10: ['types.ts'], bundler: ['types.mts'] }[
+      moduleResolution
+    ];
     for (const file of files) writeFileSync(join(folder, file), uses.join('\n'));
     const compilerOptions = {
       module,
