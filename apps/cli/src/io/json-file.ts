@@ -212,20 +212,3 @@ export function* jsonFilePieces(format: FileFormat, content: object): Iterable<s
 export function jsonLines(format: FileFormat, content: object): string[] {
   return [...jsonFilePieces(format, content)].join('').trimEnd().split('\n');
 }
-
-/** A file that holds other files, one to a line, each made only when it is written. */
-export function* jsonListPieces(
-  outer: FileFormat,
-  key: string,
-  inner: FileFormat,
-  items: Iterable<object>,
-): Iterable<string> {
-  yield JSON.stringify({ ...outer, [key]: [] }).slice(0, -2);
-  let separator = '\n';
-  for (const item of items) {
-    yield separator;
-    yield* jsonPieces({ ...inner, ...item });
-    separator = ',\n';
-  }
-  yield '\n]}\n';
-}

@@ -1,5 +1,6 @@
-import { type Field, type FileFormat, jsonFilePieces, jsonListPieces } from '../io/json-file.js';
-import { gathered } from '../io/slices.js';
+import { type Field, type FileFormat, jsonFilePieces, jsonPieces } from '../io/json-file.js';
+import { gathered, SLICE_LENGTH } from '../io/slices.js';
+import { escapeControls } from '../io/terminal.js';
 import type { AbiNotation } from '../lists/abi/notation.js';
 import { isCleanText, NOTATIONS, type Notation, VALUE_FORMATS } from '../lists/values/notation.js';
 import { typedNotation } from './schemes/setup.js';
@@ -33,15 +34,43 @@ function claimFields({ madeFor, notation, values, proof }: Claim): object {
   return { madeFor, valueFormat, types, exactText, values: written, proof };
 }
 
-export function proofPieces(claims: Claim[]): Iterable<string> {
-  return claims.length === 1 ? gathered(jsonFilePieces(PROOF_FILE, claimFields(claims[0]))) : proofListPieces(claims);
+/** A proof as a line of a list. */
+export function linePieces(claim: Claim): Iterable<string> {
+  return jsonPieces({ ...PROOF_FILE, ...claimFields(claim) });
 }
 
-export function proofListPieces(claims: Iterable<Claim>): Iterable<string> {
-  function* items(): Iterable<object> {
-    for (const claim of claims) yield claimFields(claim);
+type LineWriter = (value: Uint8Array, proofText: string) => string | undefined;
+
+/** `linePieces` from the JSON of a proof, with what all lines share written once. It leaves out long and exact text. */
+export function lineWriter(madeFor: unknown, notation: Notation): LineWriter {
+  const start = [...linePieces({ madeFor, notation, values: [], proof: undefined })].join('').slice(0, -2);
+  const mayBeExact = notation.types?.includes('string');
+  return (value, proofText) => {
+    if (value.length > SLICE_LENGTH) return undefined;
+    const written = notation.toJson(value);
+    if (mayBeExact && !isClean(written)) return undefined;
+    return `${start}${escapeControls(JSON.stringify(written))}],"proof":${proofText}}`;
+  };
+}
+
+/** Each line is made only when it is written. */
+export function proofListPieces(lines: Iterable<Iterable<string>>): Iterable<string> {
+  function* pieces(): Iterable<string> {
+    yield JSON.stringify({ ...PROOF_LIST_FILE, proofs: [] }).slice(0, -2);
+    let separator = '\n';
+    for (const line of lines) {
+      yield separator;
+      yield* line;
+      separator = ',\n';
+    }
+    yield '\n]}\n';
   }
-  return gathered(jsonListPieces(PROOF_LIST_FILE, 'proofs', PROOF_FILE, items()));
+  return gathered(pieces());
+}
+
+export function proofPieces(claims: Claim[]): Iterable<string> {
+  if (claims.length !== 1) return proofListPieces(claims.map(linePieces));
+  return gathered(jsonFilePieces(PROOF_FILE, claimFields(claims[0])));
 }
 
 /** Reads a proof file, or a list of them. */

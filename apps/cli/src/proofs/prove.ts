@@ -11,7 +11,7 @@ import { headFields } from './head-file.js';
 import { type CommittedList, checkIndex } from './input/committed-list.js';
 import { prepare } from './input/input.js';
 import { type PublishedOptions, publishedList } from './input/published-list.js';
-import { type Claim, proofListPieces, proofPieces } from './proof-file.js';
+import { type Claim, linePieces, lineWriter, proofListPieces, proofPieces } from './proof-file.js';
 import { checkGrows, type Setup } from './schemes/setup.js';
 
 const MAX_INDICES_NAMED = 10;
@@ -63,13 +63,16 @@ function makeClaim({ prove, order, values, notation }: CommittedList, madeFor: o
 async function proveAll(list: CommittedList, madeFor: object, options: OutOptions): Promise<void> {
   const total = countOf(list.values);
   if (total === 0) throw new MerkleError('empty-list', `${list.name} has no values to prove.`);
-  function* claims(report?: Report): Iterable<Claim> {
+  const { values, notation, proofText } = list;
+  const lineOf = lineWriter(madeFor, notation);
+  function* lines(report?: Report): Iterable<Iterable<string>> {
     for (let index = 0; index < total; index++) {
-      yield makeClaim(list, madeFor, [index]);
+      const line = proofText && lineOf(valueAt(values, index), proofText(index));
+      yield line ? [line] : linePieces(makeClaim(list, madeFor, [index]));
       if (index % 256 === 0) report?.({ phase: 'proving', done: index, total });
     }
   }
-  const write = (report?: Report): Promise<void> => writePieces(proofListPieces(claims(report)), options);
+  const write = (report?: Report): Promise<void> => writePieces(proofListPieces(lines(report)), options);
   // A bar would be drawn over proofs that go to the same terminal.
   await (options.out === undefined && process.stdout.isTTY ? write() : withProgress(write));
 }

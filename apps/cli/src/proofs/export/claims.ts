@@ -21,7 +21,7 @@ export interface Claims {
 
 export const typeNames = ({ columns }: AbiNotation): string[] => columns.map(formatType);
 
-export function claimsOf(list: CommittedList, pathOf: (index: number) => string[]): Claims {
+export function claimsOf(list: CommittedList, pathText: (index: number) => string): Claims {
   const { name, values, head } = list;
   const { columns = [], amountColumn, amountOf, decode, toJson } = list.notation as AbiNotation;
   const keyColumn = columns.findIndex(({ type }) => type === 'address');
@@ -52,8 +52,8 @@ export function claimsOf(list: CommittedList, pathOf: (index: number) => string[
     const value = valueAt(values, index);
     const row = toJson(value) as unknown[];
     const amount = hasAmount ? uniswapAmount(amountOf(value)) : undefined;
-    const claim = JSON.stringify({ index, amount, row: hasMore ? row : undefined, proof: pathOf(index) });
-    return `"${row[keyColumn]}":${hasMore ? escapeControls(claim) : claim}`;
+    const fields = JSON.stringify({ index, amount, row: hasMore ? row : undefined }).slice(0, -1);
+    return `"${row[keyColumn]}":${hasMore ? escapeControls(fields) : fields},"proof":${pathText(index)}}`;
   }
   const tokenTotal = hasAmount ? uniswapAmount(totalOf(list) ?? 0n) : undefined;
   return { summary: { merkleRoot: forContract(head.root), tokenTotal }, addresses, order, entry };

@@ -55,6 +55,6 @@ export async function exportList(path: string, given: ExportOptions): Promise<St
   const list = await publishedList(path, { ...defaults, ...options }, check);
   for (const hazard of (await list.setup.load()).hazards ?? []) complain(`Warning: ${hazard}`);
   if (isDump && list.heap) await writePieces(gathered(dumpPieces(list, list.heap)), options);
-  else if (list.pathOf) await writeClaims(claimsOf(list, list.pathOf), options, folder);
+  else if (list.pathText) await writeClaims(claimsOf(list, list.pathText), options, folder);
   return Status.done;
 }

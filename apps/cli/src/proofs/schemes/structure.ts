@@ -26,12 +26,14 @@ export interface Committed {
   values?: Batch;
   /** One proof for the values at these places in the list. */
   prove?(indices: number[]): Json;
+  /** `prove([index])` as compact JSON, made faster for a caller who wants many. */
+  proofText?(index: number): string;
   /** Where a proof needs its values in an order of its own. */
   order?(indices: number[]): number[];
   proveAbsent?(value: Uint8Array): Json;
   proveConsistency?(oldSize: number): Json;
-  /** What a contract takes as the proof of one value. */
-  pathOf?(index: number): string[];
+  /** What a contract takes as the proof of one value, as compact JSON. */
+  pathText?(index: number): string;
   heap?: Heap;
   tree?: DrawnTree;
   /** Zeroes what is secret. */

@@ -1,10 +1,12 @@
 // The schemes of @x/tree.
 import type { Json } from '@x/codec';
 import * as codecs from '@x/codec/tree';
+import { toHex } from '@x/hash';
 import { CompactRange, computeHead, MerkleTree, type Scheme, verify, verifyBatch, verifyConsistency } from '@x/tree';
 import type { Field } from '../../io/json-file.js';
 import { counted } from '../../io/terminal.js';
 import type { Batch } from '../../lists/values/batch.js';
+import { treePathTexts } from './path-texts.js';
 import type { CommitJob, Committed, Finding, Head, Structure } from './structure.js';
 
 /** `turn` takes a node to the order in which people write it, and back. */
@@ -31,9 +33,11 @@ export function treeStructure(scheme: Scheme, turn = (node: Uint8Array): Uint8Ar
       return found && turn(found);
     }
     const proveConsistency = (oldSize: number): Json => codecs.consistencyProof.toJSON(tree.proveConsistency(oldSize));
+    const pathText = treePathTexts(tree, (sibling) => toHex(turn(sibling)));
     return {
       head,
       prove,
+      proofText: (index) => `{"index":${index},"path":${pathText(index)}}`,
       proveConsistency,
       tree: { ...head, depth: tree.depth, node, positionOf: (index) => tree.positionOf(index) },
     };

@@ -2,6 +2,7 @@
 import { type Job, keccak256 } from '@x/hash';
 import { MerkleTree, merkletreejs } from '@x/tree';
 import { sortedOrder } from '@x/tree/openzeppelin';
+import { treePathTexts } from '../path-texts.js';
 import { forContract } from './paths.js';
 
 const LEAF_BYTES = 32;
@@ -9,7 +10,7 @@ const LEAF_BYTES = 32;
 interface LayeredTree {
   head: { root: Uint8Array; size: number };
   /** By the place of a leaf before any sorting. */
-  pathOf(index: number): string[];
+  pathText(index: number): string;
 }
 
 function sorted(leaves: Uint8Array): { data: Uint8Array; places: Uint32Array } {
@@ -27,5 +28,6 @@ export async function layeredTree(leaves: Uint8Array, sortsLeaves: boolean, { on
   const { data, places } = sortsLeaves ? sorted(leaves) : { data: leaves, places: undefined };
   const scheme = merkletreejs(keccak256, { sortPairs: true });
   const tree = await MerkleTree.createAsync({ data, valueSize: LEAF_BYTES }, { scheme, onProgress });
-  return { head: tree.head, pathOf: (index) => tree.prove(places?.[index] ?? index).path.map(forContract) };
+  const textAt = treePathTexts(tree, forContract);
+  return { head: tree.head, pathText: (index) => textAt(places?.[index] ?? index) };
 }

@@ -18,8 +18,8 @@ const ZEROS_OF_NO_HASH = 12;
 const SAFER = 'For a new contract, use --scheme openzeppelin.';
 
 async function commitLeaves(leaves: Uint8Array, job: CommitJob): Promise<Committed> {
-  const { head, pathOf } = await layeredTree(leaves, job.sortsLeaves ?? false, job);
-  return { head, pathOf, prove: ([index]) => pathOf(index) };
+  const { head, pathText } = await layeredTree(leaves, job.sortsLeaves ?? false, job);
+  return { head, pathText, proofText: pathText, prove: ([index]) => JSON.parse(pathText(index)) };
 }
 
 /** The length of the path, if it leads from the one leaf to the root. */

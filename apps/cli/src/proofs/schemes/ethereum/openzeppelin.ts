@@ -9,15 +9,20 @@ import {
 } from '@x/tree/openzeppelin';
 import type { Field } from '../../../io/json-file.js';
 import type { Notation } from '../../../lists/values/notation.js';
+import { pathTexts } from '../path-texts.js';
 import type { Committed, Head, Outcome, Structure } from '../structure.js';
 import { forContract, foundRows, heapDepths, judgeReadyLeaves, multiProofDepths } from './paths.js';
 
 export function committedTo(tree: OpenZeppelinTree): Committed {
+  // A dump numbers its nodes from 0.
+  const textFrom = pathTexts((node) => forContract(tree.node((node ^ 1) - 1)));
+  const pathText = (index: number): string => textFrom(tree.treeIndexOf(index) + 1);
   return {
     head: { root: tree.root, size: tree.size },
     heap: tree,
     order: (indices) => tree.batchOrder(indices),
-    pathOf: (index) => tree.prove(index).map(forContract),
+    pathText,
+    proofText: pathText,
     prove(indices) {
       const { leaves, proof, proofFlags } = tree.proveBatch(indices);
       const path = proof.map(forContract);

@@ -25,8 +25,9 @@ export function uniswap(notation: Notation): Structure {
       function* eachPacked(): Iterable<Uint8Array> {
         for (const [index, row] of rows.entries()) yield pack(row, index);
       }
-      const { head, pathOf } = await layeredTree(keccak256.digestMany(eachPacked()), true, job);
-      return { head, values: batchOf(rows), pathOf, prove: ([index]) => ({ index, proof: pathOf(index) }) };
+      const { head, pathText } = await layeredTree(keccak256.digestMany(eachPacked()), true, job);
+      const proofText = (index: number): string => `{"index":${index},"proof":${pathText(index)}}`;
+      return { head, values: batchOf(rows), pathText, proofText, prove: ([index]) => JSON.parse(proofText(index)) };
     },
     check({ root }, values, field): Outcome {
       const index = field.get('index').count();
