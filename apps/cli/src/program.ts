@@ -1,7 +1,8 @@
 // Puts the commands together. A command's code is imported only when it runs, so that the rest start quickly.
-import { Command, CommanderError, Option } from 'commander';
+import { Argument, Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { asksOnlyForVersion, commandOf, helpTopic, refuseFilesAsFlags } from './command-line.js';
+import { TOPICS } from './demo/topics.js';
 import { complain } from './io/terminal.js';
 import { declareLog, LOG_COMMANDS } from './log/commands.js';
 import { type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
@@ -43,8 +44,11 @@ function declareStateProof(command: Command): Implementation {
 }
 
 function declareDemo(command: Command): Implementation {
-  command.description('walk through the commands on a small sample').addHelpText('after', examples('demo'));
-  return async (): Promise<Status> => (await import('./demo.js')).demo(run);
+  command
+    .description('walk through the commands on a small sample')
+    .addArgument(new Argument('[topic]', 'one job, in place of the overview').choices(TOPICS))
+    .addHelpText('after', examples('demo', 'demo airdrop'));
+  return async (): Promise<Status> => (await import('./demo/demo.js')).demo(command.processedArgs[0], run);
 }
 
 const COMMANDS: Declarations = {

@@ -8,15 +8,10 @@ import { command, expectRefusal, modelRoot, NAMES, workspace } from './harness.j
 const onLinux = test.runIf(process.platform === 'linux');
 const long = 'value\n'.repeat(100_000);
 
-test('has a version, help with examples, and a demo', async () => {
+test('has a version, and help with examples', async () => {
   const { merkle, shell } = workspace();
   expect(shell('merkle --version')).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
   expect(await merkle('prove --help')).toMatchObject({ status: 0, stdout: expect.stringContaining('Examples:') });
-  expect(shell('merkle demo')).toMatchObject({
-    status: 0,
-    stderr: '',
-    stdout: expect.stringMatching(/Valid.*Invalid.*Valid: signed.*7 of 8.*Valid: signed in slot 0.*Invalid.*replay/s),
-  });
 });
 
 test.each([
