@@ -6,6 +6,8 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { modelRoot } from '../apps/cli/test/harness.js';
+import { serving, withLog } from '../apps/cli/test/log/setup.js';
+import { witness } from '../integrations/log/test/model.js';
 import { answers, trust } from '../integrations/stateproof/test/vectors.js';
 import { range, repoRoot } from '../presets/testing.js';
 import { work } from './browser-page.js';
@@ -81,6 +83,27 @@ inBrowser.each([
     attested: '512',
     verdicts: range(5).map(() => [true, false]),
   });
+});
+
+inBrowser('a page follows a log that another origin serves, and checks a cosigned receipt', async () => {
+  const { cwd, log, read } = await withLog();
+  await log('append audit - --key key', lines.join('\n'));
+  const { url } = await serving(cwd, 'audit');
+  const { key, line } = witness('witness', 1, 6);
+  const cosignature = line(`${read('audit/checkpoint').split('\n\n')[0]}\n`);
+  const script = await bundle(`
+    import { toHex } from '@x/hash';
+    import { LogClient, verifyReceipt } from '@x/log';
+    const { url, verifierKey, key, cosignature } = ${JSON.stringify({ url, verifierKey: read('pub').trim(), key, cosignature })};
+    const client = new LogClient(url, { verifierKey });
+    globalThis.result = client.audit().then(async ({ root }) => {
+      const [entry, receipt] = [await client.entry(300), await client.receipt(300)];
+      const policy = { verifierKey, witnesses: { keys: [key], quorum: 1 } };
+      const cases = [[receipt + cosignature, entry], [receipt + cosignature, 'other'], [receipt, entry]];
+      return [toHex(root), new TextDecoder().decode(entry), cases.map((given) => verifyReceipt(...given, policy))];
+    });`);
+  const result = await runPage(script, "script-src 'self' 'wasm-unsafe-eval'");
+  expect(result).toEqual([modelRoot(lines), 'line 300', [true, false, false]]);
 });
 
 test('every entry but /node bundles for a browser', async () => {

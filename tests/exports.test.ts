@@ -37,7 +37,9 @@ test.each(libraries)('the exports of $name', async (library) => {
 test('the commands and their flags', async () => {
   const { merkle } = workspace();
   const lines = [];
-  for (const command of (await merkle('--help')).stdout.match(/(?<=^ {2})(?!help|merkle)[a-z][a-z-]+/gm)) {
+  const commandsIn = async (help) => (await merkle(help)).stdout.match(/(?<=^ {2})(?!help|merkle)[a-z][a-z-]+/gm);
+  const ofLog = (await commandsIn('log --help')).map((name) => `log ${name}`);
+  for (const command of [...(await commandsIn('--help')), ...ofLog]) {
     const flags = (await merkle(`${command} --help`)).stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+( <)?/gm);
     lines.push(...flags.sort().map((flag) => `${command} ${flag.replace('<', 'VALUE')}`));
   }

@@ -4,7 +4,9 @@ import { fileError } from './file-error.js';
 import { statOf } from './stat.js';
 
 export const PRIVATE_SET_MARK = 'merkle-private-set ';
-const CONTAINER_MARKS = ['SQLite format 3\0', 'merkle-kts ', PRIVATE_SET_MARK, 'PRIVATE+KEY+'] as const;
+const CONTAINER_MARKS = ['SQLite format 3\0', 'merkle-kts ', PRIVATE_SET_MARK] as const;
+/** A log's key is text, so an editor or a shell may have put it behind a byte-order mark, or into UTF-16. */
+const LOG_KEY_MARK = /^[\x80-\xff]{0,3}PRIVATE\+KEY\+/;
 
 /** How a scheme's key files begin, in Latin-1. The type admits only those that `mayHoldKeys` knows. */
 export type KeyMark = `${(typeof CONTAINER_MARKS)[number]}${string}`;
@@ -27,5 +29,5 @@ export function startOf(path: string): Buffer {
 
 export function mayHoldKeys(path: string): boolean {
   const start = startOf(path).toString('latin1');
-  return CONTAINER_MARKS.some((mark) => start.startsWith(mark));
+  return CONTAINER_MARKS.some((mark) => start.startsWith(mark)) || LOG_KEY_MARK.test(start.replaceAll('\0', ''));
 }

@@ -40,13 +40,19 @@ export async function stage(store: LogStore, entries: Entries, time: number, sig
   if (Array.isArray(entries)) checkLengths(entries);
   const staged: Staged = { time, id: toHex(crypto.getRandomValues(new Uint8Array(16))), parts: [] };
   let buffer = new Uint8Array(0);
+  let spare = buffer;
   let [used, held, count] = [0, 0, 0];
+  let writing: Promise<void> | undefined;
 
+  /** One buffer is filled while the other is written. */
   async function writePart(): Promise<void> {
     const bytes = buffer.subarray(0, used);
-    staged.parts.push({ count: held, digest: digestOf(bytes) });
-    await store.write([[partPath(staged, staged.parts.length - 1), bytes]]);
-    [used, held] = [0, 0];
+    const digest = digestOf(bytes);
+    await writing;
+    const part = staged.parts.push({ count: held, digest }) - 1;
+    writing = store.write([[partPath(staged, part), bytes]]);
+    writing.catch(() => {});
+    [buffer, spare, used, held] = [spare, buffer, 0, 0];
   }
 
   function hold(entry: Uint8Array): void {
@@ -76,7 +82,9 @@ export async function stage(store: LogStore, entries: Entries, time: number, sig
     if (!isStream(entries)) await take(entries);
     else for await (const item of entries) await take(typeof item === 'string' || isBytes(item) ? [item] : item);
     if (used > MOST_TAIL_BYTES) await writePart();
+    await writing;
   } catch (error) {
+    await writing?.catch(() => {});
     await unstage(store, staged);
     throw error;
   }
