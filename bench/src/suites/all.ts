@@ -1,6 +1,7 @@
 import type { Suite } from '../suite.js';
 import { batchSize } from './batch-size.js';
-import { command } from './command.js';
+import { command, proveAll } from './command.js';
+import { ethereum } from './ethereum.js';
 import { falconKeygen } from './falcon-keygen.js';
 import { falconSignatures } from './falcon-signatures.js';
 import { growth } from './growth.js';
@@ -20,9 +21,11 @@ export const suites: Suite[] = [
   threads,
   smallWork,
   command,
+  proveAll,
   growth,
   batchSize,
   openZeppelin,
+  ethereum,
   falconKeygen,
   falconSignatures,
   winternitz,

@@ -1,6 +1,17 @@
 // Whole processes, from start to exit.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { flatValues, separateValues, VALUE_SIZE } from '../inputs.js';
 import { speedTable } from '../report/tables.js';
@@ -9,6 +20,9 @@ import type { Contender, Measurement, Row, Suite, Work } from '../suite.js';
 const LINES = 1_000_000;
 const ROWS = 100_000;
 const IMAGE_BYTES = 512 * 2 ** 20;
+/** Their file must fit in one string, for the peer to parse. */
+const PROOFS = 250_000;
+const PROOFS_IN_A_WRITE = 256;
 const STARTS = 10;
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -23,9 +37,11 @@ function run(program: string, args: string[]): string {
 
 const node = (args: string[]): string => run(process.execPath, args);
 
+const emails = (length: number): string => Array.from({ length }, (_, at) => `user${at}@example.org\n`).join('');
+
 const FILES = {
-  'lines.txt': async (): Promise<string> =>
-    Array.from({ length: LINES }, (_, at) => `user${at}@example.org\n`).join(''),
+  'lines.txt': async (): Promise<string> => emails(LINES),
+  'fewer-lines.txt': async (): Promise<string> => emails(PROOFS),
   async 'airdrop.csv'(): Promise<string> {
     const { checksummed } = await import('@x/ethereum/abi');
     const rowOf = (bytes: Buffer): string =>
@@ -35,15 +51,21 @@ const FILES = {
   'image.bin': async (): Promise<Buffer> => flatValues(IMAGE_BYTES / VALUE_SIZE),
 };
 
-/** Runs a program on one of those files, which is made once, and takes the first digest that it prints. */
+/** The path of one of those files, which is made once. */
+async function made(file: keyof typeof FILES): Promise<string> {
+  const path = beside(`../results/${file}`);
+  if (!existsSync(path)) {
+    mkdirSync(beside('../results'), { recursive: true });
+    writeFileSync(`${path}.part`, await FILES[file]());
+    renameSync(`${path}.part`, path);
+  }
+  return path;
+}
+
+/** Runs a program on such a file, and takes the first digest that it prints. */
 function hashing(file: keyof typeof FILES, program: string, ...args: string[]): Contender['prepare'] {
   return async (): Promise<Work> => {
-    const path = beside(`../results/${file}`);
-    if (!existsSync(path)) {
-      mkdirSync(beside('../results'), { recursive: true });
-      writeFileSync(`${path}.part`, await FILES[file]());
-      renameSync(`${path}.part`, path);
-    }
+    const path = await made(file);
     return () => ({ answer: /[0-9a-f]{64}/.exec(run(program, [...args, path]))?.[0] ?? 'no root' });
   };
 }
@@ -59,6 +81,41 @@ async function committingEarlier(): Promise<Work> {
   return hashing('airdrop.csv', process.execPath, earlier, 'commit', ...AIRDROP_FLAGS)();
 }
 
+/** The answer is the size of the file that `write` makes, which is then deleted. */
+function writing(write: (path: string) => void): Work {
+  const path = beside('../results/proofs.json');
+  return () => {
+    write(path);
+    const { size } = statSync(path);
+    rmSync(path);
+    return { answer: `${size} bytes` };
+  };
+}
+
+async function provingAll(): Promise<Work> {
+  const list = await made('fewer-lines.txt');
+  return writing((path) => node([MERKLE, 'prove', list, '--all', '--out', path]));
+}
+
+/** The proofs are ready in memory. Like the command, it flushes its file. */
+async function stringifying(): Promise<Work> {
+  const saved = beside('../results/saved-proofs.json');
+  node([MERKLE, 'prove', await made('fewer-lines.txt'), '--all', '--out', saved]);
+  const { proofs, ...frame }: { proofs: object[] } = JSON.parse(readFileSync(saved, 'utf8'));
+  rmSync(saved);
+  return writing((path): void => {
+    const file = openSync(path, 'w');
+    writeFileSync(file, JSON.stringify({ ...frame, proofs: [] }).slice(0, -2));
+    for (let at = 0; at < proofs.length; at += PROOFS_IN_A_WRITE) {
+      const lines = proofs.slice(at, at + PROOFS_IN_A_WRITE).map((proof) => JSON.stringify(proof));
+      writeFileSync(file, `${at > 0 ? ',' : ''}\n${lines.join(',\n')}`);
+    }
+    writeFileSync(file, '\n]}\n');
+    fsyncSync(file);
+    closeSync(file);
+  });
+}
+
 function starting(...args: string[]): Contender['prepare'] {
   return async (): Promise<Work> => () => {
     for (let done = 0; done < STARTS; done++) node(args);
@@ -72,6 +129,16 @@ function timesOnly(title: string, contenders: Contender[]): Suite['contests'][nu
     speedTable({ title, contenders }, measurements).map(({ 'Peak, MB': _, ...row }) => row);
   return { title, contenders, table };
 }
+
+export const proveAll: Suite = {
+  name: 'prove-all',
+  contests: [
+    timesOnly('A proof for each of 250,000 lines, in a file', [
+      { name: 'merkle prove --all, whole process', prepare: provingAll },
+      { name: 'JSON.stringify and a write', prepare: stringifying, speedupTarget: 0.8 },
+    ]),
+  ],
+};
 
 export const command: Suite = {
   name: 'command',
