@@ -1,0 +1,58 @@
+// A proof as a path: the computed nodes down the middle, and the proof's siblings joining from the side.
+
+const WIDTH = 340;
+const [BOX_WIDTH, BOX_HEIGHT] = [100, 24];
+const [STEP, MARGIN, SIDE] = [40, 36, 118];
+
+/**
+ * @param {string} name
+ * @param {Record<string, string | number>} attributes
+ * @param {(Node | string)[]} children
+ * @returns {SVGElement}
+ */
+function shape(name, attributes, ...children) {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', name);
+  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, `${value}`);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @param {string} kind
+ * @param {string} hash
+ * @param {number} x
+ * @param {number} y
+ * @returns {SVGElement}
+ */
+function box(kind, hash, x, y) {
+  return shape(
+    'g',
+    { class: kind },
+    shape('title', {}, hash),
+    shape('rect', { x: x - BOX_WIDTH / 2, y: y - BOX_HEIGHT / 2, width: BOX_WIDTH, height: BOX_HEIGHT, rx: 5 }),
+    shape('text', { x, y }, `${hash.slice(0, 10)}…`),
+  );
+}
+
+/**
+ * @param {import('./check.js').Proved} proved
+ * @returns {SVGElement}
+ */
+export function drawPath({ leaf, steps }) {
+  const nodes = [leaf, ...steps.map(({ parent }) => parent)];
+  const [middle, bottom] = [WIDTH / 2, MARGIN + STEP * steps.length];
+  const siblings = steps.flatMap(({ sibling }, at) => {
+    // The lesser of a pair is hashed first, and so stands on the left.
+    const [x, y] = [sibling < nodes[at] ? middle - SIDE : middle + SIDE, MARGIN + STEP * at];
+    return [shape('path', { d: `M${x} ${y}Q${x} ${y + STEP} ${middle} ${y + STEP}` }), box('sibling', sibling, x, y)];
+  });
+  return shape(
+    'svg',
+    { viewBox: `0 0 ${WIDTH} ${bottom + MARGIN}`, role: 'img', 'aria-label': 'The path from your leaf to the root' },
+    shape('path', { d: `M${middle} ${MARGIN}V${bottom}` }),
+    ...siblings,
+    ...nodes.map((hash, at) => box('node', hash, middle, MARGIN + STEP * at)),
+    shape('text', { class: 'label', x: middle, y: MARGIN - BOX_HEIGHT }, 'your leaf'),
+    shape('text', { class: 'label', x: middle, y: bottom + BOX_HEIGHT }, 'the root'),
+  );
+}
