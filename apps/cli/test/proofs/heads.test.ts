@@ -89,7 +89,7 @@ test('one command checks the signature, the proof and the content of a file of a
   for (const name of ['notes', 'linux/tool', 'mac/tool']) write(`release/${name}`, name);
   await merkle('commit release --out head');
   await merkle('prove release --all --out proofs');
-  await merkle('keygen --scheme iota --depth 1 --out key --public-key public');
+  await merkle('keygen --uses 32 --out key --public-key public');
   await merkle('sign key --message-file head --out signature');
   const SIGNED = '--signature signature --public-key public';
   async function verdict(name, content, flags = 'proofs --head head', input = '') {
