@@ -1,5 +1,5 @@
 // RFC 6962 and signed notes as they are written, on node:crypto, and logs for the tests to read.
-import { createHash, createPrivateKey, createPublicKey, sign } from 'node:crypto';
+import { createPrivateKey, createPublicKey, hash, sign } from 'node:crypto';
 import { ml_dsa44 } from '@noble/post-quantum/ml-dsa.js';
 import { Log, memoryStore } from '@x/log';
 import { fixture, range, seededBytes } from '../../../presets/testing.js';
@@ -8,11 +8,9 @@ export const vectors = fixture(import.meta.url, 'tlog.json');
 export const { privateKey, verifierKey, name: origin } = vectors.key;
 export const policy = { verifierKey };
 
-const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
-export const sha = (...parts) =>
-  createHash('sha256')
-    .update(joined(...parts))
-    .digest();
+const joined = (...parts) =>
+  Buffer.concat(parts.map((part) => (part instanceof Uint8Array ? part : Buffer.from(part))));
+export const sha = (...parts) => hash('sha256', joined(...parts), 'buffer');
 export const base64 = (bytes) => Buffer.from(bytes).toString('base64');
 export const text = (bytes) => Buffer.from(bytes).toString();
 export const numbered = (to, from = 0) => range(to - from).map((at) => `entry ${from + at}`);

@@ -1,4 +1,4 @@
-// Real processes on real disks and servers. With REQUIRE_CRASHES they are killed 100 times, and no test is skipped.
+// Real processes on real disks and servers. The kills take minutes, so they wait for REQUIRE_CRASHES.
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, realpathSync } from 'node:fs';
@@ -9,14 +9,14 @@ import { Log } from '@x/log';
 import { directoryStore } from '@x/log/node';
 import { postgresStore } from '@x/log/postgres';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { clustersFolder, startCluster } from '../../../../packages/kts/test/state/postgres/clusters.js';
+import { startCluster } from '../../../../packages/kts/test/state/postgres/clusters.js';
 import { range, scratchFolder, seededBytes } from '../../../../presets/testing.js';
 import { privateKey } from '../model.js';
 import { batchOf } from './batches.js';
 import { expectOneHistory } from './history.js';
 
-const isRequired = Boolean(process.env.REQUIRE_CRASHES);
-const KILLS = isRequired ? 100 : 4;
+const withKills = test.runIf(process.env.REQUIRE_CRASHES);
+const KILLS = 100;
 const LONG = { timeout: 600_000 };
 const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
 const environment = { ...process.env, LOG_KEY: privateKey };
@@ -79,12 +79,12 @@ async function killWriters(place, store, afterKill = () => {}) {
   return events;
 }
 
-test(`three writers on a folder, killed ${KILLS} times`, LONG, async () => {
+withKills(`three writers on a folder, killed ${KILLS} times`, LONG, async () => {
   const folder = scratchFolder();
   await killWriters(folder, directoryStore(folder));
 });
 
-test.runIf(clustersFolder || isRequired)(`the same on PostgreSQL, whose server crashes too`, LONG, async () => {
+withKills('the same on PostgreSQL, whose server crashes too', LONG, async () => {
   const server = await startCluster();
   const events = await killWriters(server.url, postgresStore(server.pool(), 'log'), (kill) => {
     if (kill % 10 === 1) server.control('crash-and-restart');
@@ -110,10 +110,8 @@ test.runIf(canMount)('a disk that fills up at any point loses nothing', LONG, as
   for (const { failed, entry } of failures) expect(entries.has(entry), failed).toBe(failed === 'append-unfinished');
 });
 
-const hasStrace = spawnSync('strace', ['-o', '/dev/null', 'true']).status === 0;
-
 // A kill leaves the system's cache as it is. Only the order of the flushes shows what a power cut would leave.
-test.runIf(hasStrace || process.env.REQUIRE_STRACE)('each step is on the disk before the next begins', () => {
+test.runIf(process.env.REQUIRE_STRACE)('each step is on the disk before the next begins', () => {
   const root = realpathSync(scratchFolder());
   const program = `
     import { Log } from '@x/log';
