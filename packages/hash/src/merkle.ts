@@ -1,6 +1,7 @@
 export { buildLevels } from './merkle/build.js';
 export { buildLevelsAsync, hashLeavesAsync } from './merkle/build-on-threads.js';
 export { headOf } from './merkle/head/head.js';
+export { subtreeRoot } from './merkle/head/subtree-root.js';
 export { hashLeaves } from './merkle/leaves.js';
 export { checkSize, hashLevel, type Levels, nodeAt, rootOf } from './merkle/levels.js';
 export { findNearMiss, type Setting } from './merkle/near-misses.js';

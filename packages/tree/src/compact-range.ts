@@ -1,6 +1,6 @@
 import { MerkleError, type Values } from '@x/hash';
 import { batchesOf, describeValue, isBytes } from '@x/hash/internal';
-import { buildLevels, findNearMiss, hashLeaves, hashNode, rootOf, type Scheme } from '@x/hash/merkle';
+import { buildLevels, findNearMiss, hashLeaves, hashNode, rootOf, type Scheme, subtreeRoot } from '@x/hash/merkle';
 import { isNumber, refuseField } from './misspellings.js';
 import { appendOnlySchemeOf } from './schemes.js';
 import { describeScheme, refuseData, type StoredScheme, storedScheme } from './stored.js';
@@ -93,7 +93,7 @@ export class CompactRange {
       if (!isPosition(end)) throw new MerkleError('too-large', 'A range must end before index 2^53.');
       for (const { begin, size } of cover(first, end)) {
         const part = leaves.subarray((begin - first) * scheme.hash.size, (begin - first + size) * scheme.hash.size);
-        this.#push(subtrees, { begin, size, root: rootOf(buildLevels(scheme, part)) });
+        this.#push(subtrees, { begin, size, root: subtreeRoot(scheme, part) });
       }
     }
     this.#subtrees = subtrees;
