@@ -1,4 +1,4 @@
 import { buildPreset } from '../../presets/build.js';
 
 // tsup would bundle an optional dependency.
-export default buildPreset(['merkle'], { dts: false, external: ['libsql'] });
+export default buildPreset(['merkle'], { dts: false, external: ['libsql', 'pg'] });

@@ -16,7 +16,8 @@ export async function openDatabase(
       'In a PostgreSQL URL, write the characters / ? # @ of a value as %2F %3F %23 %40.',
     );
   }
-  const { default: pg } = await import('pg').catch((): never => {
+  const { default: pg } = await import('pg').catch((error: NodeJS.ErrnoException): never => {
+    if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
     throw new MerkleError(
       'no-postgres',
       'A PostgreSQL URL needs the optional package pg: install it beside this command.',

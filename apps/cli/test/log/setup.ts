@@ -15,9 +15,13 @@ export async function withLog(place = 'audit', space = workspace()) {
 
 /** The built command, serving on a port that is free. */
 export async function serving(cwd, place) {
-  const child = spawn(process.execPath, [command, 'log', 'serve', place, '--port', '0'], { cwd });
+  const child = spawn(process.execPath, [command, 'log', 'serve', place, '--port', '0'], {
+    cwd,
+    stdio: ['ignore', 'pipe', 2],
+  });
   onTestFinished(() => void child.kill('SIGKILL'));
-  const [line] = await once(createInterface(child.stdout), 'line');
+  const [line] = await Promise.race([once(createInterface(child.stdout), 'line'), once(child, 'exit')]);
+  expect(line).toEqual(expect.stringMatching(/^Serving /));
   return { url: line.replace('Serving ', ''), stop: () => child.kill('SIGTERM') && once(child, 'close') };
 }
 
