@@ -2,7 +2,7 @@
 
 const WIDTH = 340;
 const [BOX_WIDTH, BOX_HEIGHT] = [100, 24];
-const [STEP, MARGIN, SIDE] = [40, 36, 118];
+const [STEP, MARGIN, SIDE] = [46, 36, 118];
 
 /**
  * @param {string} name
@@ -44,7 +44,8 @@ export function drawPath({ leaf, steps }) {
   const siblings = steps.flatMap(({ sibling }, at) => {
     // The lesser of a pair is hashed first, and so stands on the left.
     const [x, y] = [sibling < nodes[at] ? middle - SIDE : middle + SIDE, MARGIN + STEP * at];
-    return [shape('path', { d: `M${x} ${y}Q${x} ${y + STEP} ${middle} ${y + STEP}` }), box('sibling', sibling, x, y)];
+    const edge = `M${x} ${y + BOX_HEIGHT / 2}L${middle} ${y + STEP - BOX_HEIGHT / 2}`;
+    return [shape('path', { d: edge }), box('sibling', sibling, x, y)];
   });
   return shape(
     'svg',

@@ -1,5 +1,5 @@
 import { type Field, type FileFormat, jsonFilePieces, jsonPieces } from '../io/json-file.js';
-import { gathered, SLICE_LENGTH } from '../io/slices.js';
+import { gathered, inBlocks, SLICE_LENGTH } from '../io/slices.js';
 import { escapeControls } from '../io/terminal.js';
 import type { AbiNotation } from '../lists/abi/notation.js';
 import { isCleanText, NOTATIONS, type Notation, VALUE_FORMATS } from '../lists/values/notation.js';
@@ -53,22 +53,23 @@ export function lineWriter(madeFor: unknown, notation: Notation): LineWriter {
   };
 }
 
-/** Each line is made only when it is written. */
-export function proofListPieces(lines: Iterable<Iterable<string>>): Iterable<string> {
+/** Each line, whole or in pieces, is made only when it is written. */
+export function proofListPieces(lines: Iterable<string | Iterable<string>>): Iterable<string | Uint8Array> {
   function* pieces(): Iterable<string> {
     yield JSON.stringify({ ...PROOF_LIST_FILE, proofs: [] }).slice(0, -2);
     let separator = '\n';
     for (const line of lines) {
-      yield separator;
-      yield* line;
+      const isWhole = typeof line === 'string';
+      yield isWhole ? separator + line : separator;
+      if (!isWhole) yield* line;
       separator = ',\n';
     }
     yield '\n]}\n';
   }
-  return gathered(pieces());
+  return inBlocks(pieces());
 }
 
-export function proofPieces(claims: Claim[]): Iterable<string> {
+export function proofPieces(claims: Claim[]): Iterable<string | Uint8Array> {
   if (claims.length !== 1) return proofListPieces(claims.map(linePieces));
   return gathered(jsonFilePieces(PROOF_FILE, claimFields(claims[0])));
 }

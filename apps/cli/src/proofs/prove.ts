@@ -65,10 +65,10 @@ async function proveAll(list: CommittedList, madeFor: object, options: OutOption
   if (total === 0) throw new MerkleError('empty-list', `${list.name} has no values to prove.`);
   const { values, notation, proofText } = list;
   const lineOf = lineWriter(madeFor, notation);
-  function* lines(report?: Report): Iterable<Iterable<string>> {
+  function* lines(report?: Report): Iterable<string | Iterable<string>> {
     for (let index = 0; index < total; index++) {
       const line = proofText && lineOf(valueAt(values, index), proofText(index));
-      yield line ? [line] : linePieces(makeClaim(list, madeFor, [index]));
+      yield line ?? linePieces(makeClaim(list, madeFor, [index]));
       if (index % 256 === 0) report?.({ phase: 'proving', done: index, total });
     }
   }

@@ -1,7 +1,10 @@
 // prove --all has a writer of its own, which must give what single proofs give.
 import { MerkleTree } from '@x/tree';
+import { OpenZeppelinTree } from '@x/tree/openzeppelin';
 import { expect, test } from 'vitest';
 import { hex, range, seededBytes } from '../../../../presets/testing.js';
+import { inBlocks } from '../../src/io/slices.js';
+import { committedTo } from '../../src/proofs/schemes/ethereum/openzeppelin.js';
 import { treePathTexts } from '../../src/proofs/schemes/path-texts.js';
 import { workspace } from '../harness.js';
 
@@ -31,11 +34,20 @@ test('text is escaped alike, however long it is', async () => {
   await expectSameAsSingly({ 'f.json': JSON.stringify(values) }, 'f.json', values.length);
 });
 
-test('paths are right in any order, below the nodes that are kept too', () => {
-  const size = 2 ** 17 + 5;
-  const tree = MerkleTree.create({ data: seededBytes(size), valueSize: 1 });
-  const textOf = treePathTexts(tree, hex);
-  for (const index of [0, 1, 2, size - 1, 3, 2 ** 16, size - 2, 70_001, 70_000, 0]) {
-    expect(textOf(index)).toBe(JSON.stringify(tree.prove(index).path.map(hex)));
+test('paths are right in any order', () => {
+  for (const size of range(14).slice(1)) {
+    const values = { data: seededBytes(32 * size), valueSize: 32 };
+    const [tree, heap] = [MerkleTree.create(values), OpenZeppelinTree.simple(values)];
+    const [inTree, inHeap] = [treePathTexts(tree), committedTo(heap).pathText];
+    for (const index of range(size).flatMap((one) => range(size).flatMap((other) => [one, other]))) {
+      expect(inTree(index)).toBe(JSON.stringify(tree.prove(index).path.map(hex)));
+      expect(inHeap(index)).toBe(JSON.stringify(heap.prove(index).map((node) => `0x${hex(node)}`)));
+    }
   }
+});
+
+test('blocks hold the text as it is, whatever the size of its pieces', () => {
+  const pieces = ['a', '€'.repeat(200_000), '😀', '€'.repeat(200_000), 'x'.repeat(2 ** 20), 'z'];
+  const written = Buffer.concat(Array.from(inBlocks(pieces), (block) => Buffer.from(block)));
+  expect(written.equals(Buffer.from(pieces.join('')))).toBe(true);
 });

@@ -4,10 +4,13 @@ import { formatType } from '@x/ethereum/abi';
 import { MerkleError } from '@x/hash';
 import { countOf, valueAt } from '@x/hash/internal';
 import { escapeControls } from '../../io/terminal.js';
+import { offsetOf } from '../../lists/abi/layout.js';
 import type { AbiNotation } from '../../lists/abi/notation.js';
 import { totalOf } from '../amounts.js';
 import type { CommittedList } from '../input/committed-list.js';
 import { forContract } from '../schemes/ethereum/paths.js';
+
+const ADDRESS_BYTES = 20;
 
 export interface Claims {
   summary: { merkleRoot: string; tokenTotal?: string };
@@ -23,7 +26,7 @@ export const typeNames = ({ columns }: AbiNotation): string[] => columns.map(for
 
 export function claimsOf(list: CommittedList, pathText: (index: number) => string): Claims {
   const { name, values, head } = list;
-  const { columns = [], amountColumn, amountOf, decode, toJson } = list.notation as AbiNotation;
+  const { columns = [], amountColumn, amountOf, toJson } = list.notation as AbiNotation;
   const keyColumn = columns.findIndex(({ type }) => type === 'address');
   if (keyColumn < 0) {
     throw new MerkleError(
@@ -31,8 +34,9 @@ export function claimsOf(list: CommittedList, pathText: (index: number) => strin
       'Claims need an address among the --types: for other lists, use "merkle prove --all".',
     );
   }
+  const keyEnd = offsetOf(columns, keyColumn + 1);
   const addresses = Array.from({ length: countOf(values) }, (_, index) =>
-    `${decode(valueAt(values, index))[keyColumn]}`.toLowerCase(),
+    forContract(valueAt(values, index).subarray(keyEnd - ADDRESS_BYTES, keyEnd)),
   );
   const order = [...addresses.keys()].sort((one, other) =>
     addresses[one] < addresses[other] ? -1 : +(addresses[one] > addresses[other]),

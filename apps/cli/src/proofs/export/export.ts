@@ -1,7 +1,7 @@
 import { MerkleError } from '@x/hash';
 import { type OutOptions, writePieces } from '../../io/output.js';
 import { type Report, withProgress } from '../../io/progress.js';
-import { gathered } from '../../io/slices.js';
+import { gathered, inBlocks } from '../../io/slices.js';
 import { complain } from '../../io/terminal.js';
 import { Status } from '../../status.js';
 import { prepare } from '../input/input.js';
@@ -36,7 +36,7 @@ function writeClaims(claims: Claims, options: OutOptions, folder?: string): Prom
       }
     }
     if (folder) return writeFolder(folder, shardFiles(claims, onClaim));
-    return writePieces(gathered(claimsPieces(claims.summary, entries())), options);
+    return writePieces(inBlocks(claimsPieces(claims.summary, entries())), options);
   }
   // A bar would be drawn over claims that go to the same terminal.
   return options.out === undefined && process.stdout.isTTY ? write() : withProgress(write);

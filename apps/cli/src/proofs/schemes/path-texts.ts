@@ -1,39 +1,76 @@
-// The paths of many leaves, as JSON. Paths share all that is above the node where they meet, so that is written once.
+// The paths of many leaves, as JSON. Two paths are the same above the node where they meet, so the text is written from its
+// end, at the root, and each path replaces only the beginning of the one before.
 import type { MerkleTree } from '@x/tree';
 
-/** Paths are kept from each of the nodes nearest the root, and from the last node asked for in each level below. */
-const KEPT_NODES = 2 ** 16;
-const LEVELS = 33;
+const MOST_DEPTH = 31;
+const DIGITS = Buffer.from('0123456789abcdef');
+const [QUOTE, COMMA, OPEN] = Buffer.from('",[');
 
-/**
- * Nodes are numbered from 1, the root, and the children of n are 2n and 2n + 1. `siblingOf` gives the text that a path has
- * beside a node, which must need no escapes, or nothing where the node moves up alone.
- */
-export function pathTexts(siblingOf: (node: number) => string | undefined): (leaf: number) => string {
-  const owners = new Float64Array(KEPT_NODES + LEVELS);
-  const texts = new Array<string>(owners.length).fill('');
-  function itemsFrom(node: number): string {
-    const slot = node < KEPT_NODES ? node : KEPT_NODES + Math.clz32(node);
-    if (node === 1 || owners[slot] === node) return texts[slot];
-    const sibling = siblingOf(node);
-    const above = itemsFrom(node >>> 1);
-    owners[slot] = node;
-    texts[slot] = sibling === undefined ? above : `"${sibling}"${above && ','}${above}`;
-    return texts[slot];
+const depthOf = (node: number): number => 31 - Math.clz32(node);
+
+/** Writes the bytes in hex and in quotes. */
+function writeItem(bytes: Uint8Array, prefix: string, text: Buffer, start: number): void {
+  let to = start;
+  text[to++] = QUOTE;
+  for (let at = 0; at < prefix.length; at++) text[to++] = prefix.charCodeAt(at);
+  for (let at = 0; at < bytes.length; at++) {
+    text[to++] = DIGITS[bytes[at] >> 4];
+    text[to++] = DIGITS[bytes[at] & 15];
   }
-  return (leaf) => `[${itemsFrom(leaf)}]`;
+  text[to] = QUOTE;
 }
 
-/** By index, the path that `tree.prove` gives, with each node as `write` has it. */
-export function treePathTexts(tree: MerkleTree, write: (node: Uint8Array) => string): (index: number) => string {
+/**
+ * Nodes are numbered from 1, the root, and the children of n are 2n and 2n + 1. `siblingOf` gives what a path has beside a
+ * node, or nothing where the node moves up alone.
+ */
+export function pathTexts(siblingOf: (node: number) => Uint8Array | undefined, prefix = ''): (leaf: number) => string {
+  let text = Buffer.from('[]');
+  // By depth: the last path's node, and the length of its text from there on.
+  const nodes = new Uint32Array(MOST_DEPTH + 1).fill(1);
+  const lengths = new Uint32Array(MOST_DEPTH + 1).fill(1);
+
+  function descendTo(node: number, depth: number): void {
+    const sibling = siblingOf(node);
+    const above = lengths[depth - 1];
+    nodes[depth] = node;
+    lengths[depth] = above;
+    if (!sibling) return;
+    const length = above + prefix.length + 2 * sibling.length + (above > 1 ? 3 : 2);
+    if (length >= text.length) text = Buffer.concat([Buffer.alloc(length), text]);
+    writeItem(sibling, prefix, text, text.length - length);
+    if (above > 1) text[text.length - above - 1] = COMMA;
+    lengths[depth] = length;
+  }
+
+  return (leaf) => {
+    const depth = depthOf(leaf);
+    let kept = depth;
+    while (kept > 0 && nodes[kept] !== leaf >>> (depth - kept)) kept--;
+    for (let at = kept + 1; at <= depth; at++) descendTo(leaf >>> (depth - at), at);
+    // In a heap, the last path may have been longer.
+    nodes.fill(1, depth + 1);
+    const start = text.length - lengths[depth] - 1;
+    text[start] = OPEN;
+    return text.toString('latin1', start);
+  };
+}
+
+interface Writing {
+  prefix?: string;
+  /** To the order in which people write a node. */
+  turn?(node: Uint8Array): Uint8Array;
+}
+
+/** By index, the path that `tree.prove` gives. */
+export function treePathTexts(tree: MerkleTree, { prefix, turn }: Writing = {}): (index: number) => string {
   const { depth, scheme } = tree;
-  const textFrom = pathTexts((node): string | undefined => {
-    const below = 31 - Math.clz32(node);
-    const [level, position] = [depth - below, node - (1 << below)];
-    const sibling = tree.node(level, position ^ 1);
-    if (sibling) return write(sibling);
-    if (scheme.odd === 'promote') return undefined;
-    return scheme.odd === 'duplicate' ? write(tree.node(level, position) as Uint8Array) : '';
-  });
+  function siblingOf(node: number): Uint8Array | undefined {
+    const [level, position] = [depth - depthOf(node), node - (1 << depthOf(node))];
+    const sibling = tree.node(level, position ^ 1) ?? (scheme.odd === 'duplicate' && tree.node(level, position));
+    if (sibling) return turn?.(sibling) ?? sibling;
+    return scheme.odd === 'promote' ? undefined : new Uint8Array(0);
+  }
+  const textFrom = pathTexts(siblingOf, prefix);
   return (index) => textFrom((1 << depth) + tree.positionOf(index));
 }

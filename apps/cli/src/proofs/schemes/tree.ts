@@ -1,7 +1,6 @@
 // The schemes of @x/tree.
 import type { Json } from '@x/codec';
 import * as codecs from '@x/codec/tree';
-import { toHex } from '@x/hash';
 import { CompactRange, computeHead, MerkleTree, type Scheme, verify, verifyBatch, verifyConsistency } from '@x/tree';
 import type { Field } from '../../io/json-file.js';
 import { counted } from '../../io/terminal.js';
@@ -33,7 +32,7 @@ export function treeStructure(scheme: Scheme, turn = (node: Uint8Array): Uint8Ar
       return found && turn(found);
     }
     const proveConsistency = (oldSize: number): Json => codecs.consistencyProof.toJSON(tree.proveConsistency(oldSize));
-    const pathText = treePathTexts(tree, (sibling) => toHex(turn(sibling)));
+    const pathText = treePathTexts(tree, { turn });
     return {
       head,
       prove,

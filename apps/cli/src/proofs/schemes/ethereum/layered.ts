@@ -3,7 +3,6 @@ import { type Job, keccak256 } from '@x/hash';
 import { MerkleTree, merkletreejs } from '@x/tree';
 import { sortedOrder } from '@x/tree/openzeppelin';
 import { treePathTexts } from '../path-texts.js';
-import { forContract } from './paths.js';
 
 const LEAF_BYTES = 32;
 
@@ -28,6 +27,6 @@ export async function layeredTree(leaves: Uint8Array, sortsLeaves: boolean, { on
   const { data, places } = sortsLeaves ? sorted(leaves) : { data: leaves, places: undefined };
   const scheme = merkletreejs(keccak256, { sortPairs: true });
   const tree = await MerkleTree.createAsync({ data, valueSize: LEAF_BYTES }, { scheme, onProgress });
-  const textAt = treePathTexts(tree, forContract);
+  const textAt = treePathTexts(tree, { prefix: '0x' });
   return { head: tree.head, pathText: (index) => textAt(places?.[index] ?? index) };
 }

@@ -15,7 +15,7 @@ import { forContract, foundRows, heapDepths, judgeReadyLeaves, multiProofDepths 
 
 export function committedTo(tree: OpenZeppelinTree): Committed {
   // A dump numbers its nodes from 0.
-  const textFrom = pathTexts((node) => forContract(tree.node((node ^ 1) - 1)));
+  const textFrom = pathTexts((node) => tree.node((node ^ 1) - 1), '0x');
   const pathText = (index: number): string => textFrom(tree.treeIndexOf(index) + 1);
   return {
     head: { root: tree.root, size: tree.size },
