@@ -43,12 +43,7 @@ export class Signer {
   #isDestroyed = false;
 
   private constructor(claims: Claims, clock: Clock) {
-    try {
-      this.#key = new ChainKey(claims.key, claims.uses);
-    } catch (error) {
-      claims.destroy();
-      throw error;
-    }
+    this.#key = claims.readKey((key, uses) => new ChainKey(key, uses));
     this.#claims = claims;
     this.#publicKey = this.#key.publicKey;
     this.#clock = clock;

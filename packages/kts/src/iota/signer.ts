@@ -57,12 +57,7 @@ export class IotaSigner {
   private constructor(claims: Claims, threads: number | undefined) {
     this.#claims = claims;
     this.#threads = threads;
-    try {
-      this.#key = decodeKey(claims.key, claims.uses);
-    } catch (error) {
-      claims.destroy();
-      throw error;
-    }
+    this.#key = claims.readKey(decodeKey);
     const { securityLevel, depth, layer } = this.#key;
     this.#top = levelsOver(layer);
     this.publicKey = Object.freeze({ root: toTrytes(rootOf(this.#top)), securityLevel, depth });

@@ -63,12 +63,7 @@ export class LmsSigner {
   private constructor(claims: Claims, threads: number | undefined) {
     this.#claims = claims;
     this.#threads = threads;
-    try {
-      this.#key = decodeKey(claims.key, claims.uses);
-    } catch (error) {
-      claims.destroy();
-      throw error;
-    }
+    this.#key = claims.readKey(decodeKey);
     const { types } = this.#key;
     this.#cache = new NodeCache(this.#key);
     this.hash = types[0].hash;

@@ -69,6 +69,16 @@ export class Claims {
     return this.#state.key;
   }
 
+  /** The key as its scheme reads it. If the scheme refuses it, it is zeroed. */
+  readKey<Key>(decode: (key: Uint8Array, uses: number) => Key): Key {
+    try {
+      return decode(this.key, this.uses);
+    } catch (error) {
+      this.destroy();
+      throw error;
+    }
+  }
+
   /** As last seen: another signer may have moved the store on. */
   get next(): number {
     return this.#state.next;
