@@ -5,7 +5,9 @@ import { type OutOptions, protectInputs, writeLines, writePieces } from './io/ou
 import { type Content, readWhole } from './io/source.js';
 import { type Facts, factLines } from './io/terminal.js';
 import { LIGHT_CLIENT_FILE } from './light-client-file.js';
-import { commitmentIn, HEAD_FILE, headFields } from './proofs/head-file.js';
+import { CONSISTENCY_FILE } from './proofs/consistency-file.js';
+import { SHARDS_FILE } from './proofs/export/shards-file.js';
+import { commitmentIn, HEAD_FILE, publishedFields } from './proofs/head-file.js';
 import { claimsIn, PROOF_FILE, PROOF_LIST_FILE } from './proofs/proof-file.js';
 import { keySchemeOf, requireKeyScheme } from './signing/key-file.js';
 import {
@@ -36,6 +38,8 @@ const FORMATS = [
   HEAD_FILE,
   PROOF_FILE,
   PROOF_LIST_FILE,
+  CONSISTENCY_FILE,
+  SHARDS_FILE,
   PUBLIC_KEY_FILE,
   SIGNATURE_FILE,
   STATE_FILE,
@@ -104,6 +108,15 @@ function statedPlace(proof: Field, at: number): string | undefined {
   return typeof place === 'number' ? `index ${place}` : undefined;
 }
 
+function statedHead(madeFor: unknown): Facts {
+  const facts: Facts = {};
+  for (const name of ['scheme', 'hash', 'size', 'root']) {
+    const stated: unknown = Object(madeFor)[name];
+    if (typeof stated === 'string' || typeof stated === 'number') facts[`stated ${name}`] = `${stated}`.slice(0, 128);
+  }
+  return facts;
+}
+
 async function describeProofs(file: Field): Promise<Facts> {
   const claims = await claimsIn(file);
   const values = claims.reduce((sum, claim) => sum + claim.values.length, 0);
@@ -117,11 +130,16 @@ async function describeProofs(file: Field): Promise<Facts> {
       );
     }
   }
-  for (const name of ['scheme', 'hash', 'size', 'root']) {
-    const stated: unknown = Object(claims[0]?.madeFor)[name];
-    if (typeof stated === 'string' || typeof stated === 'number') facts[`stated ${name}`] = `${stated}`.slice(0, 128);
-  }
-  return facts;
+  return { ...facts, ...statedHead(claims[0]?.madeFor) };
+}
+
+function describeConsistency(file: Field): Facts {
+  const oldSize = file.get('oldSize').count();
+  return {
+    kind: 'consistency proof (not verified)',
+    'stated old size': oldSize,
+    ...statedHead(file.get('madeFor').value),
+  };
 }
 
 async function describeLightClient(file: Field): Promise<Facts> {
@@ -157,8 +175,10 @@ async function describe(content: Content): Promise<Facts> {
   const file = parseUnknown(content);
   const format = file.formatAmong(...FORMATS);
   if (format === LIGHT_CLIENT_FILE) return describeLightClient(file);
-  if (format === HEAD_FILE) return { kind: 'head', ...headFields(await commitmentIn(file)) };
+  if (format === HEAD_FILE) return { kind: 'head', ...publishedFields(await commitmentIn(file)) };
   if (format === PROOF_FILE || format === PROOF_LIST_FILE) return describeProofs(file);
+  if (format === CONSISTENCY_FILE) return describeConsistency(file);
+  if (format === SHARDS_FILE) return { kind: 'index of claims', ...statedHead({ root: file.get('merkleRoot').value }) };
   const named = await schemeOf(file);
   if (format === SIGNATURE_FILE) return describeSignature(content, named);
   const facts = { scheme: named.name, ...named.scheme.describePublicKey(publicKeyIn(file, named)) };

@@ -64,6 +64,7 @@ test('shards hold every claim, and no other', async () => {
   expect(rows.map(([address]) => Number(claimOf(address).amount))).toEqual(rows.map(([, amount]) => Number(amount)));
   for (const at of [0, 99, 199]) expect(claimOf(rows[at][0]).proof).toEqual(peer.getProof(at));
   for (const other of [1, 201, 401]) expect(claimOf(addressOf(other))).toBeUndefined();
+  expect((await merkle('inspect site/index.json')).stdout).toContain(`stated root  ${peer.root}`);
   expectRefusal(await merkle(command), /already exists/);
   expect(readdirSync(cwd).sort()).toEqual(['f.csv', 'list.txt', 'site']);
 });

@@ -31,6 +31,7 @@ test.each([
 
 test.each([
   [claim, AIRDROP, /with --value/],
+  [claim.proof, `${AIRDROP} --value ${claim.address}`, /all of address,uint256/],
   [claim, `--scheme openzeppelin --root ${ROOT} --value ${claim.address}`, /--types/],
   [claim, `${AIRDROP} --value ${claim.address} --expect absent`, /no proofs of absence/],
   [claim, `--root ${ROOT} --size 7 --value x`, /--scheme openzeppelin/],

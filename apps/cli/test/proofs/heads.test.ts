@@ -71,6 +71,11 @@ describe('consistency', () => {
     expect((await verify(frozen, headOf(NAMES), OLD)).stdout).toMatch(/^Invalid.*only 3/);
   });
 
+  test('inspect tells what a proof says of itself', async () => {
+    const { stdout } = await workspace().merkle('inspect -', JSON.stringify(frozen));
+    expect(stdout).toMatch(/^kind +consistency proof \(not verified\)\nstated old size +3\n.*^stated size +5$/ms);
+  });
+
   test('says what does not fit', async () => {
     const { merkle } = workspace({ head: headOf(NAMES) });
     expectRefusal(await merkle('prove list.txt --old-size 6'), /only 5 values/);

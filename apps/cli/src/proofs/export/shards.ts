@@ -1,9 +1,8 @@
 // Claims in many small files, under an index of ranges. Files are cut by size and not by an address's first digits,
 // which vanity and precompile addresses share.
-import type { FileFormat } from '../../io/json-file.js';
 import { type Claims, claimsPieces } from './claims.js';
+import { SHARDS_FILE } from './shards-file.js';
 
-const SHARDS_FILE: FileFormat = { format: 'merkle-claim-shards', version: 1 };
 const SHARD_BYTES = 60_000;
 /** Some 17 kB. A million claims need two levels of these. */
 const RANGES_IN_A_FILE = 256;

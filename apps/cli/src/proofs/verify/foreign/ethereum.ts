@@ -20,7 +20,14 @@ function claimFor(file: Field, text: string): Field | undefined {
 /** An address alone takes its amount from the claim. The proof binds that, and the verdict shows it. */
 function rowOf(text: string, claim: Field, notation: Notation): Uint8Array {
   const isPair = /^address,uint\d+$/.test(notation.types ?? '');
-  const amount = isPair && !text.includes(',') && !Array.isArray(claim.value) && claim.optional('amount');
+  const isAlone = !text.includes(',');
+  const amount = isPair && isAlone && !Array.isArray(claim.value) && claim.optional('amount');
+  if (!amount && isAlone && (notation as Partial<AbiNotation>).columns?.[1]) {
+    throw new MerkleError(
+      'bad-usage',
+      `This proof does not tell the rest of the row: give --value all of ${notation.types}.`,
+    );
+  }
   if (!amount) return notation.parse(text);
   if (typeof amount.value === 'number' && !Number.isSafeInteger(amount.value)) {
     throw new MerkleError('bad-file', "The claim's amount is too large for a JSON number: give it in --value.");
