@@ -28,7 +28,8 @@ static Bytes array_at(Arguments *arguments, size_t at, int wanted) {
   int type = -1;
   size_t length = 0;
   void *start = NULL;
-  const int status = napi_get_typedarray_info(arguments->env, arguments->values[at], &type, &length, &start, NULL, NULL);
+  const int status =
+      napi_get_typedarray_info(arguments->env, arguments->values[at], &type, &length, &start, NULL, NULL);
   if (status != NODE_OK || type != wanted) arguments->fit = false;
   if (!arguments->fit || !start || length == 0) return (Bytes){(uint8_t *)&nowhere, 0};
   return (Bytes){start, wanted == UINT32_ARRAY ? 4 * length : length};
@@ -103,6 +104,7 @@ static bool digest_even(const Engine *engine, Arguments *arguments) {
   if (!arguments->fit || !digests_fit(digests, prefix, data) || !holds(data, count, size)) return false;
   if (prefix.length == 0 && size == BLOCK_BYTES) {
     engine->hash_pairs(data.start, count, digests.start);
+    wipe_stack();
     return true;
   }
   Hasher hasher;
@@ -121,7 +123,8 @@ static bool digest_spans(const Engine *engine, Arguments *arguments) {
   const Bytes spans = array_at(arguments, 2, UINT32_ARRAY);
   const Bytes digests = bytes_at(arguments, 3);
   const size_t count = digests.length / DIGEST_BYTES;
-  if (!arguments->fit || !digests_fit(digests, prefix, data) || overlaps(digests, spans.start, spans.length)) return false;
+  if (!arguments->fit || !digests_fit(digests, prefix, data) || overlaps(digests, spans.start, spans.length))
+    return false;
   if (!holds(spans, count, 8) || !spans_fit(spans, data.length)) return false;
   Hasher hasher;
   hasher_start(&hasher, engine, prefix.start, prefix.length);
@@ -144,7 +147,8 @@ static bool subtrees(const Engine *engine, Arguments *arguments) {
   const size_t height = number_at(arguments, 3, 1, MOST_SUBTREE_HEIGHT);
   const Bytes roots = bytes_at(arguments, 4);
   const size_t count = roots.length / DIGEST_BYTES;
-  if (!arguments->fit || !holds(roots, count, DIGEST_BYTES) || !holds(nodes, count, DIGEST_BYTES << height)) return false;
+  if (!arguments->fit || !holds(roots, count, DIGEST_BYTES) || !holds(nodes, count, DIGEST_BYTES << height))
+    return false;
   if (overlaps(roots, nodes.start, nodes.length) || overlaps(roots, rule.prefix, rule.prefix_length)) return false;
   hash_subtrees(engine, rule, nodes.start, height, count, roots.start);
   return true;
@@ -183,8 +187,8 @@ typedef struct {
 } Function;
 
 static Function functions[] = {
-    {"digest", digest},     {"digestEven", digest_even}, {"digestSpans", digest_spans},
-    {"subtrees", subtrees}, {"climb", climb},            {"chains", chains},
+    {"digest", digest}, {"digestEven", digest_even}, {"digestSpans", digest_spans}, {"subtrees", subtrees},
+    {"climb", climb},   {"chains", chains},
 };
 
 // Every thread that loads the binary stores the same answer, since asking a virtual processor is slow.

@@ -41,4 +41,16 @@ static inline void wipe(void *memory, size_t length) {
   __asm__ volatile("" : : "r"(memory) : "memory");
 }
 
+__attribute__((noinline, unused)) static void wipe_own_frame(void) {
+  uint8_t frame[1536];
+  wipe(frame, sizeof frame);
+}
+
+// Wipes the frames of the functions that have returned to the caller, where the compiler put words of a message aside.
+__attribute__((always_inline)) static inline void wipe_stack(void) {
+  wipe_own_frame();
+  // As the caller's last act, the call would be made after its frame is given up, and begin too high.
+  __asm__ volatile("");
+}
+
 #endif

@@ -67,4 +67,5 @@ void advance_chains(const Engine *engine, Chains chains) {
     step(engine, &lanes, chains.value_size);
   }
   wipe(lanes.blocks, sizeof lanes.blocks);
+  wipe_stack();
 }

@@ -106,4 +106,5 @@ void hasher_end(Hasher *hasher) {
   hasher_flush(hasher);
   wipe(hasher->state, DIGEST_BYTES);
   for (size_t at = 0; at < 2; at++) wipe(hasher->queues[at].slots, hasher->queues[at].used * 2 * BLOCK_BYTES);
+  wipe_stack();
 }

@@ -4,8 +4,10 @@
 #define MERKLE_ROUNDS_H
 
 #define LANES ((size_t)2)
+// The block that pads a pair has no schedule to keep, so more streams fit in the registers.
+#define PAIR_LANES (2 * LANES)
 // With a constant number of lanes, these loops vanish and the arrays become registers.
-#define EACH_LANE _Pragma("GCC unroll 2") for (size_t lane = 0; lane < lanes; lane++)
+#define EACH_LANE _Pragma("GCC unroll 4") for (size_t lane = 0; lane < lanes; lane++)
 #define EACH_QUARTER(count) _Pragma("GCC unroll 16") for (size_t at = 0; at < (count); at++)
 
 INLINE void absorb_block(State *states, const uint8_t *const *blocks, size_t offset, size_t lanes) {
@@ -37,14 +39,15 @@ INLINE void compress_lanes(const Stream *streams, size_t blocks, size_t lanes) {
 }
 
 INLINE void hash_pair_lanes(const uint8_t *pairs, uint8_t *digests, size_t lanes) {
-  State states[LANES];
-  State before[LANES];
-  const uint8_t *starts[LANES];
+  State states[PAIR_LANES];
+  State before[PAIR_LANES];
+  const uint8_t *starts[PAIR_LANES];
   EACH_LANE {
     states[lane] = load_state(INITIAL_STATE);
     starts[lane] = pairs + lane * BLOCK_BYTES;
   }
-  absorb_block(states, starts, 0, lanes);
+  absorb_block(states, starts, 0, lanes < LANES ? lanes : LANES);
+  if (lanes > LANES) absorb_block(states + LANES, starts + LANES, 0, lanes - LANES);
   EACH_LANE { before[lane] = states[lane]; }
   EACH_QUARTER(16) {
     EACH_LANE { states[lane] = four_rounds(states[lane], load_words(PAIR_PADDING + 4 * at)); }
@@ -60,10 +63,10 @@ TARGET static void compress(const Stream *streams, size_t count, size_t blocks) 
 
 TARGET static void hash_pairs(const uint8_t *pairs, size_t count, uint8_t *digests) {
   size_t done = 0;
-  for (; done + LANES <= count; done += LANES) {
-    hash_pair_lanes(pairs + done * BLOCK_BYTES, digests + done * DIGEST_BYTES, LANES);
+  for (; done + PAIR_LANES <= count; done += PAIR_LANES) {
+    hash_pair_lanes(pairs + done * BLOCK_BYTES, digests + done * DIGEST_BYTES, PAIR_LANES);
   }
-  if (done < count) hash_pair_lanes(pairs + done * BLOCK_BYTES, digests + done * DIGEST_BYTES, 1);
+  for (; done < count; done++) hash_pair_lanes(pairs + done * BLOCK_BYTES, digests + done * DIGEST_BYTES, 1);
 }
 
 static const Engine ENGINE = {compress, hash_pairs};
