@@ -2,6 +2,7 @@
 import { compressLanes, compressOne, INITIAL } from './blake2s.generated';
 import { dealEvenly } from './even';
 import { dealMessages, LENGTHS, laneLength, laneTarget, SCRATCH, STAGE } from './lanes';
+import { climbPath } from './path';
 import { gatherBlock, scatterDigests, spreadState } from './transpose';
 import { clearRoughly, copyRoughly, STATE } from './window';
 
@@ -52,4 +53,8 @@ function hashLanes(blocks: i32): void {
 
 export function hashMany(count: i32, evenSize: i32): void {
   dealMessages(dealEvenly(count, evenSize, 4, 0, hashLanes), count, 4, 64, 0, 32, hashLanes, hashFirstLane);
+}
+
+export function climb(flags: i32, steps: i32): void {
+  climbPath(flags, steps, hashFirstLane);
 }

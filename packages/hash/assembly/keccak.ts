@@ -1,6 +1,7 @@
 // Keccak-256, and the squeezing of SHAKE256, which has the same rate.
 import { permuteOne } from './keccak.generated';
 import { dealMessages, laneLength, laneTarget, STAGE } from './lanes';
+import { climbPath } from './path';
 import { absorbAtRate, absorbLast, begin, hashLanesAtRate } from './sponge';
 import { copyRoughly, OUTPUT, STATE } from './window';
 
@@ -36,4 +37,8 @@ function hashLanes(blocks: i32): void {
 
 export function hashMany(count: i32): void {
   dealMessages(0, count, 2, BLOCK_BYTES, 1, 32, hashLanes, hashFirstLane);
+}
+
+export function climb(flags: i32, steps: i32): void {
+  climbPath(flags, steps, hashFirstLane);
 }

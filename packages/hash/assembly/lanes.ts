@@ -14,6 +14,8 @@ import {
 
 const MOST_LANES: i32 = 8;
 const SCRATCH_BYTES: i32 = 6656;
+/** What a message that is hashed by itself may use of it. */
+const LONE_SCRATCH_BYTES: i32 = 256;
 export const LANE_BYTES: i32 = LONGEST_MESSAGE + SLACK;
 /** For each lane: the prefix, the message, then zeros to the end of its last block. */
 export const STAGE: usize = memory.data(MOST_LANES * LANE_BYTES, 64);
@@ -117,9 +119,14 @@ export function dealMessages(
   stagedBytes = max(stagedBytes, mostBlocks * blockSize + 16);
 }
 
-/** For a kernel that works in the lanes without `dealMessages`, so that `wipe` clears them. */
-export function markLanesUsed(staged: i32 = 0): void {
+/** For a kernel that works in the first lane without `dealMessages`, so that `wipe` clears it. */
+export function markStaged(staged: i32): void {
   stagedBytes = max(stagedBytes, staged + 16);
+}
+
+/** The same for all lanes. */
+export function markLanesUsed(staged: i32 = 0): void {
+  markStaged(staged);
   usedLanes = true;
 }
 
@@ -129,7 +136,7 @@ export function wipe(inputBytes: i32, outputBytes: i32): void {
   clearRoughly(OUTPUT, outputBytes);
   clearRoughly(PREFIX, prefixLength);
   clearRoughly(STATE, STATE_BYTES);
-  clearRoughly(SCRATCH, usedLanes ? SCRATCH_BYTES : 0);
+  clearRoughly(SCRATCH, usedLanes ? SCRATCH_BYTES : LONE_SCRATCH_BYTES);
   const lanes = usedLanes ? MOST_LANES : 1;
   for (let lane = 0; lane < lanes; lane++) clearRoughly(laneStart(lane), stagedBytes);
   stagedBytes = 0;

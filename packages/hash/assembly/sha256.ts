@@ -1,6 +1,7 @@
 // SHA-256 (FIPS 180-4): eight messages at once, or one by itself.
 import { dealEvenly } from './even';
 import { dealMessages, LENGTHS, laneLength, laneStart, laneTarget, SCRATCH, STAGE } from './lanes';
+import { climbPath } from './path';
 import { compressLanes, compressOne, compressScheduledLanes, INITIAL, K, PAIR_PADDING } from './sha256.generated';
 import { LANE_STATE, ROW } from './sha256-chains';
 import { gatherBlock, scatterDigests, spreadState } from './transpose';
@@ -25,7 +26,7 @@ export function begin(): void {
 }
 
 export function absorb(start: usize, length: i32): void {
-  for (let at = 0; at < length; at += 64) compressOne(STATE, start + at);
+  for (let at = 0; at < length; at += 64) compressOne(STATE, start + at, SCRATCH);
 }
 
 export function finish(start: usize, length: i32, total: f64, target: usize): void {
@@ -70,4 +71,8 @@ function hashLanes(blocks: i32): void {
 
 export function hashMany(count: i32, evenSize: i32): void {
   dealMessages(dealEvenly(count, evenSize, 8, 9, hashLanes), count, 8, 64, 9, 32, hashLanes, hashFirstLane);
+}
+
+export function climb(flags: i32, steps: i32): void {
+  climbPath(flags, steps, hashFirstLane);
 }

@@ -39,20 +39,46 @@ function round({ add, xor, and, rotateRight }: Words, past: History, input: stri
 const stateIn = (past: (rounds: number) => History, rounds: number, at: number): string =>
   past(rounds)(at < 4 ? 'a' : 'e', at % 4);
 
+/** Declares `v{at}`, four words of one message's schedule, from the block or from the sixteen words before them. */
+function scheduleQuarter(at: number): string {
+  const { add, xor, rotateRight, shiftRight } = fourWords;
+  const back = (quarters: number): string => `v${at - quarters}`;
+  const pick = (low: string, high: string, ...lanes: number[]): string => `i32x4.shuffle(${low}, ${high}, ${lanes})`;
+  if (at < 4) {
+    const swapped = range(16).map((byte) => byte ^ 3);
+    return `const raw${at} = v128.load(block, ${16 * at}), v${at} = i8x16.shuffle(raw${at}, raw${at}, ${swapped});`;
+  }
+  const [early, sum, late, low, later] = ['early', 'sum', 'late', 'low', 'later'].map((name) => `${name}${at}`);
+  // The last two words need the first two. A word that stands twice in 64 bits is rotated by one shift.
+  const sigma = (twice: string): string =>
+    xor(`i64x2.shr_u(${twice}, 17)`, `i64x2.shr_u(${twice}, 19)`, shiftRight(twice, 10));
+  return `const ${early} = ${pick(back(4), back(3), 1, 2, 3, 4)};
+    const ${sum} = ${add(back(4), pick(back(2), back(1), 1, 2, 3, 4), xor(rotateRight(early, 7), rotateRight(early, 18), shiftRight(early, 3)))};
+    const ${late} = ${pick(back(1), back(1), 2, 2, 3, 3)};
+    const ${low} = ${add(pick(sum, sum, 0, 0, 1, 1), sigma(late))};
+    const ${later} = ${pick(low, low, 0, 0, 2, 2)};
+    const v${at} = ${pick(low, add(pick(sum, sum, 2, 2, 3, 3), sigma(later)), 0, 2, 4, 6)};`;
+}
+
+/**
+ * The schedule is made in vectors, sixteen rounds ahead, and passes through the 256 bytes at `inputs`. That leaves the
+ * ordinary registers to the rounds, and halves the time.
+ */
 function compressOne(): string {
   const past =
     (rounds: number): History =>
     (variable, ago) =>
       `${variable}${rounds + 3 - ago}`;
-  const rounds = range(64).map((at) => {
-    const word = at < 16 ? `bswap<u32>(load<u32>(block, ${at * 4}))` : expansion(oneWord, (back) => `w${at - back}`);
-    const input = oneWord.add(`w${at}`, oneWord.constant('K', ROUND_CONSTANTS, at));
-    return `const w${at} = ${word}; let a${at + 4}: u32, e${at + 4}: u32;
-      { ${round(oneWord, past(at), input)} a${at + 4} = nextA; e${at + 4} = nextE; }`;
-  });
+  const schedule = (at: number): string =>
+    `${scheduleQuarter(at)} v128.store(inputs, i32x4.add(v${at}, v128.load(K, ${16 * at})), ${16 * at});`;
+  const rounds = range(64).map(
+    (at) => `${at % 4 === 0 && at < 48 ? schedule(at / 4 + 4) : ''} let a${at + 4}: u32, e${at + 4}: u32;
+      { ${round(oneWord, past(at), `load<u32>(inputs, ${at * 4})`)} a${at + 4} = nextA; e${at + 4} = nextE; }`,
+  );
   const saved = (at: number): string => `load<u32>(state, ${at * 4})`;
-  return `export function compressOne(state: usize, block: usize): void {
+  return `export function compressOne(state: usize, block: usize, inputs: usize): void {
     ${lines(8, (at) => `const ${stateIn(past, 0, at)} = ${saved(at)};`)}
+    ${lines(4, schedule)}
     ${rounds.join('\n')}
     ${lines(8, (at) => `store<u32>(state, ${saved(at)} + ${stateIn(past, 64, at)}, ${at * 4});`)}
   }`;

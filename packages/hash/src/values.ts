@@ -77,34 +77,80 @@ function writeAscii(text: string, target: Uint8Array, offset: number): boolean {
   return true;
 }
 
-/** Each value is copied before the next is asked for, so an iterator may use one buffer for all. */
-function* pack(values: Iterable<Input>, mostValues: number): Generator<Batch> {
-  let data = new Uint8Array(512);
-  let spans: number[] = [];
-  let used = 0;
-  for (const value of values) {
-    const start = used;
-    if (typeof value === 'string' && used + value.length <= data.length && writeAscii(value, data, used)) {
-      used += value.length;
+function enlarged<List extends Uint8Array | Uint32Array>(list: List, larger: List): List {
+  larger.set(list);
+  return larger;
+}
+
+/** Gathers values into one batch. */
+class Packer {
+  readonly #mostValues: number;
+  /** How many values the batch is likely to get, or 0. */
+  readonly #expected: number;
+  #data = new Uint8Array(512);
+  #spans: Uint32Array;
+  #used = 0;
+  count = 0;
+
+  constructor(mostValues: number, expected: number) {
+    this.#mostValues = mostValues;
+    this.#expected = Math.min(expected, mostValues);
+    this.#spans = new Uint32Array(2 * Math.max(8, this.#expected));
+  }
+
+  /** Returns whether there is room for more. */
+  add(value: Input): boolean {
+    const start = this.#used;
+    const fits = typeof value === 'string' && start + value.length <= this.#data.length;
+    if (fits && writeAscii(value, this.#data, start)) {
+      this.#used += value.length;
     } else {
       const bytes = toBytes(value);
-      used += bytes.length;
-      if (used > data.length) {
-        const larger = new Uint8Array(Math.max(used, 2 * data.length));
-        larger.set(data.subarray(0, start));
-        data = larger;
-      }
-      data.set(bytes, start);
+      this.#used += bytes.length;
+      if (this.#used > this.#data.length) this.#grow();
+      this.#data.set(bytes, start);
     }
-    spans.push(start, used);
-    if (used >= BATCH_BYTES || spans.length === 2 * mostValues) {
-      yield { data: data.subarray(0, used), spans: new Uint32Array(spans) };
-      data = new Uint8Array(Math.min(data.length, 2 * BATCH_BYTES));
-      spans = [];
-      used = 0;
-    }
+    const at = 2 * this.count++;
+    if (at === this.#spans.length) this.#spans = enlarged(this.#spans, new Uint32Array(4 * at));
+    this.#spans[at] = start;
+    this.#spans[at + 1] = this.#used;
+    return this.#used < BATCH_BYTES && this.count < this.#mostValues;
   }
-  if (spans.length > 0) yield { data: data.subarray(0, used), spans: new Uint32Array(spans) };
+
+  /** Adds from the place `first` on, until it is full. A loop is much slower inside a generator. */
+  addFrom(values: readonly Input[], first: number): void {
+    for (let at = first; at < values.length && this.add(values[at]); ) at++;
+  }
+
+  get batch(): Batch {
+    const spans = 2 * this.count === this.#spans.length ? this.#spans : this.#spans.slice(0, 2 * this.count);
+    return { data: this.#data.subarray(0, this.#used), spans };
+  }
+
+  #grow(): void {
+    const likely = Math.min(Math.ceil(this.#used / (this.count + 1)) * this.#expected, BATCH_BYTES);
+    this.#data = enlarged(this.#data, new Uint8Array(Math.max(this.#used, likely, 2 * this.#data.length)));
+  }
+}
+
+/** Each value is copied before the next is asked for, so an iterator may use one buffer for all. */
+function* pack(values: Iterable<Input>, mostValues: number): Generator<Batch> {
+  let packer = new Packer(mostValues, 0);
+  for (const value of values) {
+    if (packer.add(value)) continue;
+    yield packer.batch;
+    packer = new Packer(mostValues, packer.count);
+  }
+  if (packer.count > 0) yield packer.batch;
+}
+
+function* packArray(values: readonly Input[], mostValues: number): Generator<Batch> {
+  for (let first = 0; first < values.length; ) {
+    const packer = new Packer(mostValues, values.length - first);
+    packer.addFrom(values, first);
+    first += packer.count;
+    yield packer.batch;
+  }
 }
 
 function* cutSpanned({ data, spans }: SpannedValues, mostValues: number): Generator<Batch> {
@@ -127,6 +173,7 @@ function* cutEven({ data, valueSize }: EvenValues, mostValues: number): Generato
 
 /** The values in order, in batches of bounded size. Batches of a flat list are views of it. */
 export function batchesOf(values: Values, mostValues = 2 ** 14): Iterable<Batch> {
+  if (Array.isArray(values) && values[Symbol.iterator] === [][Symbol.iterator]) return packArray(values, mostValues);
   if (!isBatch(values)) return pack(values, mostValues);
   return 'spans' in values ? cutSpanned(values, mostValues) : cutEven(values, mostValues);
 }

@@ -1,7 +1,7 @@
 // Proofs of inclusion, checked against the caller's own head and scheme.
 import { equalBytes, type Input, type Values } from '@x/hash';
 import { holds, isBytes, toBytes } from '@x/hash/internal';
-import { hashLeaves, leafSizeOf, rootFromBatchPath, rootFromPath, type Scheme } from '@x/hash/merkle';
+import { hashLeaves, rootFromJoinedLeaves, rootFromPath, type Scheme } from '@x/hash/merkle';
 import { schemeOf } from './schemes.js';
 import type { BatchProof, Head, Proof, SchemeOption } from './types.js';
 
@@ -15,27 +15,25 @@ function leafOf({ hash, leafPrefix, valueSize }: Scheme, value: Input): Uint8Arr
   return leafPrefix ? hash.merge(leafPrefix, toBytes(value)) : hash.digest(value);
 }
 
+function rootOfValue(scheme: Scheme, size: number, value: Input, proof: Proof): Uint8Array {
+  return rootFromPath(scheme, size, proof?.index, leafOf(scheme, value), proof?.path);
+}
+
 /** The root that a proof leads to, in a tree of `size` values. Throws `invalid-proof` if it does not fit that tree. */
 export function computeRoot(size: number, value: Input, proof: Proof, options?: SchemeOption): Uint8Array {
-  const scheme = schemeOf(options);
-  return rootFromPath(scheme, size, proof?.index, leafOf(scheme, value), proof?.path);
+  return rootOfValue(schemeOf(options), size, value, proof);
 }
 
 /** `computeRoot` for a batch: `values[i]` is at `proof.indices[i]`. */
 export function computeBatchRoot(size: number, values: Values, proof: BatchProof, options?: SchemeOption): Uint8Array {
   const scheme = schemeOf(options);
-  const flat = hashLeaves(scheme, values);
-  const leafSize = leafSizeOf(scheme);
-  const leaves = Array.from({ length: flat.length / leafSize }, (_, at) =>
-    flat.slice(at * leafSize, (at + 1) * leafSize),
-  );
-  return rootFromBatchPath(scheme, size, proof?.indices, leaves, proof?.path);
+  return rootFromJoinedLeaves(scheme, size, proof?.indices, hashLeaves(scheme, values), proof?.path);
 }
 
 /** Whether `value` is at `proof.index` in the list that `head` commits to. Sorted pairs do not bind the index. */
 export function verify(head: Head, value: Input, proof: Proof, options?: SchemeOption): boolean {
   const scheme = schemeOf(options);
-  return leadsTo(head, () => computeRoot(head.size, value, proof, { scheme }));
+  return leadsTo(head, () => rootOfValue(scheme, head.size, value, proof));
 }
 
 /** `verify`, given the value's leaf hash. */

@@ -101,11 +101,16 @@ export class Kernel<Exports extends KernelExports = KernelExports> {
     const windowEnd = base + this.#input.length;
     const limit = Math.min(spans.length, 2 * (first + this.#mostMessages));
     let end = 2 * first;
-    while (end < limit && spans[end + 1] <= windowEnd && spans[end + 1] - spans[end] <= longest) end += 2;
+    // Values that turn out to be of one size, end to end, take the quicker way into the lanes.
+    let evenSize = spans[end + 1] - base;
+    for (; end < limit && spans[end + 1] <= windowEnd && spans[end + 1] - spans[end] <= longest; end += 2) {
+      const start = base + (end / 2 - first) * evenSize;
+      if (spans[end] !== start || spans[end + 1] !== start + evenSize) evenSize = 0;
+    }
     const count = end / 2 - first;
     if (count === 0) return 0;
     this.#spans.set(spans.subarray(2 * first, end));
-    this.#hashWindow(data.subarray(base, spans[end - 1]), base, count, prefix, digests, first);
+    this.#hashWindow(data.subarray(base, spans[end - 1]), base, count, prefix, digests, first, evenSize);
     return count;
   }
 

@@ -63,6 +63,16 @@ export function usesNativeCode(): boolean {
   return nativeSha256() !== undefined;
 }
 
+/** Moves a digest out of the front of `work`. */
+export function takeDigest(work: Uint8Array): Uint8Array {
+  const digest = new Uint8Array(32);
+  for (let at = 0; at < 32; at++) {
+    digest[at] = work[at];
+    work[at] = 0;
+  }
+  return digest;
+}
+
 /** Short messages are copied here. Handing C a small array makes the engine move it, which costs more than its hash. */
 let shortWork: Uint8Array | undefined;
 
@@ -71,14 +81,11 @@ export function digestNatively(native: Native, first: Uint8Array, second: Uint8A
   shortWork ??= new Uint8Array(2048);
   const work = shortWork;
   const length = first.length + second.length;
-  const digest = new Uint8Array(32);
-  if (length > work.length) return native.digestEven(first, second, second.length, digest) ? digest : undefined;
+  if (length > work.length) {
+    const digest = new Uint8Array(32);
+    return native.digestEven(first, second, second.length, digest) ? digest : undefined;
+  }
   if (first.length > 0) work.set(first);
   work.set(second, first.length);
-  native.digest(work, length);
-  for (let at = 0; at < 32; at++) {
-    digest[at] = work[at];
-    work[at] = 0;
-  }
-  return digest;
+  return native.digest(work, length) ? takeDigest(work) : undefined;
 }

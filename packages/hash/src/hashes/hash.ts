@@ -1,5 +1,6 @@
 // Makes a `Hash` of whatever implementations it has, and sends each message to the fastest.
 import type { RawStream } from '../backends/choice.js';
+import type { Climber } from '../backends/climber.js';
 import type { Kernel } from '../backends/kernel.js';
 import { digestNatively, type Native } from '../backends/native.js';
 import { hasSize, type Input, joinBytes, toBytes } from '../bytes.js';
@@ -33,6 +34,7 @@ export interface Implementations {
   plain(): RawStream;
   native?(): Native | undefined;
   kernel?(): Kernel | undefined;
+  climber?(): Climber | undefined;
   nodeHash?(): (() => RawStream) | undefined;
   /** The length from which Node's hash, slow to call, overtakes the kernel's lanes. */
   nodeHashFrom?: number;

@@ -1,10 +1,11 @@
 import { keccak_256 as noble } from '@noble/hashes/sha3.js';
 import { lazyWasm } from '../backends/choice.js';
+import { type ClimbExports, kernelClimber, lazyClimber } from '../backends/climber.js';
 import { wasm } from '../backends/keccak.wasm.js';
-import { Kernel, type KernelExports } from '../backends/kernel.js';
+import { Kernel } from '../backends/kernel.js';
 import { defineBuiltIn, type Hash } from './hash.js';
 
-export interface KeccakExports extends KernelExports {
+export interface KeccakExports extends ClimbExports {
   squeeze(blocks: number): void;
 }
 
@@ -19,4 +20,5 @@ export const keccak256: Hash = /* @__PURE__ */ defineBuiltIn({
   size: 32,
   plain: () => noble.create(),
   kernel: keccakKernel,
+  climber: /* @__PURE__ */ lazyClimber(keccakKernel, kernelClimber),
 });

@@ -1,4 +1,4 @@
-// Which nodes a tree has and a proof needs. Nothing here hashes. Sizes go up to 2^53, so there are no bit operators.
+// Which nodes a tree has and a proof needs. Nothing here hashes. Sizes go up to 2^53, so there are no shifts.
 import { describeValue, MerkleError } from '../errors.js';
 import type { Scheme } from './scheme.js';
 
@@ -60,7 +60,17 @@ export type Beside = 'known' | 'stored' | 'padding' | 'absent';
 /** `from` is the node's place among its level's known nodes, and `to` is its parent's. */
 export type Step = (level: number, position: number, beside: Beside, from: number, to: number) => void;
 
-export const siblingOf = (position: number): number => (position % 2 === 0 ? position + 1 : position - 1);
+/** 0 for a left child, 1 for a right one. */
+export const sideOf = (position: number): number => position & 1;
+
+export const siblingOf = (position: number): number => position + 1 - 2 * sideOf(position);
+
+/** What stands at a position that is not known, in a level of `width` nodes. */
+export function standingAt(scheme: Scheme, size: number, level: number, width: number, position: number): Beside {
+  if (position >= width) return scheme.odd === 'pad' ? 'padding' : 'absent';
+  // Reversal puts padding only beside values, so no node above the leaves is all padding.
+  return level === 0 && scheme.bitReversed && positionOf(scheme, size, position) >= size ? 'padding' : 'stored';
+}
 
 /** Goes from the leaves at `positions`, which it overwrites, to the root: one step for each parent, in proof order. */
 export function climb(scheme: Scheme, size: number, positions: number[], step: Step): void {
@@ -70,11 +80,8 @@ export function climb(scheme: Scheme, size: number, positions: number[], step: S
     for (let from = 0; from < known; from++, to++) {
       const position = positions[from];
       const sibling = siblingOf(position);
-      let beside: Beside = 'stored';
-      if (from + 1 < known && positions[from + 1] === sibling) beside = 'known';
-      else if (sibling >= width) beside = scheme.odd === 'pad' ? 'padding' : 'absent';
-      // Reversal puts padding only beside values, so no node above the leaves is all padding.
-      else if (scheme.bitReversed && level === 0 && positionOf(scheme, size, sibling) >= size) beside = 'padding';
+      const isKnown = from + 1 < known && positions[from + 1] === sibling;
+      const beside = isKnown ? 'known' : standingAt(scheme, size, level, width, sibling);
       step(level, position, beside, from, to);
       positions[to] = Math.floor(position / 2);
       if (beside === 'known') from++;

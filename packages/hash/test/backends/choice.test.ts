@@ -34,6 +34,24 @@ test.each(['sha256', 'blake2s256', 'keccak256', 'sumhash512'])(
   },
 );
 
+test.each(['sha256', 'blake2s256', 'keccak256'])(
+  'the window of %s keeps no node of a path, nor its schedule',
+  (name) => {
+    const code = `${WATCH}
+    const { rfc6962, rootFromPath } = await import('@x/hash/merkle');
+    setBackend('wasm');
+    const scheme = rfc6962(createHash('${name}'));
+    const { memory } = instances.filter(({ exports }) => exports.memory)[0].exports;
+    const [first, second] = [0xa7, 0x5c].map((byte) => {
+      const node = new Uint8Array(32).fill(byte);
+      rootFromPath(scheme, 8, 5, node, [node, node, node]);
+      return Buffer.from(memory.buffer.slice());
+    });
+    console.log(first.equals(second));`;
+    expect(runModule(import.meta.url, code)).toBe('true');
+  },
+);
+
 test.each([
   ['is missing', 'delete globalThis.WebAssembly;'],
   ['is forbidden', 'WebAssembly.Module = function () { throw new WebAssembly.CompileError(); };'],

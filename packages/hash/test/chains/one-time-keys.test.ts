@@ -17,7 +17,7 @@ describe.each([
 ])('%s', (hash, algorithm, size) => {
   const digest = (data) => createHash(algorithm, { outputLength: 32 }).update(data).digest().subarray(0, size);
 
-  test.each(['wasm', 'js'])('the chains of nine keys, over two windows, equal the model on %s', (backend) => {
+  test.each(['auto', 'wasm', 'js'])('the chains of nine keys, over two windows, equal the model on %s', (backend) => {
     setBackend(backend);
     const chainsPerKey = 265;
     const values = seededBytes(9 * chainsPerKey * size);
@@ -34,7 +34,7 @@ describe.each([
     expect(hex(values)).toBe(hex(Buffer.concat(expected)));
   });
 
-  test.each(['wasm', 'js'])('its hash is right at the edges of a block, on %s', (backend) => {
+  test.each(['auto', 'wasm', 'js'])('its hash is right at the edges of a block, on %s', (backend) => {
     setBackend(backend);
     for (const data of [0, 55, 135, 136, 137, 272, 70_000].map((length) => seededBytes(length))) {
       const [left, right] = [data.subarray(0, 9), data.subarray(9)];

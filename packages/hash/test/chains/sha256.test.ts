@@ -16,7 +16,7 @@ function modelChain(start, chain, from, to) {
 
 afterAll(() => setBackend('auto'));
 
-test.each(['wasm', 'js'])('chains of mixed lengths equal the model, on %s', (backend) => {
+test.each(['auto', 'wasm', 'js'])('chains of mixed lengths equal the model, on %s', (backend) => {
   setBackend(backend);
   for (const count of [...range(10), 34, 256]) {
     const starts = range(count).map((at) => seededBytes(32, at));

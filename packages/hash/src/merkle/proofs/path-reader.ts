@@ -1,0 +1,68 @@
+// Every rule that a path must keep. The size alone decides how long it is, and what each element may be.
+import { equalBytes, isBytes } from '../../bytes.js';
+import { MerkleError } from '../../errors.js';
+import { paddingAt } from '../levels.js';
+import { type Beside, isIndex, isInPath } from '../positions.js';
+import type { Scheme } from '../scheme.js';
+
+export function refuse(reason: string): never {
+  throw new MerkleError('invalid-proof', `The proof is not valid: ${reason}.`);
+}
+
+export function checkClaim(scheme: Scheme, size: number, index: number): void {
+  if (!Number.isSafeInteger(size) || size < (scheme.fewestValues ?? 1))
+    refuse(`no ${scheme.name} tree of its size has a value`);
+  if (!isIndex(index, size)) refuse(`an index is not a whole number below ${size}`);
+}
+
+/** Hands out a path's siblings in the order of `climb`, each read once and checked. */
+export class PathReader {
+  readonly #scheme: Scheme;
+  readonly #size: number;
+  readonly #path: readonly Uint8Array[];
+  #used = 0;
+
+  constructor(scheme: Scheme, size: number, path: readonly Uint8Array[]) {
+    if (!Array.isArray(path)) refuse('its path is not a list');
+    this.#scheme = scheme;
+    this.#size = size;
+    this.#path = path;
+  }
+
+  /** What the path has beside a node of `nodeSize` bytes, where it has to have something. */
+  next(level: number, beside: Beside, nodeSize: number): Uint8Array | undefined {
+    const scheme = this.#scheme;
+    if (!isInPath(scheme, beside)) return undefined;
+    if (this.#used === this.#path.length) refuse('its path is too short');
+    const at = this.#used++;
+    const sibling = this.#path[at];
+    if (!isBytes(sibling)) refuse(`sibling ${at} is not bytes`);
+    if (beside === 'stored') {
+      // A short or long sibling would shift the bytes of the node being proved.
+      if (sibling.length !== nodeSize) refuse(`sibling ${at} has the wrong length`);
+    } else if (beside === 'padding') {
+      if (!equalBytes(sibling, paddingAt(scheme, level))) refuse(`sibling ${at} is not padding`);
+    } else if (scheme.odd !== 'duplicate') {
+      // Algorand writes a missing node as no bytes in msgpack, and as zeros in its fixed-length forms.
+      const isNothing = sibling.length === 0 || equalBytes(sibling, new Uint8Array(scheme.hash.size));
+      if (!isNothing) refuse(`there is no sibling ${at}`);
+    }
+    return sibling;
+  }
+
+  /** Whether a node and its sibling need `checkTail`: they end a level whose odd node would be paired with itself. */
+  isTail(level: number, position: number): boolean {
+    return this.#scheme.odd === 'duplicate' && (Math.floor(position / 2) + 1) * 2 ** (level + 1) >= this.#size;
+  }
+
+  checkTail(beside: Beside, node: Uint8Array, sibling: Uint8Array): void {
+    const isRepeated = equalBytes(node, sibling);
+    if (beside === 'absent' && !isRepeated) refuse(`there is no sibling ${this.#used - 1}`);
+    // With an overstated size, the duplicate of a last node would pass as a node of its own.
+    if (beside !== 'absent' && isRepeated) refuse('the list repeats its tail');
+  }
+
+  end(): void {
+    if (this.#used !== this.#path.length) refuse('its path is too long');
+  }
+}

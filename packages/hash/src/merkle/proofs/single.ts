@@ -1,0 +1,71 @@
+// The root that one leaf's path leads to.
+
+import { type Climber, STEP_BYTES } from '../../backends/climber.js';
+import { hasSize, isBytes } from '../../bytes.js';
+import { implementationsOf } from '../../hashes/hash.js';
+import { positionOf, siblingOf, sideOf, standingAt, widthOf } from '../positions.js';
+import { flagsOf, leafSizeOf, NO_PREFIX, type Scheme } from '../scheme.js';
+import { climbByNode, isRegular } from './by-node.js';
+import { checkClaim, PathReader, refuse } from './path-reader.js';
+
+/** No size has more levels. */
+const MOST_STEPS = 53;
+const ZEROS = /* @__PURE__ */ new Uint8Array(32);
+/** Every climber takes a prefix of this length. */
+const MOST_PREFIX_BYTES = 55;
+
+/** A climber shows no node on its way, which the rules for a duplicated one need. */
+function climberOf(scheme: Scheme): Climber | undefined {
+  const { nodePrefix = NO_PREFIX } = scheme;
+  const fits = scheme.odd !== 'duplicate' && isBytes(nodePrefix) && nodePrefix.length <= MOST_PREFIX_BYTES;
+  return fits && isRegular(scheme) ? implementationsOf(scheme.hash)?.climber?.() : undefined;
+}
+
+/** Checks the whole path, and then hashes it in one call. */
+function climbAtOnce(
+  scheme: Scheme,
+  size: number,
+  position: number,
+  leaf: Uint8Array,
+  reader: PathReader,
+  climber: Climber,
+): Uint8Array {
+  // Reading a path may run its owner's code, which may hash. So nothing is in the climber's memory until the end.
+  const siblings = new Array<Uint8Array>(MOST_STEPS);
+  const sides = new Array<number>(MOST_STEPS);
+  let steps = 0;
+  for (let level = 0, width = widthOf(scheme, size); width > 1; level++, width = Math.ceil(width / 2)) {
+    const beside = standingAt(scheme, size, level, width, siblingOf(position));
+    const sibling = reader.next(level, beside, 32);
+    if (sibling) {
+      sides[steps] = sideOf(position);
+      siblings[steps++] = beside === 'absent' ? ZEROS : sibling;
+    }
+    position = Math.floor(position / 2);
+  }
+  reader.end();
+  const { work } = climber;
+  work.set(leaf);
+  for (let step = 0, at = 32; step < steps; step++, at += STEP_BYTES) {
+    work.set(siblings[step], at);
+    work[at + 32] = sides[step];
+  }
+  return climber.climb(scheme.nodePrefix ?? NO_PREFIX, flagsOf(scheme), steps);
+}
+
+/** The root of a tree of `size` values with `leaf` at `index`. Throws `invalid-proof` unless the path fits that tree. */
+export function rootFromPath(
+  scheme: Scheme,
+  size: number,
+  index: number,
+  leaf: Uint8Array,
+  path: readonly Uint8Array[],
+): Uint8Array {
+  checkClaim(scheme, size, index);
+  const reader = new PathReader(scheme, size, path);
+  if (!hasSize(leaf, leafSizeOf(scheme))) refuse(`a leaf must have ${leafSizeOf(scheme)} bytes`);
+  const position = positionOf(scheme, size, index);
+  const climber = climberOf(scheme);
+  if (climber) return climbAtOnce(scheme, size, position, leaf, reader, climber);
+  return climbByNode(scheme, size, [position], [leaf], reader);
+}
