@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { blake2s256, setBackend, sha512_256 } from '@x/hash';
 import { algorand, algorandVector, bitcoin, caesar, guildOfWeavers, merkletreejs, rfc6962 } from '@x/tree';
 import { afterAll, beforeAll, describe } from 'vitest';
-import { concat, range, seededBytes, utf8 } from '../../../presets/testing.js';
+import { concat, range, seededBytes, suiteBackend, utf8 } from '../../../presets/testing.js';
 
 const hasher =
   (name) =>
@@ -129,7 +129,7 @@ export function consistencyPath(oldSize, values, isOldTree = true) {
 export function onEachBackend(define) {
   describe.each(['auto', 'wasm', 'js'])('%s back end', (backend) => {
     beforeAll(() => setBackend(backend));
-    afterAll(() => setBackend('auto'));
+    afterAll(() => setBackend(suiteBackend));
     define();
   });
 }

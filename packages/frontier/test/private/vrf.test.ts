@@ -3,7 +3,17 @@ import { readFileSync } from 'node:fs';
 import { ED25519_TORSION_SUBGROUP } from '@noble/curves/ed25519.js';
 import { setBackend } from '@x/hash';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { concat, flipped, hex, publicData, range, seededBytes, unhex, utf8 } from '../../../../presets/testing.js';
+import {
+  concat,
+  flipped,
+  hex,
+  publicData,
+  range,
+  seededBytes,
+  suiteBackend,
+  unhex,
+  utf8,
+} from '../../../../presets/testing.js';
 import { decodePoint, evaluate, expandKey, proveOutput, verifiedOutput } from '../../src/private/vrf/ecvrf.js';
 import { evaluatorOf } from '../../src/private/vrf/x25519.js';
 import { bytesOf, craft, modelOutput, numberOf, ORDER_EIGHT, Point, Q, scalarOf } from './model.js';
@@ -114,7 +124,7 @@ describe('outputs in bulk', () => {
   }
   afterEach(() => {
     vi.restoreAllMocks();
-    setBackend('auto');
+    setBackend(suiteBackend);
   });
 
   test.each(['auto', 'js'])("are the model's on the %s back end", (backend) => {

@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 import { setBackend } from '@x/hash';
 import { advanceKeyChains, chainHash } from '@x/hash/chains';
 import { afterAll, describe, expect, test } from 'vitest';
-import { concat, failure, hex, seededBytes, unhex } from '../../../../presets/testing.js';
+import { concat, failure, hex, seededBytes, suiteBackend, unhex } from '../../../../presets/testing.js';
 
 const id = seededBytes(16);
 const prefix = concat(id, unhex('0000fffe'));
 
-afterAll(() => setBackend('auto'));
+afterAll(() => setBackend(suiteBackend));
 
 describe.each([
   ['sha256', 'sha256', 32],

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { setBackend } from '@x/hash';
 import { advanceChains } from '@x/hash/chains';
 import { afterAll, expect, test } from 'vitest';
-import { concat, failure, hex, range, seededBytes } from '../../../../presets/testing.js';
+import { concat, failure, hex, range, seededBytes, suiteBackend } from '../../../../presets/testing.js';
 
 const prefix = seededBytes(20);
 
@@ -14,7 +14,7 @@ function modelChain(start, chain, from, to) {
   return range(to).slice(from).reduce(step, start);
 }
 
-afterAll(() => setBackend('auto'));
+afterAll(() => setBackend(suiteBackend));
 
 test.each(['auto', 'wasm', 'js'])('chains of mixed lengths equal the model, on %s', (backend) => {
   setBackend(backend);

@@ -5,7 +5,7 @@ import { keccak_256 } from '@noble/hashes/sha3.js';
 import { chain, createHash, fromHex, fromNoble, getBackend, hashNames, setBackend, sha256, toHex } from '@x/hash';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { concat, failure, hex, range, seededBytes, utf8 } from '../../../../presets/testing.js';
+import { concat, failure, hex, range, seededBytes, suiteBackend, utf8 } from '../../../../presets/testing.js';
 import { plainSumhash } from './plain-sumhash.js';
 
 const references = {
@@ -33,7 +33,7 @@ describe.each(Object.keys(references))('%s', (name) => {
 
   describe.each(['auto', 'wasm', 'js'])('on %s', (backend) => {
     beforeAll(() => setBackend(backend));
-    afterAll(() => setBackend('auto'));
+    afterAll(() => setBackend(suiteBackend));
 
     test('equals its reference at every length from 0 to 300 and every count from 0 to 9', () => {
       expect(getBackend()).toBe(backend === 'js' ? 'js' : 'wasm');

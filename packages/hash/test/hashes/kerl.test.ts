@@ -11,7 +11,7 @@ import {
   trytesToTrits,
 } from '@x/hash/kerl';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { concat, failure, fixture, hex, range, seededBytes, unhex } from '../../../../presets/testing.js';
+import { concat, failure, fixture, hex, range, seededBytes, suiteBackend, unhex } from '../../../../presets/testing.js';
 
 const vectors = fixture(import.meta.url, 'kerl.json');
 const T = 3n ** 242n;
@@ -68,7 +68,7 @@ test('refuses what is not trytes, trits or blocks', () => {
 
 describe.each(['wasm', 'js'])('on %s', (backend) => {
   beforeAll(() => setBackend(backend));
-  afterAll(() => setBackend('auto'));
+  afterAll(() => setBackend(suiteBackend));
 
   test('the hash on bytes equals the model at every length and count', () => {
     for (const length of [...range(301), 1296, 9000]) {

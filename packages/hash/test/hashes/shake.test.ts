@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { keccak256, setBackend, shake256 } from '@x/hash';
 import { afterAll, expect, test } from 'vitest';
-import { concat, failure, hex, seededBytes } from '../../../../presets/testing.js';
+import { concat, failure, hex, seededBytes, suiteBackend } from '../../../../presets/testing.js';
 
-afterAll(() => setBackend('auto'));
+afterAll(() => setBackend(suiteBackend));
 
 test.each(['wasm', 'js'])("gives Node's SHAKE256 in pieces of any size, on %s", (backend) => {
   setBackend(backend);

@@ -1,10 +1,10 @@
 import { saltedSumhash512, setBackend, sumhash512 } from '@x/hash';
 import { afterAll, expect, test } from 'vitest';
-import { failure, fixture, hex, unhex } from '../../../../presets/testing.js';
+import { failure, fixture, hex, suiteBackend, unhex } from '../../../../presets/testing.js';
 import { plainCompress } from './plain-sumhash.js';
 
 const vectors = fixture(import.meta.url, 'sumhash.json');
-afterAll(() => setBackend('auto'));
+afterAll(() => setBackend(suiteBackend));
 
 test("the plain reference gives go-sumhash's compressions", () => {
   for (const { input, output } of vectors.compress) expect(hex(plainCompress(unhex(input)))).toBe(output);

@@ -2,7 +2,7 @@ import { threadId } from 'node:worker_threads';
 import { setBackend } from '@x/hash';
 import { runTasks } from '@x/hash/threads';
 import { expect, onTestFinished, test } from 'vitest';
-import { failure, range, runModule } from '../../../../presets/testing.js';
+import { failure, range, runModule, suiteBackend } from '../../../../presets/testing.js';
 import { probe } from '../fixtures/tasks.js';
 
 async function outputsOf(inputs, job, task = probe) {
@@ -35,7 +35,7 @@ test('stays on this thread with one thread, one input or no worker file', async 
 });
 
 test('workers use the back end that was chosen', async () => {
-  onTestFinished(() => setBackend('auto'));
+  onTestFinished(() => setBackend(suiteBackend));
   setBackend('js');
   expect((await outputsOf(blanks(2), { threads: 2 })).map(({ backend }) => backend)).toEqual(['js', 'js']);
 });

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { setBackend } from '@x/hash';
 import { memoryStore, Signer, Verifier } from '@x/kts';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { failure, fixture, hex, range, seededBytes, unhex, utf8 } from '../../../../presets/testing.js';
+import { failure, fixture, hex, range, seededBytes, suiteBackend, unhex, utf8 } from '../../../../presets/testing.js';
 import { modelKey } from './model.js';
 
 const seed = seededBytes(32);
@@ -29,7 +29,7 @@ test.each([1, 2, 3, 4, 5, 7, 10])('a key of %i uses matches the plain model, kep
 
 test.each(['auto', 'js'])('the frozen keys, states and signatures hold on the %s back end', async (backend) => {
   setBackend(backend);
-  onTestFinished(() => setBackend('auto'));
+  onTestFinished(() => setBackend(suiteBackend));
   for (const { terms, seed, nonce, anchor, state, signatures } of fixture(import.meta.url, 'chain.json')) {
     let now = terms.schedule?.start;
     const clock = () => now;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setBackend } from '@x/hash';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { failure, fixture, range } from '../../../../presets/testing.js';
+import { failure, fixture, range, suiteBackend } from '../../../../presets/testing.js';
 import { toTrytes } from '../../src/iota/blocks.js';
 import { kerlHasher } from '../../src/iota/hasher.js';
 import { leafSeed, offsetSeed } from '../../src/iota/seed.js';
@@ -42,7 +42,7 @@ test.each(keys.normalize)('normalize: $name', ({ hash, normalized }) => {
 
 describe.each(['auto', 'js'])('on the %s back end', (backend) => {
   beforeAll(() => setBackend(backend));
-  afterAll(() => setBackend('auto'));
+  afterAll(() => setBackend(suiteBackend));
 
   test.each(keys.keys)('key $index at level $securityLevel', ({ seed, index, securityLevel, keySha256, address }) => {
     const key = privateKey(kerlHasher, leafSeed(seed, index), securityLevel);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { setBackend } from '@x/hash';
 import { describeSignature, fromPem, LmsSigner, toPem, verify, verifyStream } from '@x/kts/lms';
 import { afterEach, describe, expect, test } from 'vitest';
-import { hex, publicData, unhex } from '../../../../presets/testing.js';
+import { hex, publicData, suiteBackend, unhex } from '../../../../presets/testing.js';
 import { messageHash, randomizerOf, signDigest } from '../../src/lms/one-time.js';
 import { typeOfCodes } from '../../src/lms/parameters.js';
 import { HASHES, HEIGHTS, WIDTHS } from './keys.js';
@@ -20,7 +20,7 @@ function create({ levels, seed, id, index }) {
   });
 }
 
-afterEach(() => setBackend('auto'));
+afterEach(() => setBackend(suiteBackend));
 
 describe.skipIf(!folder)('the published answers', () => {
   const isTall = ({ levels }) => levels[0][0] % 5 > 1;

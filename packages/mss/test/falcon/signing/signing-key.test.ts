@@ -1,7 +1,7 @@
 import { falcon1024 } from '@noble/post-quantum/falcon.js';
 import { setBackend } from '@x/hash';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { failure, flipped, hex, seededBytes, unhex, utf8 } from '../../../../../presets/testing.js';
+import { failure, flipped, hex, seededBytes, suiteBackend, unhex, utf8 } from '../../../../../presets/testing.js';
 import { solvesNtru, spectraOf, withBasis } from '../../../src/falcon/basis.js';
 import { encodeSecretKey } from '../../../src/falcon/key-encoding.js';
 import { encodeSignature } from '../../../src/falcon/signature-encoding.js';
@@ -30,7 +30,7 @@ afterEach(() => {
 describe.each(['auto', 'js'])('on the back end %s, sign', (backend) => {
   function useBackend() {
     setBackend(backend);
-    onTestFinished(() => setBackend('auto'));
+    onTestFinished(() => setBackend(suiteBackend));
   }
 
   test.each([0, 1, 2, 3])("gives Algorand's signatures for key %i", (at) => {
