@@ -39,25 +39,21 @@ function round({ add, xor, and, rotateRight }: Words, past: History, input: stri
 const stateIn = (past: (rounds: number) => History, rounds: number, at: number): string =>
   past(rounds)(at < 4 ? 'a' : 'e', at % 4);
 
-/** Declares `v{at}`, four words of one message's schedule, from the block or from the sixteen words before them. */
-function scheduleQuarter(at: number): string {
+/** Replaces the oldest of `v0` to `v3`, which hold sixteen words of one message's schedule, with the next four. */
+function nextQuarter(oldest: number): string {
   const { add, xor, rotateRight, shiftRight } = fourWords;
-  const back = (quarters: number): string => `v${at - quarters}`;
+  const [first, second, third, fourth] = range(4).map((at) => `v${(oldest + at) % 4}`);
   const pick = (low: string, high: string, ...lanes: number[]): string => `i32x4.shuffle(${low}, ${high}, ${lanes})`;
-  if (at < 4) {
-    const swapped = range(16).map((byte) => byte ^ 3);
-    return `const raw${at} = v128.load(block, ${16 * at}), v${at} = i8x16.shuffle(raw${at}, raw${at}, ${swapped});`;
-  }
-  const [early, sum, late, low, later] = ['early', 'sum', 'late', 'low', 'later'].map((name) => `${name}${at}`);
   // The last two words need the first two. A word that stands twice in 64 bits is rotated by one shift.
   const sigma = (twice: string): string =>
     xor(`i64x2.shr_u(${twice}, 17)`, `i64x2.shr_u(${twice}, 19)`, shiftRight(twice, 10));
-  return `const ${early} = ${pick(back(4), back(3), 1, 2, 3, 4)};
-    const ${sum} = ${add(back(4), pick(back(2), back(1), 1, 2, 3, 4), xor(rotateRight(early, 7), rotateRight(early, 18), shiftRight(early, 3)))};
-    const ${late} = ${pick(back(1), back(1), 2, 2, 3, 3)};
-    const ${low} = ${add(pick(sum, sum, 0, 0, 1, 1), sigma(late))};
-    const ${later} = ${pick(low, low, 0, 0, 2, 2)};
-    const v${at} = ${pick(low, add(pick(sum, sum, 2, 2, 3, 3), sigma(later)), 0, 2, 4, 6)};`;
+  return `const early = ${pick(first, second, 1, 2, 3, 4)};
+    const mixed = ${xor(rotateRight('early', 7), rotateRight('early', 18), shiftRight('early', 3))};
+    const sum = ${add(first, pick(third, fourth, 1, 2, 3, 4), 'mixed')};
+    const late = ${pick(fourth, fourth, 2, 2, 3, 3)};
+    const low = ${add(pick('sum', 'sum', 0, 0, 1, 1), sigma('late'))};
+    const later = ${pick('low', 'low', 0, 0, 2, 2)};
+    ${first} = ${pick('low', add(pick('sum', 'sum', 2, 2, 3, 3), sigma('later')), 0, 2, 4, 6)};`;
 }
 
 /**
@@ -65,22 +61,27 @@ function scheduleQuarter(at: number): string {
  * ordinary registers to the rounds, and halves the time.
  */
 function compressOne(): string {
+  // The names take turns, so after four rounds each variable is back under its own.
   const past =
     (rounds: number): History =>
     (variable, ago) =>
-      `${variable}${rounds + 3 - ago}`;
-  const schedule = (at: number): string =>
-    `${scheduleQuarter(at)} v128.store(inputs, i32x4.add(v${at}, v128.load(K, ${16 * at})), ${16 * at});`;
-  const rounds = range(64).map(
-    (at) => `${at % 4 === 0 && at < 48 ? schedule(at / 4 + 4) : ''} let a${at + 4}: u32, e${at + 4}: u32;
-      { ${round(oneWord, past(at), `load<u32>(inputs, ${at * 4})`)} a${at + 4} = nextA; e${at + 4} = nextE; }`,
-  );
+      `${variable}${(rounds + 3 - ago) % 4}`;
+  const keep = (quarter: number, offset: number): string =>
+    `v128.store(inputs + done, i32x4.add(v${quarter}, v128.load(K + done, ${offset})), ${offset});`;
+  const read = (at: number): string =>
+    `let v${at} = v128.load(block, ${16 * at});
+    v${at} = i8x16.shuffle(v${at}, v${at}, ${range(16).map((byte) => byte ^ 3)});
+    ${keep(at, 16 * at)}`;
+  const oneRound = (at: number): string =>
+    `${at % 4 === 0 ? `if (done < 192) { ${nextQuarter(at / 4)} ${keep(at / 4, 64 + 4 * at)} }` : ''}
+    { ${round(oneWord, past(at), `load<u32>(inputs + done, ${at * 4})`)} a${at % 4} = nextA; e${at % 4} = nextE; }`;
   const saved = (at: number): string => `load<u32>(state, ${at * 4})`;
   return `export function compressOne(state: usize, block: usize, inputs: usize): void {
-    ${lines(8, (at) => `const ${stateIn(past, 0, at)} = ${saved(at)};`)}
-    ${lines(4, schedule)}
-    ${rounds.join('\n')}
-    ${lines(8, (at) => `store<u32>(state, ${saved(at)} + ${stateIn(past, 64, at)}, ${at * 4});`)}
+    let done: usize = 0;
+    ${lines(8, (at) => `let ${stateIn(past, 0, at)} = ${saved(at)};`)}
+    ${lines(4, read)}
+    for (; done < 256; done += 64) { ${lines(16, oneRound)} }
+    ${lines(8, (at) => `store<u32>(state, ${saved(at)} + ${stateIn(past, 0, at)}, ${at * 4});`)}
   }`;
 }
 
