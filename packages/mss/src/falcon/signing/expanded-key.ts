@@ -32,43 +32,53 @@ export function gramOf([b00, b01, b10, b11]: Spectra): Float64Array {
   return gram;
 }
 
+/** A tree in the making. */
+interface Growth {
+  work: Float64Array;
+  multipliers: Float64Array;
+  leaves: Float64Array;
+  /** The places of the next of each. */
+  multiplier: number;
+  leaf: number;
+}
+
+/** Decomposes the matrix with the diagonal A, D and the corner B, at these offsets: U = B ÷ A and E = D − U·B*. */
+function node(tree: Growth, length: number, a: number, b: number, d: number, e: number): void {
+  const { work, multipliers, multiplier } = tree;
+  for (let re = 0, im = length; re < length; re++, im++) {
+    // On paper the diagonal is real. Its imaginary parts are rounding noise, which the reference carries.
+    const scale = 1 / (work[a + re] * work[a + re] + work[a + im] * work[a + im]);
+    const inverseRe = work[a + re] * scale;
+    const inverseIm = -work[a + im] * scale;
+    const uRe = work[b + re] * inverseRe - work[b + im] * inverseIm;
+    const uIm = work[b + re] * inverseIm + work[b + im] * inverseRe;
+    work[e + re] = work[d + re] - (uRe * work[b + re] + uIm * work[b + im]);
+    work[e + im] = work[d + im] - (uIm * work[b + re] - uRe * work[b + im]);
+    multipliers[multiplier + re] = uRe;
+    multipliers[multiplier + im] = -uIm;
+  }
+  tree.multiplier += 2 * length;
+  side(tree, length, e, e + 2 * length);
+  side(tree, length, a, e + 2 * length);
+}
+
+function side(tree: Growth, length: number, diagonal: number, free: number): void {
+  const { work } = tree;
+  if (length === 1) {
+    tree.leaves[tree.leaf++] = work[diagonal];
+    return;
+  }
+  split(work, length, diagonal, free, free + length);
+  node(tree, length >> 1, free, free + length, free, free + 2 * length);
+}
+
 export function treeOf(gram: Float64Array): { multipliers: Float64Array; leaves: Float64Array } {
   const multipliers = new Float64Array(TREE_LEVELS * N);
   const leaves = new Float64Array(N);
   // After the Gram matrix, each level has room for its E and for the halves that make its children.
   const work = new Float64Array(gram.length + 4 * N);
   work.set(gram);
-  let [multiplier, leaf] = [0, 0];
-
-  /** Decomposes the matrix with the diagonal A, D and the corner B, at these offsets: U = B ÷ A and E = D − U·B*. */
-  function node(length: number, a: number, b: number, d: number, e: number): void {
-    for (let re = 0, im = length; re < length; re++, im++) {
-      // On paper the diagonal is real. Its imaginary parts are rounding noise, which the reference carries.
-      const scale = 1 / (work[a + re] * work[a + re] + work[a + im] * work[a + im]);
-      const inverseRe = work[a + re] * scale;
-      const inverseIm = -work[a + im] * scale;
-      const uRe = work[b + re] * inverseRe - work[b + im] * inverseIm;
-      const uIm = work[b + re] * inverseIm + work[b + im] * inverseRe;
-      work[e + re] = work[d + re] - (uRe * work[b + re] + uIm * work[b + im]);
-      work[e + im] = work[d + im] - (uIm * work[b + re] - uRe * work[b + im]);
-      multipliers[multiplier + re] = uRe;
-      multipliers[multiplier + im] = -uIm;
-    }
-    multiplier += 2 * length;
-    side(length, e, e + 2 * length);
-    side(length, a, e + 2 * length);
-  }
-
-  function side(length: number, diagonal: number, free: number): void {
-    if (length === 1) {
-      leaves[leaf++] = work[diagonal];
-      return;
-    }
-    split(work, length, diagonal, free, free + length);
-    node(length >> 1, free, free + length, free, free + 2 * length);
-  }
-
-  node(N / 2, 0, N, 2 * N, gram.length);
+  node({ work, multipliers, leaves, multiplier: 0, leaf: 0 }, N / 2, 0, N, 2 * N, gram.length);
   wipe(work);
   return { multipliers, leaves };
 }

@@ -48,6 +48,9 @@ function mix(words: Int32Array): void {
   words[12] = d0; words[13] = d1; words[14] = d2; words[15] = d3;
 }
 
+/** The last generator, zeroed. With none alive, each full collection makes V8 drop the compiled code of all draws. */
+const spent: Generator[] = [];
+
 export class Generator {
   /** The halves of the last `u64`, as signed integers, which an engine need not box. */
   low = 0;
@@ -95,5 +98,6 @@ export class Generator {
   destroy(): void {
     for (const secret of [this.#state, this.#input, this.#mixed, this.#bytes]) secret.fill(0);
     this.low = this.high = 0;
+    spent[0] = this;
   }
 }
