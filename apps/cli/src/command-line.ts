@@ -1,6 +1,5 @@
 // Arguments may be other people's text or file names. None of them may turn a check into something else that ends with 0.
 import { lstatSync } from 'node:fs';
-import { MerkleError } from '@x/hash';
 import type { Command } from 'commander';
 import { fitHelp } from './help.js';
 import { quote } from './io/terminal.js';
@@ -57,5 +56,5 @@ export function refuseFilesAsFlags(command: Command, words: string[]): void {
   const file = flags.find(exists);
   if (file === undefined) return;
   const remedy = 'give the flags first, then --, then the file to check; or rename the file';
-  throw new MerkleError('bad-usage', `${quote(file, 100)} is a file here, but would be read as a flag: ${remedy}.`);
+  throw new Error(`${quote(file, 100)} is a file here, but would be read as a flag: ${remedy}.`);
 }

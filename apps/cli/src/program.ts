@@ -1,8 +1,10 @@
 // Puts the commands together. A command's code is imported only when it runs, so that the rest start quickly.
+// What declares the arguments imports no package of ours, not even for `MerkleError`.
 import { Argument, Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { asksOnlyForVersion, commandOf, helpTopic, refuseFilesAsFlags } from './command-line.js';
 import { TOPICS } from './demo/topics.js';
+import { isReaderGone } from './io/reader-gone.js';
 import { complain } from './io/terminal.js';
 import { declareLog, LOG_COMMANDS } from './log/commands.js';
 import { type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
@@ -74,9 +76,11 @@ function withoutSecrets(message: string): string {
     .replace(/(PRIVATE\+KEY\+[^+]*\+[0-9a-f]{8}\+)[\w+/]*/g, '$1***');
 }
 
+/** Does without `io/output.ts`, which takes longer to load than all of the help. */
 async function print(text: string): Promise<Status> {
-  await (await import('./io/output.js')).writePieces([text], {});
-  return Status.done;
+  const error = await new Promise((settle) => process.stdout.write(text, settle));
+  if (!error || isReaderGone(error)) return Status.done;
+  throw (await import('./io/file-error.js')).fileError('write', 'standard output', error);
 }
 
 async function dispatch(args: string[]): Promise<Status> {

@@ -5,13 +5,13 @@ import { MerkleError } from '@x/hash';
 import { type FileOptions, realPath, rehearseReplacement, replaceFile } from '@x/kts/files/node';
 import { fileError } from './file-error.js';
 import { mayHoldKeys } from './key-marks.js';
+import { isReaderGone } from './reader-gone.js';
 import { withScratch } from './scratch.js';
 import { gathered } from './slices.js';
 import { isDirectory, type Stats, statIfThere, statOf } from './stat.js';
 
 /** More than any signature or verdict takes. */
 const TRIAL_BYTES = 16 * 1024;
-const READER_GONE = ['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'];
 const OPEN_DESCRIPTOR = /^\/dev\/(stderr$|fd\/)|^\/proc\/[^/]+\/fd\//;
 /** A result may go to a folder that cannot be flushed, and Ctrl-C leaves no draft of it. */
 const RESULT_FILE: FileOptions = { allowUnflushed: true, guardDraft: withScratch };
@@ -127,7 +127,7 @@ export async function writePieces(pieces: Pieces, { out = '-', mustArrive }: Wri
     else await replaceFile(out, pieces, RESULT_FILE);
   } catch (error) {
     // A reader that stops early, as `head` does, has all that it wants.
-    if (!mustArrive && READER_GONE.includes((error as NodeJS.ErrnoException).code ?? '')) return;
+    if (!mustArrive && isReaderGone(error)) return;
     throw fileError('write', out === '-' ? 'standard output' : out, error);
   }
 }

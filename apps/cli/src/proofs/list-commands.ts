@@ -1,5 +1,4 @@
 // The arguments and help of the commands that work on lists and proofs.
-import { MerkleError } from '@x/hash';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { quote } from '../io/terminal.js';
 import {
@@ -30,8 +29,7 @@ import { DEFAULT_SET_SCHEME } from './schemes/table.js';
 /** People write the value after the list, as for grep. */
 function soleInput({ args: [input, stray] }: Command): string {
   if (stray === undefined) return input;
-  throw new MerkleError(
-    'bad-usage',
+  throw new Error(
     `Too many arguments: give one list, and each value with its flag, as in --value ${quote(stray, 60)}.`,
   );
 }

@@ -1,5 +1,4 @@
 // Offers the flags of all schemes, and refuses those of a scheme that is not in use.
-import { MerkleError } from '@x/hash';
 import { type Command, Option } from 'commander';
 import type { SchemeCommand, SchemeFlag } from './scheme/types.js';
 import { SIGNATURE_SCHEMES } from './table.js';
@@ -37,6 +36,6 @@ export function checkFlags(command: SchemeCommand, scheme: string, options: obje
     const option = new Option(usage);
     if (schemes.includes(scheme) || Reflect.get(options, option.attributeName()) === undefined) continue;
     const owners = schemes.join(' or ');
-    throw new MerkleError('bad-usage', `${option.long} is for the scheme ${owners}, not ${scheme}: leave it out.`);
+    throw new Error(`${option.long} is for the scheme ${owners}, not ${scheme}: leave it out.`);
   }
 }

@@ -7,17 +7,25 @@ const LIBRARIES = ['csv-parse', 'fflate', 'read-excel-file', 'yauzl'];
 const HOOKS = `import { appendFileSync } from 'node:fs';
 export const resolve = (specifier, context, next) => (appendFileSync('imports', specifier + '\\n'), next(specifier));`;
 
-test.each([
-  ['list.txt', []],
-  ['list.txt --header', ['csv-parse']],
-  ['f.xlsx --sheet 1 --column name', ['fflate', 'read-excel-file', 'yauzl']],
-])('commit %s loads only the libraries that read it', (args, expected) => {
+function importsOf(args) {
   const { cwd, read, shell } = workspace({
     'hooks.mjs': HOOKS,
     'watch.mjs': `import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);`,
   });
   copyFileSync(new URL('fixtures/libreoffice.xlsx', import.meta.url), join(cwd, 'f.xlsx'));
-  expect(shell(`NODE_OPTIONS='--import ./watch.mjs' merkle commit ${args}`).status).toBe(0);
-  const imports = read('imports');
+  expect(shell(`NODE_OPTIONS='--import ./watch.mjs' merkle ${args}`).status).toBe(0);
+  return read('imports');
+}
+
+test.each([
+  ['list.txt', []],
+  ['list.txt --header', ['csv-parse']],
+  ['f.xlsx --sheet 1 --column name', ['fflate', 'read-excel-file', 'yauzl']],
+])('commit %s loads only the libraries that read it', (args, expected) => {
+  const imports = importsOf(`commit ${args}`);
   expect(LIBRARIES.filter((library) => imports.includes(library))).toEqual(expected);
+});
+
+test('--version loads no hash', () => {
+  expect(importsOf('--version')).not.toContain('@x/hash');
 });
