@@ -50,8 +50,10 @@ function describeClaim(head, address, proved) {
   ];
   const caption = 'Each dashed hash comes from the proof. Your browser has computed the others.';
   const proof = JSON.stringify(steps.map(({ sibling }) => sibling));
+  const title = amount === undefined ? 'On the list' : describeAmount(amount, head.decimals);
   return [
-    element('h2', amount === undefined ? 'On the list' : describeAmount(amount, head.decimals)),
+    // On a narrow screen, a long number breaks between its groups of digits.
+    element('h2', ...title.split(/(?<=,)/).flatMap((group) => [group, element('wbr')])),
     element('dl', ...facts.flatMap(([name, value]) => [element('dt', name), element('dd', value)])),
     element('figure', element('figcaption', caption), drawPath(proved)),
     element('details', element('summary', 'The proof, for the contract'), element('pre', proof)),

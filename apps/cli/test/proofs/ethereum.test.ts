@@ -222,6 +222,7 @@ describe('a dump', () => {
     [{ tree: dump.tree.with(1, word(1)) }, '', /damaged dump.*node 1/],
     [{ values: dump.values.slice(1) }, '', /damaged dump/],
     [{ values: dump.values.with(0, dump.values[1]) }, '', /damaged dump/],
+    [{ values: [{ value: rows[0], treeIndex: null }] }, '', /treeIndex must be a whole number/],
     [{ values: [null] }, '', /values\[0\] must be an object/],
     [{ leafEncoding: undefined }, '', /leafEncoding must be a list/],
     [{ leafEncoding: ['address,string'] }, '', /damaged dump/],

@@ -16,6 +16,11 @@ export interface Dump {
   committed: Committed;
 }
 
+function treeIndexIn(entry: Field): number {
+  const field = entry.get('treeIndex');
+  return (/^\d+$/.test(`${field.value}`) ? field.with(Number(field.value)) : field).count();
+}
+
 /** The numbers of `file` are the text of their digits. */
 export async function openDump(file: Field, name: string, options: SchemeOptions): Promise<Dump> {
   const isSimple = file.get('format').value === 'simple-v1';
@@ -38,7 +43,7 @@ export async function openDump(file: Field, name: string, options: SchemeOptions
     .items()
     .map((entry) => ({
       value: entry.get('value').value,
-      treeIndex: Number(entry.get('treeIndex').text()),
+      treeIndex: treeIndexIn(entry),
     }));
   try {
     (isSimple ? SimpleMerkleTree : StandardMerkleTree).load({ ...Object(file.value), values: entries });
