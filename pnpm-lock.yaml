@@ -340,6 +340,9 @@ importers:
 
   tests:
     devDependencies:
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       '@x/codec':
         specifier: workspace:^
         version: link:../packages/codec
