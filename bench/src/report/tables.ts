@@ -20,6 +20,8 @@ export function speedTable(contest: Contest, measurements: Measurement[]): Row[]
     if (unavailable !== undefined) return { Contender: name, 'Median, ms': 'unavailable' };
     const { speedupTarget, timeLimit, megabyteLimit } = contest.contenders[position];
     const speedup = median(milliseconds) / ours;
+    // Ours may be the one that is unavailable.
+    if (Number.isNaN(speedup)) return { Contender: name, 'Median, ms': formatNumber(median(milliseconds)) };
     const megabytes = peakBytes / 1e6;
     const targets: string[] = [];
     if (speedupTarget !== undefined) targets.push(verdict(`${speedupTarget}×`, speedup >= speedupTarget));

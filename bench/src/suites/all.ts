@@ -13,6 +13,7 @@ import { smallWork } from './small-work.js';
 import { stateProof } from './state-proof.js';
 import { threads } from './threads.js';
 import { treeSpeed } from './tree-speed.js';
+import { verifying } from './verifying.js';
 import { winternitz } from './winternitz.js';
 
 /** Every suite, in the order in which they run. */
@@ -20,6 +21,7 @@ export const suites: Suite[] = [
   treeSpeed,
   threads,
   smallWork,
+  verifying,
   command,
   proveAll,
   growth,

@@ -43,3 +43,22 @@ export function ourTree(count: number, name: 'rfc6962' | 'guildOfWeavers', threa
     return (data) => trees.MerkleTree[threads ? 'createAsync' : 'create']({ data, valueSize: VALUE_SIZE }, options);
   });
 }
+
+/** The root alone, with no tree kept. */
+export function ourHead(count: number): Contender['prepare'] {
+  return building(count, async () => {
+    const { computeHead, guildOfWeavers } = await import('@x/tree');
+    const options = { scheme: guildOfWeavers() };
+    return (data) => computeHead({ data, valueSize: VALUE_SIZE }, options);
+  });
+}
+
+/** The target is against new buffers, which a tree that is kept needs. One buffer for all runs is its fastest usage. */
+export function hashtree(count: number, speedupTarget?: number, differs?: boolean): Contender[] {
+  const load = () => import('@chainsafe/hashtree');
+  const shared = { optional: true, differs };
+  return [
+    { name: '@chainsafe/hashtree, into new buffers', prepare: levelByLevel(count, load), speedupTarget, ...shared },
+    { name: '@chainsafe/hashtree, into one used buffer', prepare: levelByLevel(count, load, 'tuned'), ...shared },
+  ];
+}

@@ -1,6 +1,8 @@
 // LMS with SHA-256. No other signer exists for JavaScript, so the peer only does the same number of hashes, and each
 // contender answers with how much it has done.
 import type { LmsSigner, StateStore } from '@x/kts/lms';
+import { ours } from '../backends.js';
+import { bareCompressions } from '../peers/hashtree.js';
 import type { Contest, Measurement, Row, Suite, Work } from '../suite.js';
 import { bareHashes, nobleSha256 } from './winternitz.js';
 
@@ -18,8 +20,8 @@ async function library(): Promise<typeof import('@x/kts/lms')> {
   return import('@x/kts/lms');
 }
 
-async function oneTree(threads: number): Promise<Work> {
-  const { LmsSigner } = await library();
+async function oneTree(threads: number, load = library): Promise<Work> {
+  const { LmsSigner } = await load();
   const levels = [{ height: 10, width: 8 }];
   return async () => ({ answer: `${(await LmsSigner.create({ levels, threads })).remaining}` });
 }
@@ -73,6 +75,18 @@ const signingContest: Contest = {
 export const lms: Suite = {
   name: 'lms',
   contests: [
+    {
+      title: 'An LMS key of height 10 and width 8, one thread, native',
+      contenders: [
+        ours('@x/kts', 'native', () => oneTree(1, () => import('@x/kts/lms'))),
+        {
+          name: '@chainsafe/hashtree, as many compressions',
+          prepare: () => bareCompressions(LEAVES * HASHES_PER_LEAF, `${LEAVES}`),
+          optional: true,
+          speedupTarget: 0.5,
+        },
+      ],
+    },
     {
       title: 'An LMS key of height 10 and width 8, one thread, WebAssembly',
       mostRuns: 3,

@@ -1,6 +1,8 @@
 // Work in which the cost of a call counts for more than that of hashing.
+import { BACKENDS, ours } from '../backends.js';
 import { separateValues } from '../inputs.js';
-import { nodeSha256, type Usage } from '../peers/node-sha256.js';
+import { merkleTreeJs, type PairHash } from '../peers/merkletreejs.js';
+import { nodeSha256 } from '../peers/node-sha256.js';
 import type { Suite, Work } from '../suite.js';
 
 const PROOFS = 2 ** 16;
@@ -15,12 +17,12 @@ async function ourProofs(): Promise<Work> {
 }
 
 /** It is given each index, without which it would search for every leaf. */
-async function theirProofs(usage: Usage): Promise<Work> {
+async function theirProofs(loadPairHash: () => Promise<PairHash>): Promise<Work> {
   const { MerkleTree } = await import('merkletreejs');
-  const sha256 = await nodeSha256(usage);
+  const [sha256, pairHash] = [await nodeSha256('tuned'), await loadPairHash()];
   const values = separateValues(PROOFS);
   const leaves = values.map((value) => sha256(value));
-  const tree = new MerkleTree(leaves, sha256);
+  const tree = new MerkleTree(leaves, pairHash);
   const root = tree.getRoot();
   const holds = (value: Buffer, index: number): boolean =>
     tree.verify(tree.getProof(leaves[index], index), sha256(value), root);
@@ -41,30 +43,27 @@ async function ourSmallTrees(): Promise<Work> {
   return repeated((values) => MerkleTree.create(values, options).root);
 }
 
-async function theirSmallTrees(usage: Usage): Promise<Work> {
+async function theirSmallTrees(loadPairHash: () => Promise<PairHash>): Promise<Work> {
   const { MerkleTree } = await import('merkletreejs');
-  const sha256 = await nodeSha256(usage);
-  return repeated((values) => new MerkleTree(values, sha256, { hashLeaves: true }).getRoot());
+  const [sha256, pairHash] = [await nodeSha256('tuned'), await loadPairHash()];
+  return repeated((values) =>
+    new MerkleTree(
+      values.map((value) => sha256(value)),
+      pairHash,
+    ).getRoot(),
+  );
 }
 
 export const smallWork: Suite = {
   name: 'small-work',
-  contests: [
+  contests: BACKENDS.flatMap((backend) => [
     {
-      title: 'Every proof of a tree of 2^16 values, made and verified',
-      contenders: [
-        { name: '@x/tree', prepare: ourProofs },
-        { name: 'merkletreejs', prepare: () => theirProofs('usual'), speedupTarget: 3 },
-        { name: 'merkletreejs, tuned', prepare: () => theirProofs('tuned') },
-      ],
+      title: `Every proof of a tree of 2^16 values, made and verified, ${backend}`,
+      contenders: [ours('@x/tree', backend, ourProofs), ...merkleTreeJs(theirProofs, 3)],
     },
     {
-      title: '20,000 trees of 8 values',
-      contenders: [
-        { name: '@x/tree', prepare: ourSmallTrees },
-        { name: 'merkletreejs', prepare: () => theirSmallTrees('usual'), speedupTarget: 1 },
-        { name: 'merkletreejs, tuned', prepare: () => theirSmallTrees('tuned') },
-      ],
+      title: `20,000 trees of 8 values, ${backend}`,
+      contenders: [ours('@x/tree', backend, ourSmallTrees), ...merkleTreeJs(theirSmallTrees, 1)],
     },
-  ],
+  ]),
 };

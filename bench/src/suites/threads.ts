@@ -1,8 +1,9 @@
 // Two threads beside one.
 
+import { BACKENDS, type BackendName, ours } from '../backends.js';
 import { IOTA_SEED } from '../inputs.js';
 import type { Contest, Suite, Work } from '../suite.js';
-import { levelByLevel, ourTree } from './building.js';
+import { hashtree, ourTree } from './building.js';
 
 const COUNT = 2 ** 22;
 const FALCON_KEYS = 128;
@@ -29,27 +30,25 @@ function twoAgainstOne(title: string, prepare: (threads: number) => Promise<Work
   return { title, contenders, mostRuns: 5 };
 }
 
+function largeTree(backend: BackendName): Contest {
+  const isNative = backend === 'native';
+  return {
+    title: `A tree of 2^22 values of 32 bytes, SHA-256, two threads, ${backend}`,
+    contenders: [
+      ours('@x/tree, two threads', backend, ourTree(COUNT, 'guildOfWeavers', 2)),
+      {
+        ...ours('@x/tree, one thread', backend, ourTree(COUNT, 'guildOfWeavers')),
+        speedupTarget: isNative ? undefined : 1.6,
+      },
+      ...hashtree(COUNT, isNative ? 1.1 : undefined),
+    ],
+  };
+}
+
 export const threads: Suite = {
   name: 'threads',
   contests: [
-    {
-      title: 'A tree of 2^22 values of 32 bytes, SHA-256, two threads',
-      contenders: [
-        { name: '@x/tree, two threads', prepare: ourTree(COUNT, 'guildOfWeavers', 2) },
-        { name: '@x/tree, one thread', prepare: ourTree(COUNT, 'guildOfWeavers'), speedupTarget: 1.6 },
-        {
-          name: '@chainsafe/hashtree (native, one thread)',
-          prepare: levelByLevel(COUNT, () => import('@chainsafe/hashtree')),
-          optional: true,
-          speedupTarget: 1,
-        },
-        {
-          name: '@chainsafe/hashtree, tuned',
-          prepare: levelByLevel(COUNT, () => import('@chainsafe/hashtree'), 'tuned'),
-          optional: true,
-        },
-      ],
-    },
+    ...BACKENDS.map(largeTree),
     twoAgainstOne(`mss.generate, ${FALCON_KEYS} keys`, falconKeys),
     twoAgainstOne(`An IOTA tree of 2^${IOTA_DEPTH} leaves at level 2`, iotaTree),
   ],

@@ -1,70 +1,71 @@
-// Building a whole tree on one thread. Every contender keeps what it needs to make proofs.
-import type { HashAlgorithm } from '@guildofweavers/merkle';
+// Building a whole tree on one thread, beside each peer's fastest usage. Every contender keeps what it needs to make
+// proofs, unless the title says otherwise.
+import { BACKENDS, type BackendName, ours } from '../backends.js';
 import { separateValues } from '../inputs.js';
 import { loadGuild, loadOurs } from '../peers/guild-trees.js';
-import { nodeSha256, type Usage } from '../peers/node-sha256.js';
-import type { Contender, Suite, Work } from '../suite.js';
-import { building, levelByLevel, ourTree } from './building.js';
+import { merkleTreeJs, type PairHash } from '../peers/merkletreejs.js';
+import type { Contest, Suite, Work } from '../suite.js';
+import { building, hashtree, levelByLevel, ourHead, ourTree } from './building.js';
 
 const COUNT = 2 ** 20;
 
-function merkleTreeJs(usage: Usage): Contender['prepare'] {
-  return async (): Promise<Work> => {
-    const { MerkleTree } = await import('merkletreejs');
-    const sha256 = await nodeSha256(usage);
-    const leaves = separateValues(COUNT);
-    return () => ({ answer: new MerkleTree(leaves, sha256).getRoot() });
-  };
+async function theirTree(loadHash: () => Promise<PairHash>): Promise<Work> {
+  const { MerkleTree } = await import('merkletreejs');
+  const sha256 = await loadHash();
+  const leaves = separateValues(COUNT);
+  return () => ({ answer: new MerkleTree(leaves, sha256).getRoot() });
 }
 
-function guildOfArray(algorithm: HashAlgorithm): Contender['prepare'] {
-  return async (): Promise<Work> => {
-    const { MerkleTree, createHash } = await import('@guildofweavers/merkle');
-    const hash = createHash(algorithm, true);
-    const values = separateValues(COUNT);
-    return () => ({ answer: MerkleTree.create(values, hash).root });
-  };
-}
-
-export const treeSpeed: Suite = {
-  name: 'tree-speed',
-  contests: [
+function contestsOn(backend: BackendName): Contest[] {
+  const ifNative = (target: number): number | undefined => (backend === 'native' ? target : undefined);
+  return [
     {
-      title: 'A tree of 2^20 values of 32 bytes, SHA-256, one thread',
+      title: `A tree of 2^20 values of 32 bytes, SHA-256, one thread, ${backend}`,
+      mostRuns: 5,
       contenders: [
-        { name: '@x/tree', prepare: building(COUNT, () => loadOurs('sha256')), megabyteLimit: 180 },
+        { ...ours('@x/tree', backend, ourTree(COUNT, 'guildOfWeavers')), megabyteLimit: 180 },
+        ...hashtree(COUNT, ifNative(0.75)),
         {
           name: '@chainsafe/as-sha256',
           prepare: levelByLevel(COUNT, () => import('@chainsafe/as-sha256')),
           speedupTarget: 2,
         },
-        { name: '@guildofweavers/merkle', prepare: guildOfArray('sha256'), speedupTarget: 10 },
-        { name: '@guildofweavers/merkle, tuned', prepare: building(COUNT, () => loadGuild('sha256')) },
-        { name: 'merkletreejs', prepare: merkleTreeJs('usual'), speedupTarget: 10 },
-        { name: 'merkletreejs, tuned', prepare: merkleTreeJs('tuned') },
         {
-          name: '@chainsafe/hashtree (native)',
-          prepare: levelByLevel(COUNT, () => import('@chainsafe/hashtree')),
-          optional: true,
+          name: '@guildofweavers/merkle',
+          prepare: building(COUNT, () => loadGuild('sha256')),
+          speedupTarget: ifNative(10),
         },
+        ...merkleTreeJs(theirTree, ifNative(10)),
       ],
     },
     {
-      title: 'An rfc6962 tree of 2^20 values of 32 bytes, which takes 1.5× the compressions',
+      title: `The root alone, by computeHead, ${backend}`,
+      contenders: [ours('@x/tree', backend, ourHead(COUNT)), ...hashtree(COUNT, ifNative(1))],
+    },
+    {
+      title: `The tree as rfc6962, which takes 1.5× the compressions, ${backend}`,
       contenders: [
-        { name: '@x/tree, rfc6962', prepare: ourTree(COUNT, 'rfc6962') },
-        { name: '@x/tree, guildOfWeavers', prepare: ourTree(COUNT, 'guildOfWeavers'), timeLimit: 1.8, differs: true },
+        ours('@x/tree, rfc6962', backend, ourTree(COUNT, 'rfc6962')),
+        {
+          ...ours('@x/tree, guildOfWeavers', backend, ourTree(COUNT, 'guildOfWeavers')),
+          timeLimit: 1.8,
+          differs: true,
+        },
+        ...hashtree(COUNT, ifNative(0.55), true),
       ],
     },
+  ];
+}
+
+export const treeSpeed: Suite = {
+  name: 'tree-speed',
+  contests: [
+    ...BACKENDS.flatMap(contestsOn),
     {
-      title: 'A tree of 2^20 values of 32 bytes, BLAKE2s, one thread',
+      title: 'A tree of 2^20 values of 32 bytes, BLAKE2s, one thread, WebAssembly',
       contenders: [
         { name: '@x/tree', prepare: building(COUNT, () => loadOurs('blake2s256')), megabyteLimit: 180 },
-        { name: '@guildofweavers/merkle (WebAssembly)', prepare: guildOfArray('blake2s256'), speedupTarget: 3 },
-        {
-          name: '@guildofweavers/merkle (WebAssembly), tuned',
-          prepare: building(COUNT, () => loadGuild('blake2s256')),
-        },
+        { name: '@guildofweavers/merkle', prepare: building(COUNT, () => loadGuild('blake2s256')), speedupTarget: 3 },
       ],
     },
   ],
