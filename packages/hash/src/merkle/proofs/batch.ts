@@ -22,9 +22,16 @@ function takeMemory(bytes: number): ArrayBuffer {
 }
 
 function copyNode(target: Int32Array, to: number, source: Int32Array, from: number, words: number): void {
-  for (let at = to * words, end = at + words, read = from * words; at < end; at += 2, read += 2) {
+  // Written out, since this is most of a batch's work beside its hashes.
+  for (let at = to * words, end = at + words, read = from * words; at < end; at += 8, read += 8) {
     target[at] = source[read];
     target[at + 1] = source[read + 1];
+    target[at + 2] = source[read + 2];
+    target[at + 3] = source[read + 3];
+    target[at + 4] = source[read + 4];
+    target[at + 5] = source[read + 5];
+    target[at + 6] = source[read + 6];
+    target[at + 7] = source[read + 7];
   }
 }
 
@@ -88,7 +95,7 @@ export function rootFromJoinedLeaves(
   checkCount(indices, count);
   const claims = sortedClaims(scheme, size, indices, count);
   const reader = new PathReader(scheme, size, path);
-  if (count >= FEWEST_FOR_LEVELS && leafSize % 8 === 0 && isRegular(scheme)) {
+  if (count >= FEWEST_FOR_LEVELS && leafSize % 32 === 0 && isRegular(scheme)) {
     return climbByLevel(scheme, size, claims, leaves, reader);
   }
   const nodes = claims.places.map((place) => leaves.subarray(place * leafSize, (place + 1) * leafSize));
