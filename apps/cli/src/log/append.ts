@@ -3,10 +3,10 @@ import { MerkleError, sha256, toHex } from '@x/hash';
 import { Log } from '@x/log';
 import { mayHoldKeys } from '../io/key-marks.js';
 import { protectInputs, writeLines } from '../io/output.js';
-import { withProgress } from '../io/progress.js';
+import { type Report, withProgress } from '../io/progress.js';
 import { isDirectory } from '../io/stat.js';
 import { factLines } from '../io/terminal.js';
-import { type List, type ListOptions, openList } from '../lists/list.js';
+import { type List, type ListOptions, type ListSetup, openList } from '../lists/list.js';
 import type { Batches } from '../lists/values/batch.js';
 import { Status } from '../status.js';
 import { readKey, refusePublishedKey } from './key-file.js';
@@ -23,11 +23,34 @@ interface AppendOptions extends ListOptions, NotationOptions, StoreOptions {
 }
 
 /** A line of JSON is an event, to be logged as it was written, unless a flag picks out a part of it. */
-function withJsonAsLines(input: string, options: AppendOptions): ListOptions {
+function isEvents(input: string, options: AppendOptions): boolean {
   const { format, column, at, types, raw, chunk } = options;
   const isJsonLines = format ? format === 'jsonl' : /^\.(jsonl|ndjson)$/i.test(extname(input)) && !isDirectory(input);
   const isWhole = [column, at, types, raw, chunk].every((flag) => flag === undefined);
-  return isJsonLines && isWhole ? { ...options, format: 'lines' } : options;
+  return isJsonLines && isWhole;
+}
+
+/** JSON that is spread over lines would go into the log in shreds, for good. Its first line shows that. */
+async function* beginningWithJson({ batches, name }: List): Batches {
+  let isChecked = false;
+  for await (const batch of batches) {
+    if (!isChecked && batch.spans.length > 0) {
+      try {
+        JSON.parse(new TextDecoder().decode(batch.data.subarray(batch.spans[0], batch.spans[1])));
+      } catch {
+        const remedy = 'give --format json for an array, or --format lines to log each line as it is';
+        throw new MerkleError('bad-file', `The first line of ${name} is not a whole JSON value: ${remedy}.`);
+      }
+      isChecked = true;
+    }
+    yield batch;
+  }
+}
+
+async function openEntries(input: string, options: AppendOptions, setup: ListSetup, report: Report): Promise<List> {
+  if (!isEvents(input, options)) return openList(input, options, setup, report);
+  const list = await openList(input, { ...options, format: 'lines' }, setup, report);
+  return { ...list, batches: beginningWithJson(list) };
 }
 
 function holdsKey(name: string): MerkleError {
@@ -55,7 +78,7 @@ export async function append(place: string, input: string, options: AppendOption
   const setup = { names: { scheme: 'rfc6962' }, hash: sha256, notation: await notationOf(options) };
   const facts = await withStore(place, 'write', options, (store) =>
     withProgress(async (onProgress) => {
-      const list = await openList(input, withJsonAsLines(input, options), setup, onProgress);
+      const list = await openEntries(input, options, setup, onProgress);
       const log = await Log.open(store, { privateKey, checkpoint });
       let added = 0;
       const entries = guarded(list, privateKey, (count): void => {

@@ -6,7 +6,7 @@ export function plainText(bytes: Buffer): string {
   const text = wholeAsUtf8(bytes).toString();
   return `${text
     .replace(/^\ufeff/, '')
-    .replaceAll('\r\n', '\n')
+    .replace(/\r\n?/g, '\n')
     .trimEnd()}\n`;
 }
 

@@ -61,6 +61,7 @@ describe('verify', () => {
 
   test.each([
     ['CR LF', (text) => text.replaceAll('\n', '\r\n')],
+    ['CR', (text) => text.replaceAll('\n', '\r')],
     ['a byte order mark and no last newline', (text) => `\ufeff${text.trimEnd()}`],
     ['UTF-16', (text) => utf16(text.replaceAll('\n', '\r\n'))],
   ])('a key, a receipt and a state saved with %s are the same', async (_, resave) => {

@@ -69,6 +69,13 @@ describe('append', () => {
     expect([fact(appended, 'root'), appended.stderr]).toEqual([modelRoot(read('audit.jsonl').trim().split('\n')), '']);
   });
 
+  test('refuses a .jsonl file whose JSON is spread over lines, unless told to take the lines', async () => {
+    const { log, write } = await withLog();
+    write('pretty.jsonl', JSON.stringify([{ who: 'alice' }], undefined, 2));
+    expectRefusal(await log('append audit pretty.jsonl --key key'), /not a whole JSON value.*--format lines/);
+    expect(fact(await log('append audit pretty.jsonl --format lines --key key'), 'size')).toBe('5');
+  });
+
   test('adds nothing of a list with a bad or long line, or with the key in it', async () => {
     const { log, read, write } = await withLog();
     const before = read('audit/checkpoint');
