@@ -48,7 +48,7 @@ function contestsOn(backend: BackendName): Contest[] {
         ours('@x/tree, rfc6962', backend, ourTree(COUNT, 'rfc6962')),
         {
           ...ours('@x/tree, guildOfWeavers', backend, ourTree(COUNT, 'guildOfWeavers')),
-          timeLimit: 1.8,
+          timeLimit: backend === 'native' ? undefined : 1.8,
           differs: true,
         },
         ...hashtree(COUNT, ifNative(0.55), true),

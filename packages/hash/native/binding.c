@@ -4,6 +4,7 @@
 #include "bytes.h"
 #include "chains.h"
 #include "node-api.h"
+#include "pages.h"
 #include "trees.h"
 
 #define MOST_ARGUMENTS 5
@@ -102,6 +103,7 @@ static bool digest_even(const Engine *engine, Arguments *arguments) {
   const Bytes digests = bytes_at(arguments, 3);
   const size_t count = digests.length / DIGEST_BYTES;
   if (!arguments->fit || !digests_fit(digests, prefix, data) || !holds(data, count, size)) return false;
+  expect_writes(digests.start, digests.length);
   if (prefix.length == 0 && size == BLOCK_BYTES) {
     engine->hash_pairs(data.start, count, digests.start);
     wipe_stack();
@@ -126,6 +128,7 @@ static bool digest_spans(const Engine *engine, Arguments *arguments) {
   if (!arguments->fit || !digests_fit(digests, prefix, data) || overlaps(digests, spans.start, spans.length))
     return false;
   if (!holds(spans, count, 8) || !spans_fit(spans, data.length)) return false;
+  expect_writes(digests.start, digests.length);
   Hasher hasher;
   hasher_start(&hasher, engine, prefix.start, prefix.length);
   size_t done = 0;

@@ -233,6 +233,14 @@ describe.runIf(isThere || process.env.REQUIRE_NATIVE)('with a binary', () => {
     }
   });
 
+  test('digests that fill several large pages are right, and the bytes around them stay', () => {
+    const count = 2 ** 18 + 5;
+    const memory = new Uint8Array(32 * count + 2).fill(9);
+    sha256.digestMany({ data: new Uint8Array(count), valueSize: 1 }, NONE, memory.subarray(1, -1));
+    const digests = Buffer.alloc(32 * count, createHash('sha256').update('\0').digest());
+    expect(Buffer.concat([Buffer.of(9), digests, Buffer.of(9)]).equals(memory)).toBe(true);
+  });
+
   test('what the binary refuses, WebAssembly does as it would alone', () => {
     const results = ['auto', 'wasm'].map((backend) => {
       setBackend(backend);
