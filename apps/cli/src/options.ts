@@ -20,6 +20,12 @@ export function uint64(text: string): bigint {
 const INPUT_FORMATS = ['lines', 'csv', 'tsv', 'json', 'jsonl', 'xlsx'] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
+/** A second value would replace the first, which the verdict would then seem to cover. */
+export function once(value: string, earlier?: string): string {
+  if (earlier === undefined) return value;
+  throw new InvalidArgumentError('Give it once, and verify again for another value.');
+}
+
 export function collect(value: string, earlier: string[] = []): string[] {
   earlier.push(value);
   return earlier;

@@ -154,6 +154,17 @@ function decoded(utf8: Buffer): string {
   return isAscii(utf8) ? utf8.toString('latin1') : transcode(utf8, 'utf8', 'utf16le').toString('utf16le');
 }
 
+/** Of hex digits and spaces. A `replace` would hold each run of digits as a string of its own. */
+function digitsOf(text: string): string {
+  const digits = Buffer.allocUnsafe(text.length);
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x30 && code <= 0x66) digits[length++] = code;
+  }
+  return digits.toString('latin1', 0, length);
+}
+
 interface JsonOptions {
   /** A file of nothing but hex digits is read as that text. */
   takesBareHex?: boolean;
@@ -170,7 +181,7 @@ export function parseJson({ name, bytes: stored }: Content, maker: string, optio
   if (!isUtf8(bytes)) throw new MerkleError('bad-file', `${name} is not valid UTF-8 or UTF-16: save it as UTF-8.`);
   const text = decoded(bytes).trim();
   if (options.takesBareHex && text.length >= LEAST_BARE_HEX && !/[^0-9a-f\s]/i.test(text)) {
-    return new Field(text.replace(/\s+/g, ''), name);
+    return new Field(digitsOf(text), name);
   }
   try {
     return new Field(options.keepsDigits ? parseExactJson(text) : JSON.parse(text), name);

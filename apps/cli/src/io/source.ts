@@ -7,6 +7,8 @@ import { statOf } from './stat.js';
 /** The most that one read brings: small enough for a block and its digests to stay in cache. */
 export const BLOCK_BYTES = 256 * 1024;
 export const MAX_VALUE_BYTES = 16 * 2 ** 20;
+/** Of a key, a receipt or a checkpoint as text. The largest note fits, in UTF-16 and with CRLF. */
+export const MAX_SHORT_TEXT_BYTES = 4 * 2 ** 20;
 const MAX_WHOLE_BYTES = 128 * 2 ** 20;
 /** Then timers and signals get their turn. */
 const BLOCKS_IN_A_TURN = 16;
@@ -108,24 +110,29 @@ export interface Content {
 }
 
 /** `remedy` ends the message for a source that is too large. */
-export async function readAll({ name, size = 0, blocks }: Source, remedy: string): Promise<Buffer> {
-  const tooLarge = new MerkleError(
-    'too-large',
-    `${name} is past the limit of ${MAX_WHOLE_BYTES / 2 ** 20} MiB: ${remedy}.`,
-  );
-  if (size > MAX_WHOLE_BYTES) throw tooLarge;
+export function pastLimit(name: string, limit: number, remedy: string): MerkleError {
+  return new MerkleError('too-large', `${name} is past the limit of ${limit / 2 ** 20} MiB: ${remedy}.`);
+}
+
+export async function readAll(
+  { name, size = 0, blocks }: Source,
+  remedy: string,
+  limit: number = MAX_WHOLE_BYTES,
+): Promise<Buffer> {
+  const tooLarge = pastLimit(name, limit, remedy);
+  if (size > limit) throw tooLarge;
   const pieces: Buffer[] = [];
   let length = 0;
   for await (const block of blocks) {
     length += block.length;
-    if (length > MAX_WHOLE_BYTES) throw tooLarge;
+    if (length > limit) throw tooLarge;
     pieces.push(Buffer.from(block));
   }
   return Buffer.concat(pieces);
 }
 
 /** All of a file, or of standard input. */
-export async function readWhole(path: string, remedy: string): Promise<Content> {
+export async function readWhole(path: string, remedy: string, limit?: number): Promise<Content> {
   const source = openSource(path);
-  return { name: source.name, bytes: await readAll(source, remedy) };
+  return { name: source.name, bytes: await readAll(source, remedy, limit) };
 }

@@ -7,6 +7,7 @@ import {
   examples,
   type Implementation,
   listOptions,
+  once,
   outOption,
   wholeNumber,
 } from '../options.js';
@@ -69,18 +70,16 @@ function declareVerify(command: Command): Implementation {
   policyOptions(command)
     .description('check a receipt, without the log')
     .argument('<receipt>', 'a receipt, or - for standard input')
-    .option('--value <text>', 'the entry')
+    .option('--value <text>', 'the entry', once)
     .addOption(
-      new Option('--value-file <file>', "the entry, as a file's exact bytes").conflicts([
-        'value',
-        'file',
-        ...notations,
-      ]),
+      new Option('--value-file <file>', "the entry, as a file's exact bytes")
+        .argParser(once)
+        .conflicts(['value', 'file', ...notations]),
     )
     .addOption(
-      new Option('--file <file>', 'for a directory that was logged: the file whose path is --value').conflicts(
-        notations,
-      ),
+      new Option('--file <file>', 'for a directory that was logged: the file whose path is --value')
+        .argParser(once)
+        .conflicts(notations),
     )
     .addOption(new Option('--hex', 'the value is bytes in hex').conflicts(['raw', 'types']))
     .addOption(new Option('--raw', 'the value is exact, with no trimming or normalizing').conflicts('types'))

@@ -5,6 +5,7 @@ import { ForkError, openCheckpoint, type Policy } from '@x/log';
 import { fileError } from '../io/file-error.js';
 import { checkNamesFile, protectInputs, writeLines } from '../io/output.js';
 import { withScratch } from '../io/scratch.js';
+import { MAX_SHORT_TEXT_BYTES, pastLimit } from '../io/source.js';
 import { statIfThere } from '../io/stat.js';
 import { complain, escapeControls, factLines } from '../io/terminal.js';
 import { Status } from '../status.js';
@@ -15,8 +16,9 @@ import { headFacts } from './verdict.js';
 
 /** Only a file that is not there means a first run. */
 async function readState(path: string): Promise<Buffer | undefined> {
-  if (statIfThere(path)?.isFile() === false)
-    throw new MerkleError('bad-usage', `The state ${path} must be a plain file.`);
+  const stats = statIfThere(path);
+  if (stats?.isFile() === false) throw new MerkleError('bad-usage', `The state ${path} must be a plain file.`);
+  if (stats && stats.size > MAX_SHORT_TEXT_BYTES) throw pastLimit(path, MAX_SHORT_TEXT_BYTES, 'give a checkpoint');
   try {
     return await readFile(path);
   } catch (error) {

@@ -1,5 +1,5 @@
 // The arguments and help of the commands that work on lists and proofs.
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { quote } from '../io/terminal.js';
 import {
   amountOptions,
@@ -8,6 +8,7 @@ import {
   examples,
   type Implementation,
   listOptions,
+  once,
   outOption,
   uint64,
   wholeNumber,
@@ -32,12 +33,6 @@ function soleInput({ args: [input, stray] }: Command): string {
   throw new Error(
     `Too many arguments: give one list, and each value with its flag, as in --value ${quote(stray, 60)}.`,
   );
-}
-
-/** A second value would replace the first, which the verdict would then seem to cover. */
-function once(value: string, earlier?: string): string {
-  if (earlier === undefined) return value;
-  throw new InvalidArgumentError('Give it once, and verify again for another value.');
 }
 
 function declareCommit(command: Command): Implementation {
@@ -137,11 +132,9 @@ function declareVerify(command: Command): Implementation {
       new Option('--expect <answer>', 'for a set: make the other answer invalid').choices(['present', 'absent']),
     )
     .addOption(
-      new Option('--old-head <file>', 'check that the list begins with the list of this head').conflicts([
-        'value',
-        'expect',
-        'file',
-      ]),
+      new Option('--old-head <file>', 'check that the list begins with the list of this head')
+        .argParser(once)
+        .conflicts(['value', 'expect', 'file']),
     )
     .option('--signature <file>', 'first check this signature of the --head file')
     .option('--public-key <file>', 'the key that you trust, with --signature')
@@ -149,7 +142,7 @@ function declareVerify(command: Command): Implementation {
   amountOptions(schemeOptions(command))
     .option('--hex', 'with --root or --value: the list was committed with --hex or --chunk')
     .option('--raw', 'with --root or --value: the list was committed with --raw')
-    .option('--file <file>', "for a directory: find this file's proof, and check its content")
+    .option('--file <file>', "for a directory: find this file's proof, and check its content", once)
     .addOption(outOption('the verdict'))
     .addHelpText(
       'after',

@@ -1,7 +1,7 @@
 // Public keys in files: JSON that names the scheme or, for lms, the PEM, DER and raw bytes that other tools exchange.
 import { MerkleError } from '@x/hash';
 import { parseJson } from '../io/json-file.js';
-import type { Content } from '../io/source.js';
+import { type Content, MAX_SHORT_TEXT_BYTES, pastLimit } from '../io/source.js';
 import { wholeAsUtf8 } from '../io/unicode.js';
 import {
   loadScheme,
@@ -45,6 +45,7 @@ export async function parsePublicKey(content: Content): Promise<NamedKey> {
   file?.formatAmong(PUBLIC_KEY_FILE);
   const named = await (file ? schemeOf(file) : loadScheme(STANDARD_SCHEME));
   const { bytes, name } = content;
+  if (!file && bytes.length > MAX_SHORT_TEXT_BYTES) throw pastLimit(name, MAX_SHORT_TEXT_BYTES, 'give a public key');
   let publicKey = file ? publicKeyIn(file, named) : bytes;
   try {
     if (form === 'PEM') publicKey = named.scheme.standardForms?.fromPem(wholeAsUtf8(bytes).toString());

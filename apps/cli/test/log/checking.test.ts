@@ -27,6 +27,7 @@ describe('verify', () => {
     expect(await log(`verify receipt --value alice --verifier ${verifierKey}`)).toEqual(invalid('not-signed'));
     expect(await log('verify receipt --value alice --verifier pub --origin other')).toEqual(invalid('wrong-origin'));
     expectRefusal(await log('verify receipt --verifier pub'), /--value/);
+    expectRefusal(await log('verify receipt --value bob --value alice --verifier pub'), /Give it once/);
     expectRefusal(await log('verify list.txt --value alice --verifier pub'), /must begin/);
     expectRefusal(await log('prove audit --index 5 --verifier pub'), /from 0 to 4/);
   });

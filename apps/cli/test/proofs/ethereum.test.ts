@@ -112,6 +112,22 @@ describe('merkletreejs', () => {
     expect([await status(0, ' --size 3'), await status(0), await status(2, ' --size 3')]).toEqual([0, 1, 1]);
   });
 
+  test('a row whose leaf is half of a listed row does not pass', async () => {
+    const hidden = [word(99), word(1)];
+    const { merkle } = workspace();
+    for (const [otherHalf, sized] of [
+      [word(7), ''],
+      [hashes(1)[0], ' --size 4'],
+    ]) {
+      const rows = [[otherHalf, keccak(...hidden)].sort(), ...range(3).map((n) => [word(n), word(n)])];
+      const { root, nodes } = layered(rows.map((row) => keccak(...row)));
+      const command = `verify - --scheme merkletreejs --types bytes32,bytes32 --root ${root}${sized} --value`;
+      const verdict = async (row, path) => (await merkle(`${command} ${row}`, JSON.stringify(path))).stdout;
+      expect(await verdict(rows[0], nodes[0].path)).toMatch(/^Valid/);
+      expect(await verdict(hidden, [otherHalf, ...nodes[0].path])).toMatch(/^Invalid.*through a listed row/);
+    }
+  });
+
   test('two dynamic values get a warning, and no verdict', async () => {
     const { merkle } = workspace({ 'f.json': '[["a","bc"],["d","e"]]' });
     const made = await merkle('commit f.json --scheme merkletreejs --types string,string --out head');

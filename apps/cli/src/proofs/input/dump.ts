@@ -18,7 +18,9 @@ export interface Dump {
 
 function treeIndexIn(entry: Field): number {
   const field = entry.get('treeIndex');
-  return (/^\d+$/.test(`${field.value}`) ? field.with(Number(field.value)) : field).count();
+  return (
+    typeof field.value === 'string' && /^\d+$/.test(field.value) ? field.with(Number(field.value)) : field
+  ).count();
 }
 
 /** The numbers of `file` are the text of their digits. */

@@ -6,10 +6,15 @@ import { type Job, MerkleError } from '@x/hash';
 import { valueAt } from '@x/hash/internal';
 import { fileError } from '../../io/file-error.js';
 import { PRIVATE_SET_MARK, startOf } from '../../io/key-marks.js';
+import { pastLimit } from '../../io/source.js';
+import { statOf } from '../../io/stat.js';
 import type { Batch } from '../../lists/values/batch.js';
 import { createNew } from '../../signing/key-file.js';
 import { found } from './frontiers.js';
 import type { Committed, Outcome, Secret, Structure } from './structure.js';
+
+/** The keys of the largest capacity take 512 MiB. */
+const MAX_SECRET_BYTES = 513 * 2 ** 20;
 
 /** The library's messages name its options, and ours must name the flag. */
 function reworded(error: unknown, path: string): unknown {
@@ -42,6 +47,7 @@ async function openSet(members: Batch, { path }: Secret): Promise<PrivateSet> {
   if (!startOf(path).toString('latin1').startsWith(PRIVATE_SET_MARK)) {
     throw new MerkleError('bad-file', `${path} is not the secret of a private set: give the file that commit wrote.`);
   }
+  if (statOf(path).size > MAX_SECRET_BYTES) throw pastLimit(path, MAX_SECRET_BYTES, 'give the file that commit wrote');
   const data = await readFile(path);
   try {
     const set = PrivateSet.fromData(data);

@@ -11,8 +11,8 @@ export interface Copy {
   /** The proved file that the copy stands for. Its proof is still to be checked. */
   place?: Place;
   matches: boolean;
-  /** It was found by its content alone. */
-  isRenamed?: boolean;
+  /** Its path does not end in all of that file's, so the content has had a say. */
+  isGuessed?: boolean;
   sentence: string;
 }
 
@@ -22,11 +22,11 @@ async function digestOf(path: string, hash: Hash): Promise<string> {
   return toHex(stream.digest());
 }
 
-/** How many names the two paths share at their ends. */
-function sharedNames(namesBackwards: string[], path: string): number {
+/** How many names the two paths share at their ends, and whether those are all of `path`. */
+function likeness(namesBackwards: string[], path: string): { shared: number; isWhole: boolean } {
   const others = path.split('/').reverse();
   const parting = others.findIndex((name, at) => name !== namesBackwards[at]);
-  return parting < 0 ? others.length : parting;
+  return { shared: parting < 0 ? others.length : parting, isWhole: parting < 0 };
 }
 
 /**
@@ -41,16 +41,18 @@ export async function identifyCopy(path: string, claims: ReadClaim[], places: Pl
   const names = path === '-' ? [] : toNfc(resolve(path)).split(sep).reverse();
   const files = places.map((place) => {
     const file = fileOf(claims[place.claim].values[place.at]);
-    return { ...file, place, shared: sharedNames(names, file.path) };
+    return { ...file, place, ...likeness(names, file.path) };
   });
   const most = files.reduce((best, { shared }) => Math.max(best, shared), 0);
-  const candidates = files.filter(({ shared }) => shared === most);
+  const closest = files.filter(({ shared }) => shared === most);
+  // A copy named tool stands for tool, and not for old/tool as well.
+  const candidates = closest.some(({ isWhole }) => isWhole) ? closest.filter(({ isWhole }) => isWhole) : closest;
   const same = candidates.find((file) => file.hash === digest);
   const name = path === '-' ? 'standard input' : quote(path);
   if (same) {
     const isRenamed = most === 0 && path !== '-';
     const sentence = `${name} has the content of ${quote(same.path)}${isRenamed ? ', under another name' : ''}.`;
-    return { place: same.place, matches: true, isRenamed, sentence };
+    return { place: same.place, matches: true, isGuessed: !same.isWhole && path !== '-', sentence };
   }
   if (most === 0 && files.length > 1) {
     return { matches: false, sentence: `${name} has neither the name nor the content of any file in the proof.` };

@@ -83,7 +83,7 @@ export async function judgeClaims(claims: ReadClaim[], trusted: Commitment, ques
   if (copy && !copy.matches) return { invalid: copy.sentence };
   // A forger could send one file of a release under the name of another, and leave out the proof for that name.
   const isNamed = value !== undefined || (signature === undefined && placesIn(claims).length === 1);
-  if (copy?.isRenamed && !isNamed && !provesWhole(claims, trusted, structure)) {
+  if (copy?.isGuessed && !isNamed && !provesWhole(claims, trusted, structure)) {
     const remedy = 'name the file that you mean with --value, or get all proofs';
     return { invalid: `${copy.sentence} A proof for its own name may have been left out: ${remedy}.` };
   }

@@ -22,17 +22,18 @@ async function commitLeaves(leaves: Uint8Array, job: CommitJob): Promise<Committ
   return { head, pathText, proofText: pathText, prove: ([index]) => JSON.parse(pathText(index)) };
 }
 
-/** The length of the path, if it leads from the one leaf to the root. */
-function depthShown({ root }: Head, leaves: Uint8Array[], field: Field): number | undefined {
+/** The path, if it leads from the one leaf to the root. */
+function pathShown({ root }: Head, leaves: Uint8Array[], field: Field): Uint8Array[] | undefined {
   const path = field.decode(codecs.siblings);
-  return leaves.length === 1 && verifySimple(root, leaves[0], path) ? path.length : undefined;
+  return leaves.length === 1 && verifySimple(root, leaves[0], path) ? path : undefined;
 }
+
+const isNoHash = (node: Uint8Array): boolean => node.findIndex((byte) => byte !== 0) >= ZEROS_OF_NO_HASH;
 
 /** Whether these bytes may be two hashes, the lesser first. Zeros alone may be, since some trees are padded with them. */
 function mayBeChildren(packed: Uint8Array): boolean {
   if (packed.length !== 2 * NODE_BYTES) return false;
   const halves = [packed.subarray(0, NODE_BYTES), packed.subarray(NODE_BYTES)];
-  const isNoHash = (half: Uint8Array): boolean => half.findIndex((byte) => byte !== 0) >= ZEROS_OF_NO_HASH;
   return Buffer.compare(halves[0], halves[1]) <= 0 && !halves.some(isNoHash);
 }
 
@@ -46,7 +47,7 @@ function endToEnd(values: Batch): Uint8Array {
 const readyLeaves: Structure = {
   commit: (values, job) => commitLeaves(endToEnd(values), job),
   check(head, values, field): Outcome {
-    const depth = depthShown(head, values, field);
+    const depth = pathShown(head, values, field)?.length;
     if (depth === undefined) return undefined;
     return judgeReadyLeaves([depth], head.size === undefined ? undefined : promotedDepths(head.size));
   },
@@ -79,13 +80,18 @@ function packedRows({ columns, types, decode }: AbiNotation): Structure {
       throw new MerkleError('bad-usage', `${problem}: check its leaf, with --root, --hex and --value.`);
     }
     const packed = values.map(pack);
-    const depth = depthShown(
+    const path = pathShown(
       head,
       packed.map((row) => keccak256.digest(row)),
       field,
     );
-    if (depth === undefined) return undefined;
-    if (!mayBeChildren(packed[0]) || (head.size !== undefined && depth === fullDepth(head.size)))
+    if (!path) return undefined;
+    if (hashesLikeNode === 'never') return foundRows(values);
+    // A listed row of 64 bytes is a parent too: one half may be the leaf of a row that was never listed.
+    if (path.some(isNoHash) || (head.size !== undefined && !promotedDepths(head.size).includes(path.length))) {
+      return 'shows no row: its path fits no leaf, and may lead through a listed row as if that were an inner node.';
+    }
+    if (!mayBeChildren(packed[0]) || (head.size !== undefined && path.length === fullDepth(head.size)))
       return foundRows(values);
     const remedy = head.size === undefined ? ' The trusted --size may settle it.' : '';
     return `shows no row: these 64 bytes may be the two children of an inner node.${remedy}`;

@@ -29,6 +29,7 @@ function rowOf(text: string, claim: Field, notation: Notation): Uint8Array {
     );
   }
   if (!amount) return notation.parse(text);
+  if (typeof amount.value === 'object') amount.refuse('an amount');
   if (typeof amount.value === 'number' && !Number.isSafeInteger(amount.value)) {
     throw new MerkleError('bad-file', "The claim's amount is too large for a JSON number: give it in --value.");
   }
@@ -46,7 +47,7 @@ export function ethereumClaim(file: Field, text: string, setup: Setup, notation:
     proof,
   });
   const path = Array.isArray(claim.value) ? claim : claim.get('proof');
-  path.items();
+  if (!Array.isArray(path.value)) path.refuse('a list');
   if (!setup.numbersRows) return found(path);
   const [, typedIndex, row] = /^\s*(\d{1,15})\s*,(.*,.*)$/s.exec(text) ?? [];
   if (typedIndex === undefined && path === claim) {
