@@ -4,6 +4,7 @@ import type { Stats } from 'node:fs';
 import { type FileHandle, open, unlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { FlushOptions } from './folder.js';
+import { checkMayFlush } from './may-flush.js';
 import { hasCode, patiently, unlessMissing } from './system-errors.js';
 
 /** Bytes, pieces of them, or a function that writes into the empty file at `draft` and closes it. */
@@ -57,7 +58,8 @@ async function write({ path, contents, mode, replaces }: Draft): Promise<void> {
 }
 
 /** Writes and flushes the draft, and has `publish` give it its name. If either fails, the draft is removed. */
-export function withDraft<Result>(draft: Draft, publish: () => Promise<Result>): Promise<Result> {
+export async function withDraft<Result>(draft: Draft, publish: () => Promise<Result>): Promise<Result> {
+  await checkMayFlush();
   async function work(): Promise<Result> {
     try {
       await write(draft);

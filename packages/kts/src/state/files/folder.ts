@@ -1,6 +1,7 @@
 import { mkdir, open, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { MerkleError } from '@x/hash';
+import { checkMayFlush } from './may-flush.js';
 import { realPath } from './real-path.js';
 import { hasCode } from './system-errors.js';
 
@@ -14,6 +15,7 @@ export interface FlushOptions {
 /** Makes the folder's names survive a power cut, or throws `unsafe-store`. Windows has no such call, and is let off. */
 export async function flushFolder(folder: string, options: FlushOptions = {}): Promise<void> {
   if (process.platform === 'win32') return;
+  await checkMayFlush();
   try {
     const handle = await open(folder, 'r');
     await handle.sync().finally(() => handle.close());
@@ -28,6 +30,7 @@ export async function flushFolder(folder: string, options: FlushOptions = {}): P
 
 /** Like `mkdir -p`, and durable. */
 export async function makeFolder(path: string, options: FlushOptions = {}): Promise<void> {
+  await checkMayFlush();
   let isNew = true;
   try {
     await mkdir(path);
