@@ -1,3 +1,3 @@
 import { buildPreset } from '../../presets/build.js';
 
-export default buildPreset(['index', 'private', 'private/worker']);
+export default buildPreset(['index', 'private', 'private/worker', 'private/start-in-browser']);

@@ -50,7 +50,7 @@ test('workers do the work, and the process then ends by itself', async () => {
     const replies = [];
     process.on('worker', (worker) => {
       const at = replies.push(0) - 1;
-      worker.on('message', () => replies[at]++);
+      worker.on('message', (message) => (replies[at] += message.has('output')));
     });
     const lines = Array.from({ length: 100_000 }, (_, index) => 'line ' + index);
     const { root } = await MerkleTree.createAsync(lines, { threads: 2 });

@@ -7,6 +7,7 @@ import { capacityFor } from './capacity.js';
 import { KEY_SIZE, MEMBERS_PER_TASK, memberKeys, writeFillerKeys } from './keys.js';
 import { fingerprintOf, sortedDigests, withoutRepeats } from './members.js';
 import type { Contents } from './saved.js';
+import { startInBrowser } from './start-in-browser.js';
 
 /** Starting a thread takes about as long as this many members. */
 const MEMBERS_WORTH_A_THREAD = 512;
@@ -33,7 +34,7 @@ async function writeMemberKeys(
   job: Job,
 ): Promise<void> {
   const total = digests.length / sha256.size;
-  const worker = { from: import.meta.url, file: 'private-worker.js', name: 'memberKeys' };
+  const worker = { from: import.meta.url, file: 'private-worker.js', name: 'memberKeys', startInBrowser };
   const worthThreads = total / MEMBERS_WORTH_A_THREAD;
   const threads = job.threads ?? (worthThreads < 1 ? 1 : undefined);
   function* groups(): Generator<{ secret: Uint8Array; members: Uint8Array[] }> {

@@ -1,2 +1,7 @@
 // The task of `build.ts`, as a worker thread runs it.
-export { memberKeys } from './keys.js';
+import { serveTasks } from '@x/hash/threads';
+import { memberKeys } from './keys.js';
+
+export { memberKeys };
+
+serveTasks({ memberKeys });

@@ -2,6 +2,7 @@
 
 import { isBuiltIn } from '../hashes/hash.js';
 import { type Job, nextTurn, pacer, threadsFor } from '../threads/job.js';
+import { hasSharedMemoryThreads } from '../threads/placement.js';
 import { runTasks } from '../threads/tasks.js';
 import { batchesOf, countOf, isBatch, type Values } from '../values.js';
 import {
@@ -62,7 +63,7 @@ function threadsOf(scheme: Scheme, job: Job, bytes: number): number {
   const worth = job.threads ?? (bytes === 0 ? READER_THREADS : Math.max(2, Math.ceil(bytes / BYTES_PER_THREAD)));
   const available = Math.min(threadsFor(job), worth);
   // A user's own hash cannot be sent to a thread.
-  return isBuiltIn(scheme.hash) && typeof SharedArrayBuffer === 'function' ? available : 1;
+  return available > 1 && isBuiltIn(scheme.hash) && hasSharedMemoryThreads() ? available : 1;
 }
 
 /** The values' leaves in runs, in the phase `leaves`. A run may be a view: of `level`, or of values that are leaves. */

@@ -1,7 +1,8 @@
 // What all long work has in common: threads, progress, abort, and leaving the event loop room to run.
 import { describeValue, MerkleError } from '../errors.js';
-import { nodeModule } from '../platform.js';
 import { threadsOfMachine } from './machine.js';
+import { mayStartNodeThreads } from './node-thread.js';
+import { hasWebWorkers } from './web-thread.js';
 
 export interface Progress {
   phase: string;
@@ -30,13 +31,15 @@ export function threadsFor({ threads, signal }: Job): number {
     );
   }
   signal?.throwIfAborted();
-  const os = nodeModule<typeof import('node:os')>('os');
-  return os ? (threads ?? Math.min(threadsOfMachine(os), MOST_THREADS)) : 1;
+  if (threads === 1 || !(mayStartNodeThreads() || hasWebWorkers())) return 1;
+  return threads ?? Math.min(threadsOfMachine(), MOST_THREADS);
 }
 
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
     if (globalThis.setImmediate) return void globalThis.setImmediate(resolve);
+    // Cloudflare's workerd, at an older compatibility date.
+    if (typeof MessageChannel !== 'function') return void setTimeout(resolve);
     // Browsers slow timers down, most of all in a hidden tab, but not messages.
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = (): void => {

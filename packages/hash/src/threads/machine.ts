@@ -41,7 +41,10 @@ function memoryLimit(os: typeof import('node:os')): number {
   return Math.min(os.totalmem(), process.constrainedMemory?.() || Infinity);
 }
 
-export function threadsOfMachine(os: typeof import('node:os')): number {
+export function threadsOfMachine(): number {
+  const os = nodeModule<typeof import('node:os')>('os');
+  // Deno would stop to ask for permission to read the limits.
+  if (!os || 'Deno' in globalThis) return globalThis.navigator?.hardwareConcurrency || 1;
   quota ??= cpuQuota();
   return Math.max(1, Math.min(os.availableParallelism(), quota, Math.floor(memoryLimit(os) / BYTES_PER_THREAD)));
 }

@@ -1,87 +1,105 @@
-// The one pool of worker threads. Jobs that run at once share its workers, so they never start more than one would.
-import type { Worker } from 'node:worker_threads';
+// A pool of worker threads. Jobs that run at once share its workers, so they never start more than one would.
 import { MerkleError } from '../errors.js';
-import { nodeModule } from '../platform.js';
-import { forTransfer, type Reply, type Request } from './messages.js';
+import { type Greeting, pack, type Reply, type Request, unpack } from './messages.js';
+import type { StartThread, Thread } from './thread.js';
 
 const IDLE_MILLISECONDS = 5000;
+/** After a worker fails to start, no other is tried for this long. The cause may pass, as a network's or a limit's does. */
+const RETRY_MILLISECONDS = 60_000;
 
-const pool: PooledWorker[] = [];
+/** `undefined` where no worker could take up the request. */
+type Answer = { output: unknown } | undefined;
 
-/** The URL of a file beside a module, if it is there: a bundle usually leaves it behind. */
-export function findWorkerFile(file: string, moduleUrl: string | undefined): string | undefined {
-  if (!moduleUrl?.startsWith('file:')) return undefined;
-  const url = new URL(file, moduleUrl);
-  return nodeModule<typeof import('node:fs')>('fs')?.existsSync(url) ? url.href : undefined;
-}
+class PooledWorker {
+  readonly #thread: Thread;
+  readonly #onStop: (hadStarted: boolean) => void;
+  readonly #pending: { resolve(answer: Answer): void; reject(error: unknown): void }[] = [];
+  #idleTimer: ReturnType<typeof setTimeout> | undefined;
+  #hasStarted = false;
+  #hasStopped = false;
 
-export class PooledWorker {
-  readonly #thread: Worker;
-  readonly #pending: { resolve(output: unknown): void; reject(error: unknown): void }[] = [];
-  #idleTimer: NodeJS.Timeout | undefined;
-  #failure: MerkleError | undefined;
-
-  constructor(thread: Worker) {
-    this.#thread = thread;
-    thread.on('message', (reply: Reply) => this.#receive(reply));
-    thread.on('error', (error: Error) => this.#stop(error.message));
-    thread.on('exit', (status: number) => this.#stop(`it exited with status ${status}`));
+  constructor(start: StartThread, onStop: (hadStarted: boolean) => void) {
+    this.#onStop = onStop;
+    this.#thread = start({ onMessage: (packet) => this.#receive(packet), onEnd: (reason) => this.#stop(reason) });
     this.#rest();
   }
 
-  /** Requests are answered in order. The input has been copied when this returns. */
-  ask(request: Request): Promise<unknown> {
+  /** Requests are answered in order. */
+  ask(request: Request): Promise<Answer> {
     return new Promise((resolve, reject) => {
-      if (this.#failure) throw this.#failure;
-      this.#thread.postMessage(...forTransfer(request));
+      this.#thread.post(...pack(request));
       this.#pending.push({ resolve, reject });
       clearTimeout(this.#idleTimer);
-      this.#thread.ref();
+      this.#thread.hold(true);
     });
   }
 
-  #receive(reply: Reply): void {
+  #receive(packet: unknown): void {
+    const reply = unpack<Reply | Greeting>(packet);
+    if (!reply) return;
+    this.#hasStarted = true;
+    if ('ready' in reply) return;
     const pending = this.#pending.shift();
     if (this.#pending.length === 0) this.#rest();
-    if ('output' in reply) pending?.resolve(reply.output);
-    else pending?.reject(new MerkleError(reply.code ?? 'worker-failed', reply.message));
+    if ('message' in reply) pending?.reject(new MerkleError(reply.code ?? 'worker-failed', reply.message));
+    else pending?.resolve('output' in reply ? reply : undefined);
   }
 
   /** An idle worker does not keep the process alive, and in time gives its memory back. */
   #rest(): void {
-    this.#thread.unref();
-    this.#idleTimer = setTimeout(() => this.#stop('it was idle'), IDLE_MILLISECONDS).unref();
+    this.#thread.hold(false);
+    this.#idleTimer = setTimeout(() => this.#stop('it was idle'), IDLE_MILLISECONDS);
+    // A browser's timer is a number.
+    this.#idleTimer.unref?.();
   }
 
   #stop(reason: string): void {
-    if (this.#failure) return;
-    this.#failure = new MerkleError(
-      'worker-failed',
-      `A worker thread stopped: ${reason}. Try again, or with threads: 1.`,
-    );
-    pool.splice(pool.indexOf(this), 1);
-    void this.#thread.terminate();
-    for (const pending of this.#pending.splice(0)) pending.reject(this.#failure);
+    if (this.#hasStopped) return;
+    this.#hasStopped = true;
+    this.#onStop(this.#hasStarted);
+    this.#thread.stop();
+    for (const { resolve, reject } of this.#pending.splice(0)) {
+      if (!this.#hasStarted) resolve(undefined);
+      else
+        reject(new MerkleError('worker-failed', `A worker thread stopped: ${reason}. Try again, or with threads: 1.`));
+    }
   }
 }
 
-/** Starts workers until the pool has one at `position`. Throws where threads cannot be started. */
-export function workerAt(position: number): PooledWorker {
-  while (pool.length <= position) {
-    const url = findWorkerFile('threads-worker.js', import.meta.url);
-    const threads = nodeModule<typeof import('node:worker_threads')>('worker_threads');
-    if (!url || !threads) throw new MerkleError('worker-failed', 'Worker threads cannot be started here.');
-    // The process's own flags, such as --input-type, would break a worker.
-    pool.push(new PooledWorker(new threads.Worker(new URL(url), { execArgv: [] })));
-  }
-  return pool[position];
-}
+export class Pool {
+  readonly #start: StartThread;
+  readonly #workers: PooledWorker[] = [];
+  #failedAt = -Infinity;
 
-export function canStartWorkers(): boolean {
-  try {
-    return workerAt(0) !== undefined;
-  } catch {
-    // A bundle without the worker's file, or Node's permission model.
-    return false;
+  constructor(start: StartThread) {
+    this.#start = start;
+  }
+
+  /** False for a while after a worker has failed to start, unless others are running. */
+  get isUsable(): boolean {
+    return this.#workers.length > 0 || this.#mayGrow;
+  }
+
+  get #mayGrow(): boolean {
+    return performance.now() - this.#failedAt > RETRY_MILLISECONDS;
+  }
+
+  /** Starts workers until there is one at `position`, or makes do with fewer. */
+  async ask(position: number, request: Request): Promise<Answer> {
+    while (this.#workers.length <= position && this.#mayGrow) this.#grow();
+    return this.#workers.length > 0 ? this.#workers[position % this.#workers.length].ask(request) : undefined;
+  }
+
+  #grow(): void {
+    try {
+      const worker: PooledWorker = new PooledWorker(this.#start, (hadStarted) => {
+        this.#workers.splice(this.#workers.indexOf(worker), 1);
+        if (!hadStarted) this.#failedAt = performance.now();
+      });
+      this.#workers.push(worker);
+    } catch {
+      // A page's policy, a script of another origin, or a runtime that only pretends to have threads.
+      this.#failedAt = performance.now();
+    }
   }
 }

@@ -1,32 +1,20 @@
-// The program of every thread in the pool. It loads each package's tasks when it is first asked for them.
+// The program of every thread in Node's pool. It loads each package's tasks when it is first asked for them.
 import { parentPort } from 'node:worker_threads';
-import { setBackend } from '../backends/choice.js';
-import { MerkleError } from '../errors.js';
-import { forTransfer, type Reply, type Request, wipe } from './messages.js';
+import { serve } from './serve.js';
 import type { Task } from './tasks.js';
 
-const modules = new Map<string, Promise<Record<string, Task<unknown, unknown>>>>();
+type Loading = Promise<Record<string, Task<never, unknown>> | undefined>;
 
-async function answer({ url, name, backend, input, ended }: Request): Promise<Reply> {
-  if (Atomics.load(ended, 0)) return { output: undefined };
-  try {
-    if (!modules.has(url)) modules.set(url, import(url));
-    const task = (await modules.get(url))?.[name];
-    if (!task) throw new Error(`${url} exports no task named ${name}.`);
-    setBackend(backend);
-    return { output: task.run(input) };
-  } catch (error) {
-    if (error instanceof MerkleError) return { message: error.message, code: error.code };
-    return { message: error instanceof Error ? error.message : String(error) };
-  }
+const modules = new Map<string, Loading>();
+
+function load(url: string): Loading {
+  // It may need a loader or a condition that only the main thread was given.
+  const loading = modules.get(url) ?? import(url).catch(() => undefined);
+  modules.set(url, loading);
+  return loading;
 }
 
-// Replies must keep the order of the requests, even while a module loads.
-let previous = Promise.resolve();
-parentPort?.on('message', (request: Request) => {
-  previous = previous.then(async () => {
-    const reply = await answer(request);
-    parentPort?.postMessage(...forTransfer(reply));
-    wipe([request.input, reply]);
-  });
-});
+parentPort?.on(
+  'message',
+  serve((packet, transfer) => parentPort?.postMessage(packet, transfer), load),
+);

@@ -11,7 +11,7 @@ import {
   toTrytes,
 } from './blocks.js';
 import { kerlHasher, schemeOf } from './hasher.js';
-import { leavesOfAsync } from './leaves.js';
+import { leavesOfAsync } from './leaves-on-threads.js';
 import { treeSeed } from './seed.js';
 import type { IotaTree } from './types.js';
 

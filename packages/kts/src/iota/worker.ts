@@ -1,5 +1,7 @@
-// The task of `leaves.ts`, as a worker thread runs it.
-import type { Task } from '@x/hash/threads';
+// The task of `leaves-on-threads.ts`, as a worker thread runs it.
+import { serveTasks, type Task } from '@x/hash/threads';
 import { type LeafRange, leavesOf } from './leaves.js';
 
 export const leaves: Task<LeafRange, Uint8Array> = { run: leavesOf };
+
+serveTasks({ leaves });

@@ -2,6 +2,7 @@
 import { buildLevels, rootOf } from '@x/hash/merkle';
 import { type Job, runTasks } from '@x/hash/threads';
 import { type LeafRange, leavesOf, type SecretTree } from './one-time.js';
+import { startInBrowser } from './start-in-browser.js';
 import { schemeOver } from './tree.js';
 
 export interface NodeJob extends Pick<Job, 'threads' | 'signal'> {
@@ -30,7 +31,8 @@ async function leavesOfAsync(range: LeafRange, { threads, signal, onLeaves }: No
     onLeaves?.(batch.length / size);
   }
   const worthThreads = (range.count * leafHashes) / HASHES_PER_THREAD;
-  const worker = worthThreads > 1 ? { from: import.meta.url, file: 'lms-worker.js', name: 'leaves' } : undefined;
+  const worker =
+    worthThreads > 1 ? { from: import.meta.url, file: 'lms-worker.js', name: 'leaves', startInBrowser } : undefined;
   await runTasks({ worker, queued: 4, worthThreads, run: leavesOf }, batches(), keep, { threads, signal });
   return leaves;
 }

@@ -1,5 +1,7 @@
 // The task of `nodes.ts`, as a worker thread runs it.
-import type { Task } from '@x/hash/threads';
+import { serveTasks, type Task } from '@x/hash/threads';
 import { type LeafRange, leavesOf } from './one-time.js';
 
 export const leaves: Task<LeafRange, Uint8Array> = { run: leavesOf };
+
+serveTasks({ leaves });

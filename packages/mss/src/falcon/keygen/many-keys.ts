@@ -3,7 +3,8 @@ import { MerkleError } from '@x/hash';
 import { describeValue } from '@x/hash/internal';
 import { type Job, runTasks } from '@x/hash/threads';
 import type { KeyPair } from './key-pair.js';
-import { randomKey } from './worker.js';
+import { randomKey } from './random-key.js';
+import { startInBrowser } from './start-in-browser.js';
 
 /** Some 270 MB of keys, and enough for the largest Merkle signature key. */
 const KEYS_PER_CALL = 65_536;
@@ -30,7 +31,7 @@ export async function generateKeys(count: number, job: Job = {}): Promise<KeyPai
     keys.push(key);
     job.onProgress?.({ phase: 'keys', done: keys.length, total: count });
   }
-  const worker = { from: import.meta.url, file: 'falcon-keygen-worker.js', name: 'randomKey' };
+  const worker = { from: import.meta.url, file: 'falcon-keygen-worker.js', name: 'randomKey', startInBrowser };
   try {
     await runTasks({ ...randomKey, worker, worthThreads: count / KEYS_PER_THREAD }, Array(count).keys(), keep, job);
     return keys;

@@ -1,5 +1,7 @@
 // The task of `many-keys.ts`, as a worker thread runs it.
-import type { Task } from '@x/hash/threads';
-import { type KeyPair, keygen, keygenSteps } from './key-pair.js';
+import { serveTasks } from '@x/hash/threads';
+import { randomKey } from './random-key.js';
 
-export const randomKey: Task<number, KeyPair> = { run: (): KeyPair => keygen(), steps: () => keygenSteps() };
+export { randomKey };
+
+serveTasks({ randomKey });
