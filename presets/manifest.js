@@ -2,12 +2,14 @@
  * The fields of a library's package.json that lead to its entries. Whatever loads a package takes one of its two builds for
  * `import` and `require` alike, so that there is one `MerkleError`, one back end and one pool.
  * @param {string[]} subpaths such as `.` and `./files/node`
+ * @param {boolean} [hasKernels] whether there is a build for workerd too
  * @returns {object}
  */
-export function entryFields(subpaths) {
+export function entryFields(subpaths, hasKernels = false) {
   const fileOf = (/** @type {string} */ subpath) => `./dist/${subpath.slice(2).replaceAll('/', '-') || 'index'}`;
   const conditionsOf = (/** @type {string} */ file) => ({
     types: { require: `${file}.d.cts`, default: `${file}.d.ts` },
+    ...(hasKernels && { workerd: `${file.replace('dist', 'dist/workerd')}.js` }),
     // These can require an ES module: a current Node, bundlers and Bun.
     'module-sync': `${file}.js`,
     module: `${file}.js`,

@@ -51,7 +51,10 @@ test('packages/ holds just the libraries of the design', () => {
 });
 
 test.each(published.filter(({ entries }) => entries.length > 0))('$name leads to both builds', ({ manifest }) => {
-  const expected = entryFields(Object.keys(manifest.exports).filter((subpath) => subpath !== './package.json'));
+  const expected = entryFields(
+    Object.keys(manifest.exports).filter((subpath) => subpath !== './package.json'),
+    manifest.name === '@x/hash',
+  );
   // As text, since the order of conditions decides.
   expect(JSON.stringify(Object.keys(expected).map((field) => manifest[field]))).toBe(
     JSON.stringify(Object.values(expected)),

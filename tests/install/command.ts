@@ -9,7 +9,7 @@ import { runIn } from '../workspace.js';
 /** Loaded first, it has a process print how many workers have answered it. */
 export const COUNT_WORKERS = `data:text/javascript,${encodeURIComponent(`
   const answered = new Set();
-  process.on('worker', (worker) => worker.on('message', () => answered.add(worker)));
+  process.on('worker', (worker) => worker.on('message', (message) => message.has('output') && answered.add(worker)));
   process.on('exit', () => console.log('workers', answered.size));`)}`;
 
 export async function expectWorkingCommand(folder) {

@@ -13,9 +13,11 @@ const NODE_PIECE_BYTES = 2 ** 30;
 let choice: Backend = 'auto';
 let simdWorks: boolean | undefined;
 
-function instantiate(base64: string): WebAssembly.Exports | undefined {
+/** `source` is base64, in whose place the build for workerd puts a module that has been compiled. */
+function instantiate(source: string | WebAssembly.Module): WebAssembly.Exports | undefined {
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(fromBase64(base64))).exports;
+    const module = typeof source === 'string' ? new WebAssembly.Module(fromBase64(source)) : source;
+    return new WebAssembly.Instance(module).exports;
   } catch {
     // No WebAssembly, no SIMD, a page's policy, or a limit on synchronous compilation.
     return undefined;

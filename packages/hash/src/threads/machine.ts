@@ -36,15 +36,21 @@ function cpuQuota(): number {
   return Math.min(...[...groups].map(quotaOf));
 }
 
-function memoryLimit(os: typeof import('node:os')): number {
+/** Not in Deno, which would stop to ask for permission to read the limits. */
+function osModule(): typeof import('node:os') | undefined {
+  return 'Deno' in globalThis ? undefined : nodeModule('os');
+}
+
+/** The bytes that this process may use, or `Infinity` where that is not known. */
+export function memoryLimit(): number {
+  const os = osModule();
   // What seems free is no guide: caches count as used in a container, and on macOS.
-  return Math.min(os.totalmem(), process.constrainedMemory?.() || Infinity);
+  return os ? Math.min(os.totalmem() || Infinity, process.constrainedMemory?.() || Infinity) : Infinity;
 }
 
 export function threadsOfMachine(): number {
-  const os = nodeModule<typeof import('node:os')>('os');
-  // Deno would stop to ask for permission to read the limits.
-  if (!os || 'Deno' in globalThis) return globalThis.navigator?.hardwareConcurrency || 1;
+  const os = osModule();
+  if (!os) return globalThis.navigator?.hardwareConcurrency || 1;
   quota ??= cpuQuota();
-  return Math.max(1, Math.min(os.availableParallelism(), quota, Math.floor(memoryLimit(os) / BYTES_PER_THREAD)));
+  return Math.max(1, Math.min(os.availableParallelism(), quota, Math.floor(memoryLimit() / BYTES_PER_THREAD)));
 }

@@ -1,15 +1,16 @@
 // Threads of `node:worker_threads`, which Deno and Bun have too.
-import { nodeModule } from '../platform.js';
+import { lacksPermission, nodeModule } from '../platform.js';
 import type { Thread, ThreadEvents } from './thread.js';
-
-interface DenoGlobal {
-  Deno?: { permissions: { querySync(wanted: { name: 'read'; path: URL }): { state: string } } };
-}
 
 type Threads = typeof import('node:worker_threads');
 
 export function mayStartNodeThreads(): boolean {
-  return nodeModule('worker_threads') !== undefined && process.permission?.has('worker') !== false;
+  try {
+    return nodeModule('worker_threads') !== undefined && process.permission?.has('worker') !== false;
+  } catch {
+    // Cloudflare's workerd has both, as stubs that throw.
+    return false;
+  }
 }
 
 /** The URL of a file beside a module, if it is there and may be read: a bundle usually leaves it behind. */
@@ -17,9 +18,8 @@ export function findWorkerFile(file: string, moduleUrl: string | undefined): str
   if (!moduleUrl?.startsWith('file:')) return undefined;
   try {
     const url = new URL(file, moduleUrl);
-    // Just trying would make Deno stop and ask its user.
-    const { Deno } = globalThis as DenoGlobal;
-    if (Deno && Deno.permissions.querySync({ name: 'read', path: url }).state !== 'granted') return undefined;
+    const path = nodeModule<typeof import('node:url')>('url')?.fileURLToPath(url.href);
+    if (lacksPermission({ name: 'read', path })) return undefined;
     return nodeModule<typeof import('node:fs')>('fs')?.existsSync(url) ? url.href : undefined;
   } catch {
     // Node's permission model.

@@ -1,5 +1,7 @@
 // Trees of one-time keys. Their layers stay flat bytes, and become trytes only when read.
+
 import { equalBytes, type Job, MerkleError, type Progress } from '@x/hash';
+import { memoryLimit } from '@x/hash/internal';
 import { auditPath, buildLevels, buildLevelsAsync, type Levels, rootOf } from '@x/hash/merkle';
 import {
   BLOCK_BYTES,
@@ -27,11 +29,6 @@ const MOST_DEPTH_IN_MEMORY = 25;
 const BYTES_PER_LEAF = 3 * BLOCK_BYTES;
 
 const levelsOfTrees = /* @__PURE__ */ new WeakMap<IotaTree, Levels>();
-
-function memoryLimit(): number {
-  const machine = globalThis.process?.getBuiltinModule?.('node:os').totalmem();
-  return Math.min(machine || Infinity, globalThis.process?.constrainedMemory?.() || Infinity);
-}
 
 export function checkDepthFits(depth: number): void {
   checkDepth(depth);

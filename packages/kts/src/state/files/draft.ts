@@ -45,12 +45,15 @@ async function keepOwner(handle: FileHandle, { uid, gid }: Stats): Promise<void>
 }
 
 async function write({ path, contents, mode, replaces }: Draft): Promise<void> {
+  const keptMode = replaces && mode === undefined ? replaces.mode & 0o777 : undefined;
+  // Node's permission model forbids chmod on a handle, so there the draft has its mode from the start.
+  const firstMode = mode ?? (keptMode === undefined ? 0o666 : process.permission ? keptMode : 0o600);
   // All goes through this one handle, so that the folder's owner cannot lead root's chown to another file.
-  const handle = await open(path, 'wx', mode ?? (replaces ? 0o600 : 0o666));
+  const handle = await open(path, 'wx', firstMode);
   try {
     await (typeof contents === 'function' ? contents(path) : writeFile(handle, contents));
     if (replaces) await keepOwner(handle, replaces);
-    if (replaces && mode === undefined) await handle.chmod(replaces.mode & 0o777);
+    if (keptMode !== undefined && keptMode !== ((await handle.stat()).mode & 0o777)) await handle.chmod(keptMode);
     await handle.sync();
   } finally {
     await handle.close();

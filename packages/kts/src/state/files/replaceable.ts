@@ -2,6 +2,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { MerkleError } from '@x/hash';
+import { lacksPermission } from '@x/hash/internal';
 import { type FlushOptions, flushFolder } from './folder.js';
 import { realPath } from './real-path.js';
 import { unlessMissing } from './system-errors.js';
@@ -32,7 +33,8 @@ export async function checkReplaceable(path: string, options: FlushOptions = {})
   const file = realPath(path);
   const refusal = (problem: string): MerkleError =>
     new MerkleError('unsafe-store', `${JSON.stringify(file)} ${problem}`);
-  const found = await unlessMissing(stat(file));
+  // These two checks only tell early of a rename that would fail, which is not worth a prompt.
+  const found = lacksPermission({ name: 'sys', kind: 'uid' }) ? undefined : await unlessMissing(stat(file));
   if (found?.isFile() && (await isMountPoint(file))) {
     throw refusal('is mounted as a single file, so it cannot be replaced (EBUSY). Mount its folder instead.');
   }
