@@ -1,19 +1,17 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { modelRoot } from '../apps/cli/test/harness.js';
 import { serving, withLog } from '../apps/cli/test/log/setup.js';
 import { witness } from '../integrations/log/test/model.js';
 import { answers, trust } from '../integrations/stateproof/test/vectors.js';
 import { range, repoRoot } from '../presets/testing.js';
 import { work } from './browser-page.js';
+import { executablePath, resultOfPage, serveFiles } from './runtimes/chromium.js';
 import { published } from './workspace.js';
 
-const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium'].find((path) => path && existsSync(path));
 const inBrowser = test.runIf(executablePath || process.env.REQUIRE_BROWSER);
 
 /** For a browser, so an import of anything from Node fails. */
@@ -29,31 +27,6 @@ async function bundle(contents) {
     logLevel: 'error',
   });
   return outputFiles[0].text;
-}
-
-/** The value that the script gives to `globalThis.result`, in a page with this policy. */
-async function runPage(script, policy) {
-  const server = createServer(({ url }, response) => {
-    const [type, body] =
-      url === '/page.js' ? ['javascript', script] : ['html', '<script type="module" src="page.js"></script>'];
-    response
-      .writeHead(200, { 'content-type': `text/${type}; charset=utf-8`, 'content-security-policy': policy })
-      .end(body);
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => void server.close());
-  const browser = await chromium.launch({ executablePath });
-  try {
-    const page = await browser.newPage();
-    const failed = new Promise((_, reject) => page.on('pageerror', reject));
-    // Code that the driver evaluates is exempt from the policy, so the page's own script must do the work.
-    const result = page
-      .goto(`http://127.0.0.1:${server.address().port}/`)
-      .then(() => page.evaluate('globalThis.result'));
-    return await Promise.race([result, failed]);
-  } finally {
-    await browser.close();
-  }
 }
 
 const lines = range(3000).map((n) => `line ${n}`);
@@ -75,7 +48,8 @@ inBrowser.each([
     const trust = { votersCommitment: Uint8Array.of(${trust.votersCommitment}), lnProvenWeight: ${trust.lnProvenWeight}, nextRound: 257 };
     const input = { ...${JSON.stringify({ lines, answer: answers.stateProof })}, trust };
     globalThis.result = work(input).then((result) => ({ ...result, kernels }));`);
-  expect(await runPage(script, policy)).toEqual({
+  const url = await serveFiles({ '/page.js': script }, { 'content-security-policy': policy });
+  expect(await resultOfPage(url)).toEqual({
     ...(await work({ lines, answer: answers.stateProof, trust })),
     backend,
     kernels,
@@ -122,7 +96,7 @@ test('a page that only verifies an rfc6962 proof carries SHA-256 alone, in the s
     expect([mark.test(small), mark.test(whole)], `${mark}`).toEqual([false, true]);
   }
   const stated = /under (\d+) kB minified and (\d+) kB gzipped/.exec(
-    readFileSync(join(repoRoot, 'docs/architecture.md'), 'utf8'),
+    readFileSync(join(repoRoot, 'docs/runtimes.md'), 'utf8'),
   );
   expect(small.length).toBeLessThan(1000 * stated[1]);
   expect(gzipSync(small).length).toBeLessThan(1000 * stated[2]);
