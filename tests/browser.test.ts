@@ -29,6 +29,9 @@ async function bundle(contents) {
   return outputFiles[0].text;
 }
 
+const runPage = async (script, policy) =>
+  resultOfPage(await serveFiles({ '/page.js': script }, { 'content-security-policy': policy }));
+
 const lines = range(3000).map((n) => `line ${n}`);
 
 inBrowser.each([
@@ -48,8 +51,7 @@ inBrowser.each([
     const trust = { votersCommitment: Uint8Array.of(${trust.votersCommitment}), lnProvenWeight: ${trust.lnProvenWeight}, nextRound: 257 };
     const input = { ...${JSON.stringify({ lines, answer: answers.stateProof })}, trust };
     globalThis.result = work(input).then((result) => ({ ...result, kernels }));`);
-  const url = await serveFiles({ '/page.js': script }, { 'content-security-policy': policy });
-  expect(await resultOfPage(url)).toEqual({
+  expect(await runPage(script, policy)).toEqual({
     ...(await work({ lines, answer: answers.stateProof, trust })),
     backend,
     kernels,
