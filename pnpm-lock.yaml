@@ -370,6 +370,9 @@ importers:
       '@x/tree':
         specifier: workspace:^
         version: link:../packages/tree
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       libsql:
         specifier: ^0.5.29
         version: 0.5.29

@@ -35,7 +35,8 @@ export function writeDigits(text: string, first: number, target: Uint8Array, end
 }
 
 export function isByteList(value: unknown): value is number[] {
-  return Array.isArray(value) && Array.from(value).every((byte) => typeof byte === 'number' && byte === (byte & 255));
+  // Unlike `every`, this does not pass over holes.
+  return Array.isArray(value) && value.findIndex((byte) => typeof byte !== 'number' || byte !== (byte & 255)) < 0;
 }
 
 /** A root or a node of a proof, whose `0x` may be left out; `undefined` unless it has 32 bytes. */

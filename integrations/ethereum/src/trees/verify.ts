@@ -14,12 +14,17 @@ export interface MultiProof<Node, Leaf = Node> {
 
 type LeafOf = (value: unknown) => Uint8Array;
 
-function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? Array.from(value) : refuseValue(value, 'is not an array');
+/** Stops at the first bad item, whatever length the array states. */
+function listOf<Item>(value: unknown, read: (item: unknown) => Item): Item[] {
+  return Array.isArray(value) ? Array.from(value, (item) => read(item)) : refuseValue(value, 'is not an array');
 }
 
 export function nodeOf(value: unknown): Uint8Array {
   return readNode(value) ?? refuseValue(value, 'is not a node of 32 bytes');
+}
+
+function flagOf(value: unknown): boolean {
+  return typeof value === 'boolean' ? value : refuseValue(value, 'is not true or false');
 }
 
 export function verifyMany(
@@ -29,9 +34,9 @@ export function verifyMany(
   hashPair?: PairHash,
 ): boolean {
   return holds(() => {
-    const leaves = listOf(multiProof?.leaves).map((value) => leafOf(value));
-    const proof = listOf(multiProof.proof).map(nodeOf);
-    const proofFlags = listOf(multiProof.proofFlags) as boolean[];
+    const leaves = listOf(multiProof?.leaves, leafOf);
+    const proof = listOf(multiProof.proof, nodeOf);
+    const proofFlags = listOf(multiProof.proofFlags, flagOf);
     // It claims nothing, and OpenZeppelin's library and contract both accept it.
     if (leaves.length === 0) return proofFlags.length === 0 && proof.length === 1 && equalBytes(proof[0], nodeOf(root));
     return verifyArrangedBatch(nodeOf(root), leaves, { proof, proofFlags }, hashPair);
@@ -46,6 +51,13 @@ export function verifyOne(
   proof: readonly BytesLike[],
   hashPair?: PairHash,
 ): boolean {
-  if (!Array.isArray(proof)) return false;
-  return verifyMany(root, leafOf, { leaves: [value], proof, proofFlags: proof.map(() => false) }, hashPair);
+  return holds(() => {
+    const path = listOf(proof, nodeOf);
+    return verifyArrangedBatch(
+      nodeOf(root),
+      [leafOf(value)],
+      { proof: path, proofFlags: path.map(() => false) },
+      hashPair,
+    );
+  });
 }

@@ -7,6 +7,9 @@ import { readHash, toBase64 } from '../notes/encoding.js';
 import { type Policy, parsePolicy } from '../notes/policy.js';
 import type { TiledTree } from '../tiles/tiled-tree.js';
 
+/** A consistency proof has one for each of at most 53 levels, and one more. */
+const MOST_PATH_HASHES = 54;
+
 /** All text, so that it can be kept as JSON. Anyone with the log's verifier key can check it, without the log. */
 export interface ForkEvidence {
   /** The checkpoint that was trusted, and the one that came later. */
@@ -49,7 +52,7 @@ export function verifyFork(evidence: ForkEvidence, policy: Policy): boolean {
   return holds(() => {
     const heads: Head[] = [evidence?.trusted, evidence?.offered].map((note) => verifyCheckpoint(note, trust));
     const [smaller, larger] = heads.sort((one, other) => one.size - other.size);
-    if (!Array.isArray(evidence.path)) return false;
+    if (!Array.isArray(evidence.path) || evidence.path.length > MOST_PATH_HASHES) return false;
     const hashes = [evidence.root, ...evidence.path].map((text) =>
       typeof text === 'string' ? readHash(text) : undefined,
     );

@@ -1,23 +1,28 @@
-// The files of `fixtures/v1`, as the first release wrote them. They are never changed or made again.
-import { cpSync } from 'node:fs';
+// What users have stored. No file of these fixtures is ever changed or made again, and `v1` is what the first release wrote.
+import { cpSync, readFileSync } from 'node:fs';
 import * as frontierCodecs from '@x/codec/frontier';
 import * as treeCodecs from '@x/codec/tree';
 import { Frontier, HashedFrontier, verifyAbsence, verifyNonMember } from '@x/frontier';
 import { CompactRange, MerkleTree, verify, verifyBatch, verifyConsistency } from '@x/tree';
 import { OpenZeppelinTree, verifyStandard, verifyStandardBatch } from '@x/tree/openzeppelin';
-import { modelRoot, workspace } from '../apps/cli/test/harness.js';
-import { fixture, hex, unhex } from '../presets/testing.js';
+import { modelRoot, workspace } from '../../apps/cli/test/harness.js';
+import { fixture, fixtureUrl, hex, unhex } from '../../presets/testing.js';
 
 export const lists = Object.entries(fixture(import.meta.url, 'v1/lists.json'));
+export const ethereumLists = Object.entries(fixture(import.meta.url, 'proofs-v1/lists.json'));
+export const RELEASE = '--head release.head.json --signature release.head.sig --public-key release.public.pem';
 export const SCHEMES = [
   ['mss', ' --round 300'],
   ['chain', ''],
   ['iota', ''],
 ];
 
-export function frozenWorkspace() {
+export const stored = (path) => new Uint8Array(readFileSync(fixtureUrl(import.meta.url, path)));
+export const parsed = (path) => fixture(import.meta.url, path);
+
+export function frozenWorkspace(folder = 'v1') {
   const space = workspace();
-  cpSync(new URL('fixtures/v1', import.meta.url), space.cwd, { recursive: true });
+  cpSync(fixtureUrl(import.meta.url, folder), space.cwd, { recursive: true });
   return space;
 }
 

@@ -1,6 +1,6 @@
 // What users have stored must open in every later release.
 import { expect, test } from 'vitest';
-import { encodings, frozenWorkspace, lists, SCHEMES } from './frozen.js';
+import { encodings, frozenWorkspace, lists, SCHEMES } from '../frozen.js';
 
 test.each(lists)('%s: the proof verifies, and the list has the same head', async (name, { commit }) => {
   const { merkle, read } = frozenWorkspace();

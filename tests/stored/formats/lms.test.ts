@@ -1,25 +1,21 @@
 // LMS keys, standbys and signatures as users have stored them. The files of `fixtures/lms` are never changed or made again.
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LmsSigner, memoryStore } from '@x/kts/lms';
 import { expect, test } from 'vitest';
-import { workspace } from '../apps/cli/test/harness.js';
-import { Ledger } from '../packages/kts/test/lms/ledger.js';
+import { Ledger } from '../../../packages/kts/test/lms/ledger.js';
+import { frozenWorkspace, stored } from '../frozen.js';
 
-function stored() {
-  const space = workspace();
-  cpSync(new URL('fixtures/lms', import.meta.url), space.cwd, { recursive: true });
-  return { ...space, bytes: (name) => readFileSync(join(space.cwd, name)) };
-}
+const bytes = (name) => stored(`lms/${name}`);
 
 test.each([
   ['json', '--public-key'],
   ['pem', '--pem'],
   ['bin', '--raw'],
 ])('the public key in %s is written the same, and each signature verifies under it', async (ending, flag) => {
-  const { merkle, bytes } = stored();
+  const { merkle, cwd } = frozenWorkspace('lms');
   await merkle(`inspect lms.key ${flag} --out again`);
-  expect(bytes('again')).toEqual(bytes(`lms.public.${ending}`));
+  expect(new Uint8Array(readFileSync(join(cwd, 'again')))).toEqual(bytes(`lms.public.${ending}`));
   for (const [index, form] of ['json', 'msgp', 'bin'].entries()) {
     const check = `verify-signature lms.signature.${form} --public-key lms.public.${ending} --message hello`;
     expect((await merkle(check)).stdout).toBe(`Valid: signed with index ${index}.\n`);
@@ -27,7 +23,6 @@ test.each([
 });
 
 test('the key and its standby go on where they were, and their upper leaves repeat their bytes', async () => {
-  const { bytes } = stored();
   const ledger = new Ledger(bytes('lms.public.bin'));
   ledger.add('hello', bytes('lms.signature.bin'));
   const [key, standby] = await Promise.all(
@@ -39,7 +34,7 @@ test('the key and its standby go on where they were, and their upper leaves repe
 });
 
 test("IOTA's standby signs its share and no more", async () => {
-  const { merkle } = stored();
+  const { merkle } = frozenWorkspace('lms');
   for (const leaf of [0, 1]) {
     const { stdout } = await merkle('sign iota.standby.key --message hello');
     const verdict = await merkle('verify-signature - --public-key iota.public.json --message hello', stdout);
