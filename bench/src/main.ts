@@ -51,7 +51,7 @@ async function main(): Promise<void> {
   }
   const saved = (name: string): ContestResult[] =>
     JSON.parse(readFileSync(new URL(`${name}.json`, RESULTS), 'utf8')).contests;
-  if (values.docs) writeReport(machine, names.flatMap(saved));
+  if (values.docs) writeReport(machine, saved);
 }
 
 try {

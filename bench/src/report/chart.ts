@@ -1,4 +1,5 @@
 // Bars on a logarithmic scale, from 1×: to the right where we are the faster, to the left where we lose.
+import { formatRatio } from './tables.js';
 
 export interface Bar {
   group: string;
@@ -32,7 +33,7 @@ export function drawChart(bars: Bar[]): string {
     marks.push(
       text(24, y, name),
       `<rect x="${left}" y="${y - 12}" width="${Math.max(1, right - left)}" height="14" fill="${colour}"/>`,
-      text(right + 6, y, `${ratio.toPrecision(3)}×`),
+      text(right + 6, y, formatRatio(ratio)),
     );
   }
   const grid = TICKS.flatMap((tick) => [

@@ -1,12 +1,13 @@
-// Writes the latest results into docs/performance.md, with a chart of the ratios.
+// Writes the latest results into docs/performance.md, as one table and its chart.
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Measurement, Row } from '../suite.js';
 import { type Bar, drawChart } from './chart.js';
-import { markdown, median } from './tables.js';
+import { PUBLISHED, type Published } from './published.js';
+import { formatNumber, formatRatio, markdown, median } from './tables.js';
 
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
 const CHART = new URL('../../docs/performance.svg', import.meta.url);
-const MARK = '<!-- Written by the bench from here on. -->';
+const FIGURES = /(?<=<!-- The bench writes from here… -->\n).*(?=<!-- …to here\. -->)/s;
 
 export interface ContestResult {
   title: string;
@@ -14,24 +15,46 @@ export interface ContestResult {
   rows: Row[];
 }
 
-/** Each other library beside ours. */
-function barsOf({ title, measurements: [ours, ...others], rows }: ContestResult): Bar[] {
-  if (!('Our speed' in rows[0])) return [];
-  return others
-    .filter(({ name, unavailable }) => unavailable === undefined && !/@x\/|^one thread|^node -e/.test(name))
-    .map(({ name, milliseconds }) => ({
-      group: title.replaceAll('`', ''),
-      name,
-      ratio: median(milliseconds) / median(ours.milliseconds),
-    }));
+interface Figure extends Published {
+  milliseconds: number;
+  /** Our speed as a multiple of the peer's. */
+  ratio?: number;
 }
 
-export function writeReport(machine: string, contests: ContestResult[]): void {
-  const [prose] = readFileSync(PAGE, 'utf8').split(MARK);
-  const tables = contests.map(({ title, rows }) => `### ${title}\n\n${markdown(rows)}`);
-  writeFileSync(
-    PAGE,
-    `${prose}${[MARK, "![Our speed as a multiple of each peer's](performance.svg)", `Measured on: ${machine}.`, ...tables].join('\n\n')}\n`,
-  );
-  writeFileSync(CHART, drawChart(contests.flatMap(barsOf)));
+function figureOf(published: Published, contests: ContestResult[]): Figure {
+  const { work, title, ours, peer } = published;
+  const measurements = contests.find((contest) => title.test(contest.title))?.measurements ?? [];
+  const fastest = (start: string): number => {
+    const timed = measurements.filter(({ name, unavailable }) => name.startsWith(start) && unavailable === undefined);
+    if (timed.length === 0) throw new Error(`"${work}" has no result for ${start}, so the page is left as it was.`);
+    return Math.min(...timed.map(({ milliseconds }) => median(milliseconds)));
+  };
+  const milliseconds = fastest(ours ?? measurements[0]?.name ?? 'anyone');
+  return { ...published, milliseconds, ratio: peer === undefined ? undefined : fastest(peer) / milliseconds };
+}
+
+const peerOf = ({ peer, note }: Figure): string => [peer, note].filter(Boolean).join(': ');
+
+function rowOf(figure: Figure): Row {
+  return {
+    Work: figure.work,
+    'Back end': figure.backend,
+    'Our time, ms': formatNumber(figure.milliseconds),
+    Beside: peerOf(figure),
+    'Our speed': figure.ratio === undefined ? '' : formatRatio(figure.ratio),
+  };
+}
+
+function barsOf(figure: Figure): Bar[] {
+  const { work, backend, ratio } = figure;
+  return ratio === undefined
+    ? []
+    : [{ group: `${work.replaceAll('`', '')} (${backend})`, name: peerOf(figure), ratio }];
+}
+
+export function writeReport(machine: string, resultsOf: (suite: string) => ContestResult[]): void {
+  const figures = PUBLISHED.map((published) => figureOf(published, resultsOf(published.suite)));
+  const text = `\n${markdown(figures.map(rowOf))}\n\nMeasured on: ${machine}.\n\n`;
+  writeFileSync(PAGE, readFileSync(PAGE, 'utf8').replace(FIGURES, text));
+  writeFileSync(CHART, drawChart(figures.flatMap(barsOf)));
 }

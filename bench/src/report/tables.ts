@@ -8,6 +8,11 @@ export function formatNumber(value: number): string {
   return value.toLocaleString('en-US', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
 }
 
+/** To two digits, which is all that a shared machine can tell. */
+export function formatRatio(ratio: number): string {
+  return `${ratio.toLocaleString('en-US', { minimumSignificantDigits: 2, maximumSignificantDigits: 2 })}×`;
+}
+
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;

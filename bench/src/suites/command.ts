@@ -14,6 +14,7 @@ import {
 } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { flatValues, separateValues, VALUE_SIZE } from '../inputs.js';
+import { earlierCommand } from '../peers/first-release.js';
 import { speedTable } from '../report/tables.js';
 import type { Contender, Measurement, Row, Suite, Work } from '../suite.js';
 
@@ -76,9 +77,7 @@ async function digesting(): Promise<Work> {
 }
 
 async function committingEarlier(): Promise<Work> {
-  const earlier = process.env.EARLIER_MERKLE;
-  if (!earlier) throw new Error('Set EARLIER_MERKLE to the apps/cli/dist/merkle.js of a build of the first release.');
-  return hashing('airdrop.csv', process.execPath, earlier, 'commit', ...AIRDROP_FLAGS)();
+  return hashing('airdrop.csv', process.execPath, earlierCommand(), 'commit', ...AIRDROP_FLAGS)();
 }
 
 /** The answer is the size of the file that `write` makes, which is then deleted. */

@@ -1,5 +1,6 @@
 // Falcon-1024 keys from the same seeds, on one thread.
 import { falconSeed } from '../inputs.js';
+import { importEarlier } from '../peers/first-release.js';
 import type { Contender, Suite, Work } from '../suite.js';
 
 const KEYS = 6;
@@ -28,6 +29,12 @@ export const falconKeygen: Suite = {
           name: '@noble/post-quantum',
           prepare: generating(async () => (await import('@noble/post-quantum/falcon.js')).falcon1024.keygen),
           speedupTarget: 16,
+        },
+        {
+          name: 'the first release',
+          prepare: generating(async () => (await importEarlier<{ keygen: Keygen }>('@x/mss/falcon')).keygen),
+          optional: true,
+          speedupTarget: 1.5,
         },
       ],
     },

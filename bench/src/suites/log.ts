@@ -156,7 +156,11 @@ const contests: Contest[] = [
     contenders: [
       { name: '@x/log', prepare: appending, megabyteLimit: 200 },
       { name: 'writing and flushing the same files', prepare: justWriting(1), timeLimit: 2 },
-      { name: `the same, ${FILES_AT_ONCE} at once (tuned)`, prepare: justWriting(FILES_AT_ONCE), timeLimit: 2 },
+      {
+        name: `writing and flushing them, ${FILES_AT_ONCE} at once`,
+        prepare: justWriting(FILES_AT_ONCE),
+        timeLimit: 2,
+      },
     ],
   },
   {

@@ -1,7 +1,8 @@
-// A state proof from Algorand's betanet, beside noble's verification of just its Falcon signatures. A verifier built on
-// noble takes that long and more, so our speed beside it is at least the ratio shown.
+// A state proof from Algorand's betanet, beside the first release and beside noble's verification of just its Falcon
+// signatures. A verifier built on noble takes that long and more.
 import { readFileSync } from 'node:fs';
 import type { Statement } from '@x/stateproof';
+import { importEarlier } from '../peers/first-release.js';
 import type { Suite, Work } from '../suite.js';
 import { toOrdinaryForm } from './falcon-signatures.js';
 
@@ -27,8 +28,7 @@ function repeated(verify: () => boolean): Work {
   };
 }
 
-async function whole(): Promise<Work> {
-  const { verifyStateProof } = await import('@x/stateproof');
+async function whole({ verifyStateProof }: typeof import('@x/stateproof')): Promise<Work> {
   const { statement, proof } = load();
   return repeated(() => verifyStateProof(statement, proof));
 }
@@ -50,12 +50,17 @@ export const stateProof: Suite = {
     {
       title: `A real state proof of 20 signatures and 148 coins, ${REPEATS} times`,
       contenders: [
-        { name: '@x/stateproof', prepare: whole, optional: true },
+        { name: '@x/stateproof', prepare: async () => whole(await import('@x/stateproof')), optional: true },
+        {
+          name: 'the first release',
+          prepare: async () => whole(await importEarlier('@x/stateproof')),
+          optional: true,
+          speedupTarget: 3,
+        },
         {
           name: '@noble/post-quantum, the signatures alone',
           prepare: signaturesByNoble,
           optional: true,
-          speedupTarget: 3,
         },
       ],
     },
