@@ -58,7 +58,7 @@ const { outputFiles, metafile } = await build({
 for (const { path, text } of outputFiles) writeFileSync(path, await toCommonJs(basename(path), text));
 
 const notices = licenceNotices(metafile);
-if (notices) writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices);
+if (notices) writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices);
 
 for (const name of files.filter((one) => one.endsWith('.d.ts'))) {
   const declarations = readFileSync(join('dist', name), 'utf8').replaceAll(/(['"]\.\/[\w-]+)\.js(?=['"])/g, '$1.cjs');

@@ -29,6 +29,6 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'error',
 });
-writeFileSync(join(root, 'dist/THIRD-PARTY-LICENSES.txt'), licenceNotices(metafile));
+writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES.txt'), licenceNotices(metafile));
 // No bundler sees the binaries, which are looked for beside the code too.
 cpSync(join(root, 'packages/hash/dist/native'), join(root, 'dist/native'), { recursive: true });

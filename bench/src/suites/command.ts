@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { flatValues, separateValues, VALUE_SIZE } from '../inputs.js';
-import { earlierCommand } from '../peers/first-release.js';
+import { earlierCommand } from '../peers/earlier-version.js';
 import { speedTable } from '../report/tables.js';
 import type { Contender, Measurement, Row, Suite, Work } from '../suite.js';
 
@@ -152,7 +152,7 @@ export const command: Suite = {
     ]),
     timesOnly('100,000 checksummed addresses and amounts from CSV to a root, whole process', [
       { name: 'merkle commit', prepare: hashing('airdrop.csv', process.execPath, MERKLE, 'commit', ...AIRDROP_FLAGS) },
-      { name: 'the first release', prepare: committingEarlier, optional: true, speedupTarget: 2 },
+      { name: 'version 0.0.0', prepare: committingEarlier, optional: true, speedupTarget: 2 },
     ]),
     timesOnly('512 MiB in chunks of 1,024 bytes to a root, whole process', [
       { name: 'merkle commit', prepare: hashing('image.bin', process.execPath, MERKLE, 'commit', '--chunk', '1024') },

@@ -1,6 +1,6 @@
 // Falcon-1024 keys from the same seeds, on one thread.
 import { falconSeed } from '../inputs.js';
-import { importEarlier } from '../peers/first-release.js';
+import { importEarlier } from '../peers/earlier-version.js';
 import type { Contender, Suite, Work } from '../suite.js';
 
 const KEYS = 6;
@@ -31,7 +31,7 @@ export const falconKeygen: Suite = {
           speedupTarget: 16,
         },
         {
-          name: 'the first release',
+          name: 'version 0.0.0',
           prepare: generating(async () => (await importEarlier<{ keygen: Keygen }>('@x/mss/falcon')).keygen),
           optional: true,
           speedupTarget: 1.5,

@@ -1,8 +1,8 @@
-// A state proof from Algorand's betanet, beside the first release and beside noble's verification of just its Falcon
+// A state proof from Algorand's betanet, beside version 0.0.0 and beside noble's verification of just its Falcon
 // signatures. A verifier built on noble takes that long and more.
 import { readFileSync } from 'node:fs';
 import type { Statement } from '@x/stateproof';
-import { importEarlier } from '../peers/first-release.js';
+import { importEarlier } from '../peers/earlier-version.js';
 import type { Suite, Work } from '../suite.js';
 import { toOrdinaryForm } from './falcon-signatures.js';
 
@@ -52,7 +52,7 @@ export const stateProof: Suite = {
       contenders: [
         { name: '@x/stateproof', prepare: async () => whole(await import('@x/stateproof')), optional: true },
         {
-          name: 'the first release',
+          name: 'version 0.0.0',
           prepare: async () => whole(await importEarlier('@x/stateproof')),
           optional: true,
           speedupTarget: 3,

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 
-/** The command of a build of the first release. */
+/** The command of a build of version 0.0.0. */
 export function earlierCommand(): string {
   const path = process.env.EARLIER_MERKLE;
-  if (!path) throw new Error('Set EARLIER_MERKLE to the apps/cli/dist/merkle.js of a build of the first release.');
+  if (!path) throw new Error('Set EARLIER_MERKLE to the apps/cli/dist/merkle.js of a build of version 0.0.0.');
   return path;
 }
 
