@@ -1,4 +1,4 @@
-// What users have stored. No file of these fixtures is ever changed or made again, and `v1` is what the first release wrote.
+// What users have stored. No file of these fixtures is ever changed or made again, and `v1` is what version 0.0.0 wrote.
 import { cpSync, readFileSync } from 'node:fs';
 import * as frontierCodecs from '@x/codec/frontier';
 import * as treeCodecs from '@x/codec/tree';
