@@ -29,7 +29,7 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     env:
-      REQUIRE_NATIVE: '1'
+      REQUIRE_NATIVE: "1"
     defaults:
       run:
         shell: bash
