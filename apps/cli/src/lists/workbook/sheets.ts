@@ -52,7 +52,9 @@ export async function readSheets(bytes: Buffer, name: string): Promise<Sheet[]> 
     return await parseSheets(bytes, name);
   } catch (error) {
     if (error instanceof MerkleError) throw error;
-    const cause = `${(error as Error).message}`.slice(0, 120);
+    // The library trips over a missing element, with words that name nothing in the file.
+    const isTrip = error instanceof TypeError || error instanceof RangeError;
+    const cause = isTrip ? 'a part of it is malformed' : `${(error as Error).message}`.slice(0, 120);
     throw new MerkleError('bad-file', `${name} is a damaged workbook or archive (${cause}): save it again, or as CSV.`);
   }
 }
