@@ -73,7 +73,10 @@ function hashNumberedPairs(scheme: Scheme, level: number, pairs: Uint8Array, int
   }
 }
 
-/** Writes the parents of a run of nodes that starts at the even position `first`, and ends at one or at the level's end. */
+/** Writes the parents of a run of nodes that starts at an even position, and ends at one or at the level's end. */
+export function hashLevel(scheme: Scheme, level: number, nodes: Uint8Array, parents: Uint8Array): void;
+/** A scheme with `numbering` also needs the position of the run's first node. */
+export function hashLevel(scheme: Scheme, level: number, nodes: Uint8Array, parents: Uint8Array, first: number): void;
 export function hashLevel(scheme: Scheme, level: number, nodes: Uint8Array, parents: Uint8Array, first = 0): void {
   const valueSize = 2 * nodeSizeAt(scheme, level);
   const odd = nodes.length % valueSize;

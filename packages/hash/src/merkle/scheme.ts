@@ -62,7 +62,15 @@ export function sortPairs(pairs: Uint8Array, nodeSize: number): Uint8Array {
   return pairs;
 }
 
-/** Only a scheme with `numbering` needs the parent's `level` and `position`. */
+export function hashNode(scheme: Scheme, left: Uint8Array, right: Uint8Array): Uint8Array;
+/** A scheme with `numbering` also needs the parent's place. */
+export function hashNode(
+  scheme: Scheme,
+  left: Uint8Array,
+  right: Uint8Array,
+  level: number,
+  position: number,
+): Uint8Array;
 export function hashNode(
   scheme: Scheme,
   left: Uint8Array,

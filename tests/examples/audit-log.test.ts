@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { verifyFork, verifyReceipt } from '@x/log';
 import { expect, onTestFinished, test } from 'vitest';
-import { repoRoot, scratchFolder } from '../presets/testing.js';
+import { repoRoot, scratchFolder } from '../../presets/testing.js';
 
 const script = (name) => join(repoRoot, 'examples/audit-log', name);
 

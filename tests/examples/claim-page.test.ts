@@ -4,9 +4,9 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { workspace } from '../apps/cli/test/harness.js';
-import { repoRoot } from '../presets/testing.js';
-import { toolPath } from './workspace.js';
+import { workspace } from '../../apps/cli/test/harness.js';
+import { repoRoot } from '../../presets/testing.js';
+import { toolPath } from '../workspace.js';
 
 const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium'].find((path) => path && existsSync(path));
 const example = join(repoRoot, 'examples/claim-page');
