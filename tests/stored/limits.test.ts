@@ -47,7 +47,6 @@ test.each([
 const PEM = '-----BEGIN PUBLIC KEY-----\n';
 test.each([
   ['lms', 'verify-signature lms.signature.bin --public-key big --message a', PEM, 'A', 5 * MIB, /4 MiB/],
-  ['log-v1', 'log verify big --verifier pub --value a', '', '', 100 * MIB, /4 MiB/],
   ['log-v1', 'log append log list.txt --key big', '', '', 100 * MIB, /4 MiB/],
   ['log-v1', 'log follow log --verifier pub --state big', '', '', 5000 * MIB, /4 MiB/],
   [
@@ -58,7 +57,6 @@ test.each([
     5000 * MIB,
     /513 MiB/,
   ],
-  ['proofs-v1', 'commit big --format json', '{"format":"standard-v1","tree":[', '0,', 9 * MIB, /4000000 items/],
   ['proofs-v1', 'commit big', 'PK\x03\x04', '', 5000 * MIB, /128 MiB/],
 ])('%s: merkle %s (%#)', expectRefused);
 

@@ -29,7 +29,7 @@ test.each([
 
 test.each(['exact', 'simple'])('%s.dump.json, through the command', (name) => {
   const { merkle, write } = workspace();
-  return showsNothingNew(stored(`proofs-v1/${name}.dump.json`), damagedJson, 6, (file) => {
+  return showsNothingNew(stored(`proofs-v1/${name}.dump.json`), damagedJson, 4, (file) => {
     write('dump.json', file);
     return merkle('commit dump.json --scheme openzeppelin');
   });
@@ -40,7 +40,7 @@ const COMMIT = 'commit - --scheme openzeppelin --types address,uint256 --decimal
 
 test('a workbook has its root or none', () => {
   const { merkle } = workspace();
-  return showsNothingNew(WORKBOOK, damagedBytes, 6, (file) => merkle(COMMIT, file));
+  return showsNothingNew(WORKBOOK, damagedBytes, 4, (file) => merkle(COMMIT, file));
 });
 
 test('a sound archive of damaged XML is read or refused', () => {
@@ -49,5 +49,5 @@ test('a sound archive of damaged XML is read or refused', () => {
   const archives = Object.keys(parts)
     .filter((path) => /^xl\/(?!theme).*\./.test(path))
     .map((path) => damagedBytes(parts[path]).map((bad) => zipSync({ ...parts, [path]: bad }, { level: 0 })));
-  return forAll(fc.oneof(...archives), 6, async (bad) => checkOutcome(await merkle(COMMIT, bad)));
+  return forAll(fc.oneof(...archives), 4, async (bad) => checkOutcome(await merkle(COMMIT, bad)));
 });

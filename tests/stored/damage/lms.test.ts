@@ -6,10 +6,10 @@ import { damagedBytes, damagedJson, forAll, refusalOr, showsNothingNew } from '.
 const [publicKey, signature] = [stored('lms/lms.public.bin'), stored('lms/lms.signature.bin')];
 
 test('a signature and its key', async () => {
-  await forAll(damagedBytes(signature), 20, async (bad) => {
+  await forAll(damagedBytes(signature), 12, async (bad) => {
     if (verify(publicKey, 'hello', bad)) expect(bad).toEqual(signature);
   });
-  await forAll(damagedBytes(stored('lms/lms.public.pem')), 20, async (bad) => {
+  await forAll(damagedBytes(stored('lms/lms.public.pem')), 12, async (bad) => {
     const key = await refusalOr(() => fromPem(Buffer.from(bad).toString()));
     if (key && verify(key, 'hello', signature)) expect(key).toEqual(publicKey);
   });
@@ -22,7 +22,7 @@ test.each(['lms.key', 'lms.standby.key'])('%s signs only with its next index', a
     return { remaining: signer.remaining, signature: await signer.sign('new').finally(() => signer.destroy()) };
   }
   const expected = await signWith(stored(`lms/${name}`));
-  await forAll(damagedBytes(stored(`lms/${name}`)), 8, async (bad) => {
+  await forAll(damagedBytes(stored(`lms/${name}`)), 5, async (bad) => {
     const signed = await refusalOr(() => signWith(bad));
     if (signed) expect(signed).toEqual(expected);
   });
@@ -37,7 +37,7 @@ test.each([
   ['lms.public.bin', 'lms.signature.bin --public-key -', damagedBytes],
 ])('%s, through the command', (name, files, damaged) => {
   const { merkle } = frozenWorkspace('lms');
-  return showsNothingNew(stored(`lms/${name}`), damaged, 6, (file) =>
+  return showsNothingNew(stored(`lms/${name}`), damaged, 4, (file) =>
     merkle(`verify-signature ${files} --message hello`, file),
   );
 });

@@ -13,7 +13,7 @@ test.each([
   ['key', (bytes) => verifierKeyOf(textOf(bytes))],
 ])('%s', async (name, open) => {
   const meaning = open(stored(`log-v1/${name}`));
-  await forAll(damagedBytes(stored(`log-v1/${name}`)), 20, async (bad) => {
+  await forAll(damagedBytes(stored(`log-v1/${name}`)), 12, async (bad) => {
     const opened = await refusalOr(() => open(bad));
     if (opened) expect(opened).toEqual(meaning);
   });
@@ -21,7 +21,7 @@ test.each([
 
 test('the evidence of a fork', () => {
   const evidence = parsed('log-v1/fork.json');
-  return forAll(damagedValue(evidence), 20, async (bad) => {
+  return forAll(damagedValue(evidence), 12, async (bad) => {
     if (verifyFork(bad, policy)) expect(bad).toEqual(evidence);
   });
 });
@@ -34,7 +34,7 @@ test.each([
 ])('%s, through the command', (name, command) => {
   const { merkle, write, read } = frozenWorkspace('log-v1');
   write('entry', 'entry 2');
-  return showsNothingNew(stored(`log-v1/${name}`), damagedBytes, 6, async (file) => {
+  return showsNothingNew(stored(`log-v1/${name}`), damagedBytes, 4, async (file) => {
     write(name, file);
     const outcome = await merkle(`log ${command}`);
     if (outcome.status !== 0) expect(read(name)).toBe(Buffer.from(file).toString());

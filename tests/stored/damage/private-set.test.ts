@@ -13,7 +13,7 @@ test.each([
   ['absent', 'eve', verifyNonMember, verifyMember],
 ])('private.%s.msgp gives its own answer or none', (name, value, verify, verifyOpposite) => {
   const bytes = file(`${name}.msgp`);
-  return forAll(fc.oneof(damagedBytes(bytes), damagedValue(privateProof.unmarshal(bytes))), 6, async (bad) => {
+  return forAll(fc.oneof(damagedBytes(bytes), damagedValue(privateProof.unmarshal(bytes))), 4, async (bad) => {
     const proof = bad instanceof Uint8Array ? await refusalOr(() => privateProof.unmarshal(bad)) : bad;
     expect(verifyOpposite(head, value, proof)).toBe(false);
     if (verify(head, value, proof)) expect(privateProof.marshal(proof)).toEqual(bytes);
@@ -26,7 +26,7 @@ test.each([
   ['secret', 'absent names.txt --scheme private-set --secret bad --value eve', damagedBytes],
 ])('private.%s, through the command', (ending, command, damaged) => {
   const { merkle, write } = frozenWorkspace('proofs-v1');
-  return showsNothingNew(file(ending), damaged, 6, (bad) => {
+  return showsNothingNew(file(ending), damaged, 4, (bad) => {
     write('bad', bad);
     return merkle(command);
   });

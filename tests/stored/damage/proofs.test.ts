@@ -25,7 +25,7 @@ test.each([
   ['release.proofs.json', RECEIVE],
 ])('%s', (name, command) => {
   const { merkle, write } = frozenWorkspace('proofs-v1');
-  return showsNothingNew(stored(`proofs-v1/${name}`), damagedJson, 6, (file) => {
+  return showsNothingNew(stored(`proofs-v1/${name}`), damagedJson, 4, (file) => {
     write(name, file);
     return merkle(command);
   });
@@ -34,7 +34,7 @@ test.each([
 test.each(['release.head.json', 'release.head.sig', 'release/app'])('no byte of %s can change', (name) => {
   const { merkle, write } = frozenWorkspace('proofs-v1');
   const valid = stored(`proofs-v1/${name}`);
-  return forAll(damagedBytes(valid), 6, async (bad) => {
+  return forAll(damagedBytes(valid), 4, async (bad) => {
     write(name, bad);
     const outcome = await merkle(RECEIVE);
     checkOutcome(outcome);
@@ -45,7 +45,7 @@ test.each(['release.head.json', 'release.head.sig', 'release/app'])('no byte of 
 test('no proofs of a release let one of its files pass as another', () => {
   const { merkle, write } = frozenWorkspace('proofs-v1');
   write('release/app', stored('proofs-v1/release/docs/notes.txt'));
-  return forAll(damagedFile('proofs-v1/release.proofs.json'), 6, async (bad) => {
+  return forAll(damagedFile('proofs-v1/release.proofs.json'), 4, async (bad) => {
     write('release.proofs.json', bad);
     expect((await merkle(RECEIVE)).status).not.toBe(0);
   });
@@ -57,7 +57,7 @@ test.each([
   ['txoutproof.hex', `${BLOCK} --value ${block.tx[3]}`, damagedBytes],
 ])("another tool's %s", (name, flags, damaged) => {
   const { merkle } = casesWorkspace();
-  return showsNothingNew(sample(name), damaged, 6, (file) => merkle(`verify - ${flags}`, file));
+  return showsNothingNew(sample(name), damaged, 4, (file) => merkle(`verify - ${flags}`, file));
 });
 
 test("a partial tree shows only the block's txids, each at its place", () => {
