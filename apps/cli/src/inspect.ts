@@ -1,10 +1,11 @@
 import { MerkleError, toHex } from '@x/hash';
 import { type Field, parseJson } from './io/json-file.js';
-import { mayHoldKeys, PRIVATE_SET_MARK } from './io/key-marks.js';
+import { isLogKey, mayHoldKeys, PRIVATE_SET_MARK } from './io/key-marks.js';
 import { type OutOptions, protectInputs, writeLines, writePieces } from './io/output.js';
 import { type Content, readWhole } from './io/source.js';
 import { type Facts, factLines } from './io/terminal.js';
 import { LIGHT_CLIENT_FILE } from './light-client-file.js';
+import { describeLogKey, describeNote } from './log/describe.js';
 import { CONSISTENCY_FILE } from './proofs/consistency-file.js';
 import { SHARDS_FILE } from './proofs/export/shards-file.js';
 import { commitmentIn, HEAD_FILE, publishedFields } from './proofs/head-file.js';
@@ -33,6 +34,7 @@ import { Status } from './status.js';
 
 const VALUES_SHOWN = 10;
 const VALUE_CHARACTERS_SHOWN = 80;
+const NOTE_BYTES_READ = 2 ** 14;
 const KINDS = 'a key, a public key, a signature, a head or a proof';
 const FORMATS = [
   HEAD_FILE,
@@ -168,6 +170,8 @@ async function describe(content: Content): Promise<Facts> {
   if (content.bytes.toString('latin1', 0, PRIVATE_SET_MARK.length) === PRIVATE_SET_MARK) {
     return { kind: 'secret of a private set' };
   }
+  const note = describeNote(content.bytes.toString('utf8', 0, NOTE_BYTES_READ));
+  if (note) return note;
   if (signatureFormOf(content) === 'msgpack') return describeMsgpack(content);
   const form = keyFormOf(content);
   if (form !== 'JSON') return { ...describeKey('public key', await parsePublicKey(content)), form };
@@ -186,14 +190,18 @@ async function describe(content: Content): Promise<Facts> {
   return { kind: "verifier's state", ...facts, 'next slot': file.get('position').get('next').count() };
 }
 
+async function describeFile(path: string): Promise<Facts> {
+  if (keySchemeOf(path)) return describeSecretKey(path);
+  return isLogKey(path) ? describeLogKey(path) : describe(await readWhole(path, `give ${KINDS}`));
+}
+
 export async function inspect(path: string, options: InspectOptions): Promise<Status> {
   protectInputs(options, path);
   if (options.publicKey || options.pem || options.raw) {
     const key = await publicKeyAt(path);
     await writePieces([publicKeyWriter(key, options, options.out ?? '-')(key.publicKey)], options);
   } else {
-    const facts = keySchemeOf(path) ? describeSecretKey(path) : describe(await readWhole(path, `give ${KINDS}`));
-    await writeLines(factLines(await facts), options);
+    await writeLines(factLines(await describeFile(path)), options);
   }
   return Status.done;
 }

@@ -27,7 +27,11 @@ export function startOf(path: string): Buffer {
   }
 }
 
+export function isLogKey(path: string): boolean {
+  return LOG_KEY_MARK.test(startOf(path).toString('latin1').replaceAll('\0', ''));
+}
+
 export function mayHoldKeys(path: string): boolean {
   const start = startOf(path).toString('latin1');
-  return CONTAINER_MARKS.some((mark) => start.startsWith(mark)) || LOG_KEY_MARK.test(start.replaceAll('\0', ''));
+  return CONTAINER_MARKS.some((mark) => start.startsWith(mark)) || isLogKey(path);
 }
