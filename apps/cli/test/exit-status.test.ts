@@ -131,9 +131,9 @@ describe('crashes', () => {
     expectRefusal(node(cwd, 'merkle.mjs', 'verify'), /unexpectedly: Cannot find module/);
   });
 
-  test('a worker that dies gives 2', () => {
-    const code = 'process.on("worker", (worker) => worker.terminate());';
-    const line = 'keygen --scheme iota --depth 8 --threads 2 --out key';
+  test('a worker that dies at its work gives 2', () => {
+    const code = 'process.on("worker", (worker) => worker.once("message", () => worker.terminate()));';
+    const line = 'keygen --scheme iota --depth 12 --threads 2 --out key';
     expectRefusal(runAfter(workspace(), code, line), /worker thread stopped/);
   });
 

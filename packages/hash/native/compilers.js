@@ -4,12 +4,16 @@ import { delimiter, resolve } from 'node:path';
 
 /** @typedef {{ target: string, path: string, flags: string[] }} Compiler `target` is Node's platform and architecture. */
 
-/** By Node's name for it: the name that compilers have for an architecture, and the flags for its SHA instructions. */
+/**
+ * By Node's name for it: the name that compilers have for an architecture, and the flags for its SHA instructions.
+ * @type {Record<string, { name: string, flags: string[] }>}
+ */
 const ARCHITECTURES = {
   x64: { name: 'x86_64', flags: ['-msha'] },
   arm64: { name: 'aarch64', flags: ['-march=armv8-a+crypto'] },
 };
 
+/** @type {Partial<Record<NodeJS.Platform, string[]>>} */
 const SYSTEM_FLAGS = {
   // The few functions of the C library come from the process, so one binary serves glibc of any age and musl. All are
   // looked up at once: one that is missing then fails the load, and not a call.
@@ -38,7 +42,7 @@ function locate(program) {
 }
 
 /**
- * @param {keyof typeof ARCHITECTURES} architecture
+ * @param {string} architecture
  * @returns {[string, ...string[]][]} the programs that may build for it, each with its flags, best first
  */
 function candidates(architecture) {
