@@ -33,8 +33,9 @@ const userEnvironment = Object.fromEntries(
 
 /** Gives what the command printed, and rejects with all of it if the command fails. */
 export async function runIn(cwd, command, ...args) {
+  const env = { ...userEnvironment, NODE_EXTRA_CA_CERTS: command === 'npm' ? process.env.NPM_EXTRA_CA_CERTS : '' };
   try {
-    return (await promisify(execFile)(command, args, { cwd, env: userEnvironment, maxBuffer: 2 ** 26 })).stdout.trim();
+    return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 })).stdout.trim();
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`);
   }

@@ -83,7 +83,8 @@ describe.each(published)('$name', ({ name, entries }) => {
     expect((await node(...flags, '-e', code)).split('\n')).toEqual(entries.map(() => 'true'));
   });
 
-  test.each([
+  // Each start of the compiler takes seconds.
+  test.runIf(process.env.TEST_TOOLCHAINS).each([
     ['node16', 'node16'],
     ['node10', 'commonjs'],
     ['bundler', 'preserve'],
