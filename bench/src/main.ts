@@ -8,14 +8,15 @@ import type { Suite } from './suite.js';
 import { suites } from './suites/all.js';
 
 const names = suites.map(({ name }) => name);
-const USAGE = `Usage: npm run bench -- [--runs N] [--docs] [SUITE...]\nSuites: ${names.join(', ')}`;
+const USAGE = `Usage: npm run bench -- [--runs N] [--only TEXT] [--docs] [SUITE...]\nSuites: ${names.join(', ')}`;
 const RESULTS = new URL('../results/', import.meta.url);
 
 const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.version}`;
 
-async function runSuite(suite: Suite, runs: number): Promise<void> {
+async function runSuite(suite: Suite, runs: number, only: string): Promise<void> {
   const contests: ContestResult[] = [];
   for (const [position, contest] of suite.contests.entries()) {
+    if (!contest.title.includes(only)) continue;
     console.log(`\n## ${contest.title}\n`);
     const measurements = await measure(contest, [suites.indexOf(suite), position], runs);
     const rows = contest.table?.(measurements) ?? speedTable(contest, measurements);
@@ -35,6 +36,7 @@ async function main(): Promise<void> {
     allowPositionals: true,
     options: {
       runs: { type: 'string', default: '7' },
+      only: { type: 'string', default: '' },
       docs: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -47,7 +49,7 @@ async function main(): Promise<void> {
 
   console.log(`${machine}. Times are of ${runs} runs, after ${WARM_UPS} to warm up.`);
   for (const suite of suites) {
-    if (positionals.length === 0 || positionals.includes(suite.name)) await runSuite(suite, runs);
+    if (positionals.length === 0 || positionals.includes(suite.name)) await runSuite(suite, runs, values.only);
   }
   const saved = (name: string): ContestResult[] =>
     JSON.parse(readFileSync(new URL(`${name}.json`, RESULTS), 'utf8')).contests;
