@@ -1,11 +1,12 @@
 // What `inspect` says of a log's files.
 import type { Facts } from '../io/terminal.js';
-import { readKey } from './key-file.js';
 
 const RECEIPT = /^c2sp\.org\/tlog-proof@v1\n(?:extra .*\n)?index (\d{1,20})\n/;
 const CHECKPOINT = /(?:^|\n\n)(.{1,256})\n(\d{1,20})\n([\w+/]{43}=)\n(?:.+\n){0,64}\n— /;
 
 export async function describeLogKey(path: string): Promise<Facts> {
+  // It brings the log's curves, which no other kind of file needs.
+  const { readKey } = await import('./key-file.js');
   return { kind: "log's private key", 'verifier key': (await readKey(path)).verifierKey };
 }
 
