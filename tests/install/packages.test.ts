@@ -85,6 +85,7 @@ describe.each(published)('$name', ({ name, entries }) => {
 
   // Each start of the compiler takes seconds.
   test.runIf(process.env.TEST_TOOLCHAINS).each([
+    ['nodenext', 'nodenext'],
     ['node16', 'node16'],
     ['node10', 'commonjs'],
     ['bundler', 'preserve'],
@@ -92,9 +93,8 @@ describe.each(published)('$name', ({ name, entries }) => {
     const uses = entries.map(
       (entry, at) => `import * as entry${at} from '${entry}';\n// @ts-expect-error\nentry${at}.noSuchExport;`,
     );
-    const files = { node16: ['types.mts', 'types.cts'], node10: ['types.ts'], bundler: ['types.mts'] }[
-      moduleResolution
-    ];
+    const both = ['types.mts', 'types.cts'];
+    const files = { nodenext: both, node16: both, node10: ['types.ts'], bundler: ['types.mts'] }[moduleResolution];
     for (const file of files) writeFileSync(join(folder, file), uses.join('\n'));
     const compilerOptions = {
       module,
