@@ -36,7 +36,11 @@ export interface Published extends SignedTree {
 
 export type OnProgress = (done: number, total: number) => void;
 
-const reasonOf = (cause: unknown): string => (cause instanceof Error ? cause.message : String(cause));
+/** Under Jest, Node's own errors are no instances of Error. A refused connection can have only a code. */
+function reasonOf(cause: unknown): string {
+  const { message, code } = Object(cause);
+  return String(message || code || cause).replace(/\.$/, '');
+}
 
 function rolledBack(size: number, reached: number): MerkleError {
   return new MerkleError(
@@ -105,7 +109,7 @@ export class Writer {
       if (cause instanceof MerkleError && ['fork', 'rolled-back'].includes(cause.code)) throw cause;
       throw new MerkleError(
         'append-unfinished',
-        `The entries have their place, from index ${first}, but are not published yet: ${reasonOf(cause).replace(/\.$/, '')}. The next append publishes them, so do not add them again.`,
+        `The entries have their place, from index ${first}, but are not published yet: ${reasonOf(cause)}. The next append publishes them, so do not add them again.`,
         { cause },
       );
     }
@@ -158,7 +162,7 @@ export class Writer {
         if (cause instanceof MerkleError && cause.code === 'unsafe-store') throw cause;
         throw new MerkleError(
           'append-uncertain',
-          `The store failed: ${reasonOf(cause).replace(/\.$/, '')}. The entries may yet appear, from index ${first}: open the log and look before you add them again.`,
+          `The store failed: ${reasonOf(cause)}. The entries may yet appear, from index ${first}: open the log and look before you add them again.`,
           { cause },
         );
       });

@@ -1,4 +1,5 @@
 // Writers that fail, die or stall at each call of their store, in orders that real processes would seldom hit.
+import { runInNewContext } from 'node:vm';
 import { Log, LogClient } from '@x/log';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -63,6 +64,15 @@ test.each([
     if (code !== 'append-uncertain') expect(found.includes(entries[0]), code).toBe(code !== 'EIO');
   }
   expect([...outcomes].sort()).toEqual(['EIO', 'append-uncertain', 'append-unfinished', 'done']);
+});
+
+test.each([
+  ['disk full', runInNewContext('new Error("disk full.")')],
+  ['ECONNREFUSED', Object.assign(new AggregateError([]), { code: 'ECONNREFUSED' })],
+])("a store's failure is named as %s", async (reason, cause) => {
+  const { store } = await logOf(['old']);
+  const log = await Log.open({ ...store, swap: () => Promise.reject(cause) }, { privateKey });
+  await expect(log.add('new')).rejects.toThrow(`The store failed: ${reason}. The entries`);
 });
 
 test('three writers, whose calls take turns in any order, write one history', async () => {

@@ -83,6 +83,8 @@ async function ask<Answer>(request: () => Promise<Answer>): Promise<Answer> {
 
 function storeFailure(cause: unknown): MerkleError {
   if (cause instanceof MerkleError) return cause;
-  const reason = cause instanceof Error ? cause.message || cause.name : describeValue(cause);
+  // Under Jest, Node's own errors are no instances of Error. A refused connection can have only a code.
+  const { message, code, name } = Object(cause);
+  const reason = typeof message === 'string' ? message || code || name : describeValue(cause);
   return new MerkleError('store-failed', `The state store failed, so nothing was signed: ${reason}`, { cause });
 }

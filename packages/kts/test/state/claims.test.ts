@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
 import { failure, range, seededBytes } from '../../../../presets/testing.js';
 import { Claims } from '../../src/state/claims.js';
@@ -58,6 +59,16 @@ test('a swap whose answer is lost burns its index', async () => {
   });
   await expect(claims.claim()).rejects.toEqual(failure('store-failed'));
   expect(await claims.claim()).toBe(1);
+});
+
+test.each([
+  ['disk full', runInNewContext('new Error("disk full")')],
+  ['ECONNREFUSED', Object.assign(new AggregateError([]), { code: 'ECONNREFUSED' })],
+  ['a string', 'this may be a secret'],
+])("a store's failure is named as %s", async (reason, cause) => {
+  const { store, claims } = await setUp();
+  store.swap = () => Promise.reject(cause);
+  await expect(claims.claim()).rejects.toThrow(`nothing was signed: ${reason}`);
 });
 
 test.each([false, undefined, { rowCount: 0 }])('a store that always answers %o gives no index', async (answer) => {
