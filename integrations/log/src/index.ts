@@ -11,6 +11,5 @@ export { generateKey, verifierKeyOf } from './notes/private-key.js';
 export { openReceipt, verifyReceipt } from './notes/receipt.js';
 export { memoryStore } from './stores/memory.js';
 export type { LogSource, LogStore } from './stores/store.js';
-export { MAX_ENTRY_BYTES } from './tiles/bundle.js';
 export { Log, type LogOptions } from './writer/log.js';
 export type { Entries } from './writer/staging.js';

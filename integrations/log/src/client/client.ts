@@ -11,7 +11,7 @@ import { checkSource, type LogSource, readFrom } from '../stores/store.js';
 import type { Bundle } from '../tiles/bundle.js';
 import { CHECKPOINT_PATH, TILE_WIDTH } from '../tiles/paths.js';
 import { TiledTree } from '../tiles/tiled-tree.js';
-import { checkOneHistory, ForkError, type ForkEvidence, type SignedTree } from './fork.js';
+import { checkOneHistory, type SignedTree } from './fork.js';
 import { type HttpOptions, httpSource } from './http.js';
 
 const BUNDLES_AT_ONCE = 8;
@@ -41,7 +41,6 @@ export class LogClient {
   readonly #source: LogSource;
   readonly #trust: Trust;
   #trusted?: SignedTree;
-  #evidence?: ForkEvidence;
   /** Updates take turns, or two could each accept one side of a fork. */
   #lastUpdate: Promise<unknown> = Promise.resolve();
 
@@ -56,11 +55,6 @@ export class LogClient {
   get checkpoint(): string {
     if (this.#trusted) return this.#trusted.note;
     throw new MerkleError('no-checkpoint', 'The client has no checkpoint yet. Await update() first.');
-  }
-
-  /** Of the first fork that this client met. */
-  get evidence(): ForkEvidence | undefined {
-    return this.#evidence;
   }
 
   /**
@@ -152,7 +146,6 @@ export class LogClient {
     try {
       await checkOneHistory(trusted, offered);
     } catch (error) {
-      if (error instanceof ForkError) this.#evidence ??= error.evidence;
       const [before, now] = [trusted.tree.head.size, offered.tree.head.size];
       if (now >= before || !(error instanceof MerkleError) || !error.code.endsWith('-tile')) throw error;
       const message = `The log has gone back from ${before} entries to ${now}, and the two cannot be compared: ${error.message}`;

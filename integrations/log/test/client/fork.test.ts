@@ -21,7 +21,7 @@ test.each([
     const error = await client.update({ checkpoint: offered }).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(ForkError);
     expect(error).toMatchObject({ code: 'fork', evidence: { trusted, offered } });
-    expect([client.checkpoint, client.evidence]).toEqual([trusted, error.evidence]);
+    expect(client.checkpoint).toBe(trusted);
     expect(verifyFork(JSON.parse(JSON.stringify(error.evidence)), policy)).toBe(true);
     expect(verifyFork(error.evidence, { verifierKey: generateKey(origin).verifierKey })).toBe(false);
   }
@@ -53,7 +53,6 @@ test('a stale checkpoint, or the same head signed otherwise, is no fork', async 
   for (const checkpoint of [honest.checkpoint(0), honest.checkpoint(300), signed(`${honest.body(700)}extension\n`)]) {
     expect((await client.update({ checkpoint })).size).toBe(700);
   }
-  expect(client.evidence).toBeUndefined();
 });
 
 test('a missing or damaged tile is no fork, and no growth either', async () => {
@@ -65,7 +64,7 @@ test('a missing or damaged tile is no fork, and no growth either', async () => {
     ]) {
       const client = following(altered(store, { [path]: bytes }), honest.checkpoint(300));
       await expect(client.update()).rejects.toEqual(failure(code));
-      expect([client.checkpoint, client.evidence]).toEqual([honest.checkpoint(300), undefined]);
+      expect(client.checkpoint).toBe(honest.checkpoint(300));
     }
   }
 });
