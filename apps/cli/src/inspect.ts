@@ -5,7 +5,7 @@ import { type OutOptions, protectInputs, writeLines, writePieces } from './io/ou
 import { type Content, readWhole } from './io/source.js';
 import { type Facts, factLines } from './io/terminal.js';
 import { LIGHT_CLIENT_FILE } from './light-client-file.js';
-import { describeLogKey, describeNote } from './log/describe.js';
+import { describeLogKey, describeLogText, verifierKeyOfFile } from './log/describe.js';
 import { CONSISTENCY_FILE } from './proofs/consistency-file.js';
 import { SHARDS_FILE } from './proofs/export/shards-file.js';
 import { commitmentIn, HEAD_FILE, publishedFields } from './proofs/head-file.js';
@@ -34,7 +34,6 @@ import { Status } from './status.js';
 
 const VALUES_SHOWN = 10;
 const VALUE_CHARACTERS_SHOWN = 80;
-const NOTE_BYTES_READ = 2 ** 14;
 const KINDS = 'a key, a public key, a signature, a head or a proof';
 const FORMATS = [
   HEAD_FILE,
@@ -170,8 +169,8 @@ async function describe(content: Content): Promise<Facts> {
   if (content.bytes.toString('latin1', 0, PRIVATE_SET_MARK.length) === PRIVATE_SET_MARK) {
     return { kind: 'secret of a private set' };
   }
-  const note = describeNote(content.bytes.toString('utf8', 0, NOTE_BYTES_READ));
-  if (note) return note;
+  const ofLog = describeLogText(content.bytes);
+  if (ofLog) return ofLog;
   if (signatureFormOf(content) === 'msgpack') return describeMsgpack(content);
   const form = keyFormOf(content);
   if (form !== 'JSON') return { ...describeKey('public key', await parsePublicKey(content)), form };
@@ -197,7 +196,10 @@ async function describeFile(path: string): Promise<Facts> {
 
 export async function inspect(path: string, options: InspectOptions): Promise<Status> {
   protectInputs(options, path);
-  if (options.publicKey || options.pem || options.raw) {
+  const namesForm = options.pem || options.raw;
+  if (options.publicKey && !namesForm && isLogKey(path)) {
+    await writeLines([await verifierKeyOfFile(path)], options);
+  } else if (options.publicKey || namesForm) {
     const key = await publicKeyAt(path);
     await writePieces([publicKeyWriter(key, options, options.out ?? '-')(key.publicKey)], options);
   } else {

@@ -21,6 +21,21 @@ test("inspect describes a log's key, checkpoint and receipt, and prints no secre
   }
 });
 
+test("inspect gives a log's verifier key again, and knows it", async () => {
+  const { merkle, read } = await withLog();
+  expect(await merkle('inspect key --public-key')).toMatchObject({ status: 0, stdout: read('pub') });
+  expect(await merkle('inspect key --public-key --pem')).toMatchObject({ status: 2, stdout: '' });
+  const shown = await merkle('inspect pub');
+  expect([fact(shown, 'kind'), fact(shown, 'name')]).toEqual(["log's verifier key", 'example.com/audit']);
+  expect(await merkle('inspect -', read('key'))).toMatchObject({ status: 2, stdout: '' });
+});
+
+test('inspect reads a checkpoint that PowerShell has saved, as follow does', async () => {
+  const { merkle, read } = await withLog();
+  const saved = Buffer.from(`\ufeff${read('audit/checkpoint').replaceAll('\n', '\r\n')}`, 'utf16le');
+  expect(fact(await merkle('inspect -', saved), 'stated origin')).toBe('example.com/audit');
+});
+
 test('a stated origin does not steer the terminal', async () => {
   const { merkle, read } = await withLog();
   const shown = await merkle('inspect -', `\x1b[2J${read('audit/checkpoint')}`);
