@@ -22,7 +22,10 @@ export interface LmsSignerOptions extends Job {
   seed?: Uint8Array;
   /** 16 bytes, random if left out. */
   id?: Uint8Array;
-  /** The first index to sign with, for a seed whose earlier ones have been used. */
+  /**
+   * The first index to sign with, for a seed whose earlier ones have been used. For a key from another tool, give the
+   * first index under an unused leaf of the top tree: that tool may have signed another lower tree with the leaf in use.
+   */
   firstIndex?: number;
   /** Memory if left out. */
   store?: StateStore;
