@@ -23,6 +23,8 @@ const ROLE_WORDS: Record<Role, RegExp> = {
 };
 /** Words that may stand beside those above, and leave the heading plain. */
 const FILLER = /^(eth|ethereum|evm|user|token|claim|airdrop|in|of|wei|base|units)$/;
+/** The contract of the token that is paid out, which is nobody's wallet. */
+const TOKEN_CONTRACT = /\btoken addr|\baddr\w* of token/;
 
 export function looksLikeData(text: string): boolean {
   return [NUMBER_OR_DATE, HEX, MAIL_ADDRESS, OTHER_DATA].some((kind) => kind.test(text));
@@ -45,7 +47,7 @@ export const mentionsRole = (heading: string, role: Role): boolean =>
   wordsOf(heading).some((word) => ROLE_WORDS[role].test(word));
 
 export function isPlainHeading(heading: string, role: Role): boolean {
-  return (
-    mentionsRole(heading, role) && wordsOf(heading).every((word) => ROLE_WORDS[role].test(word) || FILLER.test(word))
-  );
+  const words = wordsOf(heading);
+  if (!mentionsRole(heading, role) || TOKEN_CONTRACT.test(words.join(' '))) return false;
+  return words.every((word) => ROLE_WORDS[role].test(word) || FILLER.test(word));
 }

@@ -8,6 +8,8 @@ test.each([
   ['amount,address', `5,${A}`],
   ['Name,Token amount,Note,walletAddress', `Zoë,5,,${A}`],
   ['#;RECIPIENT;Email address;amount_in_wei', `1;${A};a@x.example;5`],
+  ['"HolderAddress","Balance","PendingBalanceUpdate"', `"${A}","5","No"`],
+  ['Token holder,note,amount', `${A},x,5`],
 ])('columns are found under %s', async (header, row) => {
   expectRows(await commit('f.csv', `${header}\n${row}`, AIRDROP), [[A, 5]]);
 });
@@ -23,6 +25,9 @@ test.each([
   ['address,Amount (USD),note', `${A},5,x`],
   ['wallet,address,amount', `${A},${B},5`],
   ['referrer address,address,amount', `${A},${B},5`],
+  ['address,amount,bonus amount', `${A},5,n/a`],
+  ['token_address,to,amount', `${A},${B},5`],
+  ['token_address,receiver,amount', `${A},${B},5`],
   ['who,note,amount', `${A},x,5`],
   ['amount,who', `5,${A}`],
 ])('nothing is guessed under %s', async (header, row) => {
@@ -38,6 +43,11 @@ test('columns that can be read as they stand keep their root, with a warning', a
 test.each(['address;amount\n', ''])('a .tsv file with another delimiter names the flag', async (header) => {
   expectRefusal(await commit('f.tsv', `${header}${A};5`, AIRDROP), /--delimiter/);
   expectRows(await commit('f.tsv', `${header}${A};5`, `${AIRDROP} --delimiter ;`), [[A, 5]]);
+});
+
+test.each([' ', '='])('an address and an amount with %j between them name the flag', async (mark) => {
+  expectRefusal(await commit('f.txt', `${A}${mark}5`, AIRDROP), /--delimiter/);
+  expectRows(await commit('f.txt', `${A}${mark}5`, [...AIRDROP.split(' '), '--delimiter', mark]), [[A, 5]]);
 });
 
 test('amounts that are left out get a warning', async () => {

@@ -2,6 +2,8 @@
 import { complain, quote } from '../../io/terminal.js';
 import { isPlainHeading, mentionsRole, type Role } from '../headings.js';
 
+const YES_OR_NO = /^(yes|no|true|false)$/i;
+
 /** A column of --types. */
 export interface TypedColumn {
   role?: Role;
@@ -20,10 +22,11 @@ export interface HeadedTable {
 
 /** The one column whose heading is plainly that of the role, unless another could be meant. */
 function columnFor({ header, filled, sample }: HeadedTable, role: Role, takes: TypedColumn['takes']): number {
-  // An amount that is badly written is still a rival, but a mail address is no rival to a wallet's.
+  // An amount that is badly written is still a rival. A mail address is none, and nor is Etherscan's PendingBalanceUpdate.
+  const mayBeMeant = (cell: unknown): boolean => (role === 'address' ? takes(cell) : !YES_OR_NO.test(`${cell}`));
   const isRival = (at: number): boolean =>
-    mentionsRole(header[at], role) &&
-    (role !== 'address' || isPlainHeading(header[at], role) || sample.some((cells) => takes(cells[at])));
+    isPlainHeading(header[at], role) ||
+    (mentionsRole(header[at], role) && sample.some((cells) => mayBeMeant(cells[at])));
   const rivals = filled.filter(isRival);
   return rivals.length === 1 && isPlainHeading(header[rivals[0]], role) ? rivals[0] : -1;
 }

@@ -51,8 +51,8 @@ function listed({ header, filled }: Table): string {
   return `${counted(filled.length, 'column')} (${shown.join(', ')}${filled.length > shown.length ? ', …' : ''})`;
 }
 
-function looksUncut({ isDelimited, filled, header, sample }: Table): boolean {
-  return isDelimited === true && filled.length === 1 && /[,;\t|]/.test(`${(header ?? sample[0])[filled[0]]}`);
+function looksUncut({ isDelimited, filled, header, sample }: Table, marks = /[,;\t|]/): boolean {
+  return isDelimited === true && filled.length === 1 && marks.test(`${(header ?? sample[0])[filled[0]]}`);
 }
 
 function findColumn(table: Table, column: string): number {
@@ -82,7 +82,11 @@ export function chooseColumns(table: Table, { column, cellCount, types, hasLines
   const chosen = given?.slice(0, cellCount + 1).map((one) => findColumn(table, one)) ?? table.filled;
   if (chosen.length === cellCount) return chosen;
   const found = given ? `--column names ${counted(given.length, 'column')}` : `${table.name} has ${listed(table)}`;
-  const whole = hasLines && !types && !given ? ', take each line whole with --format lines' : '';
-  const remedy = looksUncut(table) && !given ? NAME_DELIMITER : `choose with --column${whole}, or see --types`;
-  throw new MerkleError('ambiguous-file', `${found}, but a value is made of ${cellCount}: ${remedy}.`);
+  const whole = hasLines && !given ? ', take each line whole with --format lines' : '';
+  const [wanted, choice] = types
+    ? [`--types has ${cellCount}`, 'give --column a name or a number for each type, in that order']
+    : [`a value is made of ${cellCount}`, `choose with --column${whole}, or see --types`];
+  // Lists for tools that send tokens often have a space or = between the address and the amount.
+  const remedy = !given && looksUncut(table, /[,;\t| =:]/) ? NAME_DELIMITER : choice;
+  throw new MerkleError('ambiguous-file', `${found}, but ${wanted}: ${remedy}.`);
 }
