@@ -51,6 +51,10 @@ interface InspectOptions extends OutOptions, KeyFormOptions {
   publicKey?: boolean;
 }
 
+function refuseUnknown({ name }: Content): never {
+  throw new MerkleError('bad-file', `${name} is not ${KINDS}.`);
+}
+
 async function readKey(path: string): Promise<NamedKey & { facts: Facts }> {
   const named = await loadScheme(requireKeyScheme(path));
   return { ...named, ...(await named.scheme.readKey(path)) };
@@ -97,7 +101,7 @@ async function describeRaw(content: Content): Promise<Facts> {
   try {
     return describeSignature(content, named);
   } catch {
-    throw new MerkleError('bad-file', `${content.name} is not ${KINDS}.`);
+    return refuseUnknown(content);
   }
 }
 
@@ -161,7 +165,7 @@ function parseUnknown(content: Content): Field {
   } catch (error) {
     if ((error as MerkleError).code !== 'bad-file') throw error;
     // The parser's message quotes the text, which may be a secret of some other kind.
-    throw new MerkleError('bad-file', `${content.name} is not ${KINDS}.`);
+    return refuseUnknown(content);
   }
 }
 
@@ -176,6 +180,7 @@ async function describe(content: Content): Promise<Facts> {
   if (form !== 'JSON') return { ...describeKey('public key', await parsePublicKey(content)), form };
   if (signatureFormOf(content) === 'raw') return describeRaw(content);
   const file = parseUnknown(content);
+  if (!FORMATS.some(({ format }) => format === Object(file.value).format)) refuseUnknown(content);
   const format = file.formatAmong(...FORMATS);
   if (format === LIGHT_CLIENT_FILE) return describeLightClient(file);
   if (format === HEAD_FILE) return { kind: 'head', ...publishedFields(await commitmentIn(file)) };

@@ -41,6 +41,10 @@ test.each([
   [{ ...electrum, pos: '5' }, `${BLOCK} --value ${block.tx[5]}`, /pos must be a whole number/],
 ])('names what is missing (%#)', async (sent, flags, message) => expectRefusal(await verify(sent, flags), message));
 
+test("inspect says plainly that it does not know another tool's file", async () => {
+  expectRefusal(await casesWorkspace().merkle('inspect dump.json'), /dump.json is not a key, .* or a proof\.$/m);
+});
+
 test("each field of Electrum's answer is bound", async () => {
   const status = async (sent) => (await verify(sent, `${BLOCK} --value ${block.tx[5]}`)).status;
   expect(await status({ jsonrpc: '2.0', id: 1, result: electrum })).toBe(0);
@@ -89,4 +93,19 @@ test('a partial Merkle tree that is only the root proves nothing', async () => {
   const root = Buffer.from(block.merkleroot, 'hex').reverse().toString('hex');
   const sent = `${'00'.repeat(36)}${root}${'00'.repeat(12)}0600000001${root}0100`;
   expect((await workspace().merkle(`verify - ${BLOCK}`, sent)).status).toBe(1);
+});
+
+test('an address alone finds its whole row in our own claims, and only its own', async () => {
+  const [A, B] = [1, 2].map((digit) => `0x${`${digit}`.repeat(40)}`);
+  const { merkle } = workspace({ 'drop.csv': `gold,${A},5\nsilver,${B},6` });
+  await merkle('commit drop.csv --scheme openzeppelin --types string,address,uint256 --decimals 2 --out head.json');
+  const { claims: ours } = JSON.parse((await merkle('export drop.csv --head head.json --as claims')).stdout);
+  const ask = (sent, value) => merkle(`verify - --head head.json --value ${value}`, JSON.stringify(sent));
+  expect((await ask({ claims: ours }, A)).stdout).toContain(`row: ["gold","${A}","500"]`);
+  expect((await ask({ claims: { [A]: ours[B] } }, A)).status).toBe(1);
+  expect((await ask({ ...ours[A], row: ['gold', A, '501'] }, A)).status).toBe(1);
+  expectRefusal(await ask({ ...ours[A], row: ['gold'] }, A), /has 1 items/);
+
+  expect((await ask(ours[A], `gold,${A},5`)).stdout).toMatch(/^Invalid.*add --decimals 2/);
+  expect((await ask(ours[A], `gold,${A},5 --decimals 2`)).status).toBe(0);
 });

@@ -32,6 +32,12 @@ async function judge(file: Field, trusted: Commitment, options: VerifyOptions): 
   return judgeClaims([claim], trusted, trusted.setup.values === 'txids' ? options : { ...options, value: undefined });
 }
 
+/** `prove` takes the decimals from the head, but a verdict never depends on them. */
+function unitHint({ decimals }: Commitment, options: VerifyOptions): string {
+  const isInDoubt = decimals && options.decimals === undefined && options.value?.includes(',');
+  return isInDoubt ? ` If --value is in whole tokens, add --decimals ${decimals}.` : '';
+}
+
 export async function verify(proofPath: string, options: VerifyOptions): Promise<Status> {
   const { head, oldHead, file, signature, publicKey } = options;
   protectInputs(options, proofPath, head, oldHead, file, signature, publicKey);
@@ -48,7 +54,7 @@ export async function verify(proofPath: string, options: VerifyOptions): Promise
   const proof = await readJsonFile(proofPath, 'merkle prove', { takesBareHex: true });
   const verdict = await judge(proof, commitment, options);
   // The word "Valid" is printed only once everything holds.
-  if ('invalid' in verdict) return reject(verdict.invalid);
+  if ('invalid' in verdict) return reject(verdict.invalid + unitHint(commitment, options));
   function* pieces(shown: Iterable<string>): Iterable<string> {
     if (signed) yield `Valid: the head is ${signed}\n`;
     yield* shown;

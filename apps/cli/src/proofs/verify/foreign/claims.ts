@@ -29,7 +29,7 @@ export async function foreignClaim(
   if (isHex) return (await import('./bitcoin.js')).txOutClaim(file, head.size ?? 0);
   const { value } = question;
   if (value === undefined) {
-    throw new MerkleError('bad-usage', 'This proof is from another tool: say what it should prove, with --value.');
+    throw new MerkleError('bad-usage', 'Say what this file should prove, with --value.');
   }
   const notation = askedNotation(setup, question);
   if (setup.isEthereum) return (await import('./ethereum.js')).ethereumClaim(file, value, setup, notation);

@@ -17,23 +17,26 @@ function claimFor(file: Field, text: string): Field | undefined {
   return key === undefined ? undefined : claims.get(key);
 }
 
-/** An address alone takes its amount from the claim. The proof binds that, and the verdict shows it. */
+/** An address alone takes the rest of its row from the claim. The proof binds that, and the verdict shows it. */
 function rowOf(text: string, claim: Field, notation: Notation): Uint8Array {
-  const isPair = /^address,uint\d+$/.test(notation.types ?? '');
-  const isAlone = !text.includes(',');
-  const amount = isPair && isAlone && !Array.isArray(claim.value) && claim.optional('amount');
-  if (!amount && isAlone && (notation as Partial<AbiNotation>).columns?.[1]) {
+  const { columns = [] } = notation as Partial<AbiNotation>;
+  if (text.includes(',') || columns.length < 2) return notation.parse(text);
+  const stated = (name: string): Field | undefined => (Array.isArray(claim.value) ? undefined : claim.optional(name));
+  const keyColumn = columns.findIndex(({ type }) => type === 'address');
+  const row = keyColumn >= 0 && stated('row');
+  if (row) return notation.fromJson(row.with(row.items().map(({ value }, at) => (at === keyColumn ? text : value))));
+  const amount = /^address,uint\d+$/.test(notation.types ?? '') && stated('amount');
+  if (!amount) {
     throw new MerkleError(
       'bad-usage',
       `This proof does not tell the rest of the row: give --value all of ${notation.types}.`,
     );
   }
-  if (!amount) return notation.parse(text);
   if (typeof amount.value === 'object') amount.refuse('an amount');
   if (typeof amount.value === 'number' && !Number.isSafeInteger(amount.value)) {
     throw new MerkleError('bad-file', "The claim's amount is too large for a JSON number: give it in --value.");
   }
-  return (notation as AbiNotation).fromJson(claim.with([text, `${amount.value}`]));
+  return notation.fromJson(claim.with([text, `${amount.value}`]));
 }
 
 /** Or the reason why there is none. `notation` is the one that `text` is written in. */
