@@ -57,7 +57,13 @@ export function amountOptions(command: Command): Command {
     .option('--decimal-mark <mark>', 'with --decimals: point as in 1,250.75, or comma as in 1.250,75', decimalMark);
 }
 
-export function listOptions(command: Command): Command {
+/** What a command's schemes can hold: rows of `--types`, and text or bytes of any length. */
+interface Takes {
+  rows?: boolean;
+  plainValues?: boolean;
+}
+
+export function listOptions(command: Command, { rows = true, plainValues = true }: Takes = {}): Command {
   const tableFlags = ['column', 'delimiter', 'header', 'skip', 'sheet', 'at', 'decimals', 'decimalMark'];
   const textFlags = ['hex', 'text', 'format', 'encoding', ...tableFlags];
   command
@@ -68,7 +74,6 @@ export function listOptions(command: Command): Command {
     )
     .option('--encoding <name>', 'for text that is not UTF-8 and has no byte-order mark, such as windows-1252')
     .addOption(new Option('--hex', 'values are bytes in hex, with or without 0x').conflicts('text'))
-    .option('--text', 'values are text, even if they look like hex')
     .option('--column <name>', 'a column or JSON field, by name or by number from 1 (repeatable)', collect)
     .option('--delimiter <char>', "a table's delimiter, where it cannot be told", delimiter)
     .option('--header', "a table's first row names its columns")
@@ -76,14 +81,18 @@ export function listOptions(command: Command): Command {
     .option('--skip <lines>', 'leave out so many lines above a table', wholeNumber)
     .option('--sheet <name>', "a workbook's sheet, by name or by number from 1")
     .option('--at <path>', 'where the list stands inside a JSON object, such as claims or result.tx');
-  return amountOptions(command)
-    .addOption(new Option('--raw', "take each line's exact bytes").conflicts([...textFlags, 'chunk']))
-    .addOption(
-      new Option('--chunk <bytes>', 'cut any file into values of this size')
-        .argParser(wholeNumber)
-        .conflicts(textFlags),
-    )
-    .optionsGroup('Options:');
+  if (rows) amountOptions(command);
+  if (plainValues) {
+    command
+      .option('--text', 'values are text, even if they look like hex')
+      .addOption(new Option('--raw', "take each line's exact bytes").conflicts([...textFlags, 'chunk']))
+      .addOption(
+        new Option('--chunk <bytes>', 'cut any file into values of this size')
+          .argParser(wholeNumber)
+          .conflicts(textFlags),
+      );
+  }
+  return command.optionsGroup('Options:');
 }
 
 export function outOption(what: string): Option {

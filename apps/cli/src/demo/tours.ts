@@ -19,6 +19,7 @@ const ADDRESSES = ['1', '2', '3'].map((digit) => `0x${digit.repeat(40)}`);
 const AIRDROP = 'drop.csv --scheme openzeppelin --types address,uint256 --decimals 18';
 const VERIFY_FILE = 'verify all.json --head head.json --signature head.sig --public-key public.pem --file dist/app';
 const VERIFY_CHAIN = 'verify-signature hello.json --public-key chain.json --state seen.json --message hello';
+const VERIFY_ABSENT = 'verify absent.json --head set.json --value mallory --expect absent';
 const INIT_LOG = 'log init audit --origin demo --key log.key';
 const FOLLOW = '--verifier log.pub --state seen';
 
@@ -137,16 +138,16 @@ export const TOURS: Record<Topic, Step[]> = {
       prepare: writeGuests,
       commands: [
         'commit guests.txt --scheme hashed-frontier --out set.json',
-        'absent guests.txt --value mallory --out absent.json',
-        'verify absent.json --head set.json',
+        'absent guests.txt --head set.json --value mallory --out absent.json',
+        VERIFY_ABSENT,
       ],
     },
     {
       say: "A private set's proofs reveal nothing else, not even how many members it has.",
       commands: [
         'commit guests.txt --scheme private-set --secret secret --out set.json',
-        'absent guests.txt --scheme private-set --secret secret --value mallory --out absent.json',
-        'verify absent.json --head set.json',
+        'absent guests.txt --head set.json --secret secret --value mallory --out absent.json',
+        VERIFY_ABSENT,
       ],
     },
   ],

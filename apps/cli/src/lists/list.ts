@@ -7,6 +7,7 @@ import { isDirectory } from '../io/stat.js';
 import { complain } from '../io/terminal.js';
 import type { InputFormat } from '../options.js';
 import type { AmountOptions } from './abi/amounts.js';
+import { withAmounts } from './abi/in-tokens.js';
 import type { AbiNotation } from './abi/notation.js';
 import { readChunks } from './chunks.js';
 import { warnOfFirstLines } from './lines/first-lines.js';
@@ -139,18 +140,6 @@ async function* readValues(unread: Source, path: string, options: ListOptions, s
   yield* named || isHex ? lines : warnOfFirstLines(lines, source.name);
 }
 
-function withAmounts(notation: Notation, options: AmountOptions): Notation {
-  if (options.decimals === undefined) {
-    refuseFlags(options, ['decimalMark'], 'amounts in base units: give --decimals too');
-    return notation;
-  }
-  if (notation.format === 'abi') return (notation as AbiNotation).withAmounts(options);
-  throw new MerkleError(
-    'bad-usage',
-    '--decimals needs typed rows, as in --scheme openzeppelin --types address,uint256.',
-  );
-}
-
 async function openDirectory(path: string, options: ListOptions, setup: ListSetup, report: Report): Promise<List> {
   refuseFlags(options, FILE_FLAGS, 'a directory');
   if (setup.isSet || setup.values || setup.valueSize) {
@@ -169,6 +158,8 @@ export async function openList(input: string, options: ListOptions, setup: ListS
     );
   }
   const source = openSource(input, (done, total) => report({ phase: 'reading', done, total }));
+  if (options.decimals === undefined)
+    refuseFlags(options, ['decimalMark'], 'amounts in base units: give --decimals too');
   const notation = withAmounts(setup.notation, options);
   const about = { name: source.name, bytes: source.size, notation };
   if ((options.chunk !== undefined || options.raw) && isNamedAsWorkbook(input)) {

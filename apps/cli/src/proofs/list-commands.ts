@@ -94,7 +94,7 @@ function declareProve(command: Command): Implementation {
 }
 
 function declareAbsent(command: Command): Implementation {
-  listOptions(command)
+  listOptions(command, { rows: false })
     .description('write a proof that values are not in a set')
     .allowExcessArguments()
     .option('--value <text>', 'a value that is absent (repeatable)', collect)
@@ -112,8 +112,8 @@ function declareAbsent(command: Command): Implementation {
       'after',
       examples(
         'commit revoked.txt --scheme hashed-frontier --out head.json',
-        'absent revoked.txt --value alice --out proof.json',
-        'verify proof.json --head head.json',
+        'absent revoked.txt --head head.json --value alice --out proof.json',
+        'verify proof.json --head head.json --value alice --expect absent',
       ),
     );
   return async (): Promise<Status> => (await import('./absent.js')).absent(soleInput(command), command.opts());
@@ -127,7 +127,7 @@ function declareVerify(command: Command): Implementation {
     .addOption(new Option('--head <file>', 'a head file from commit').conflicts(headFlags))
     .option('--root <hex>', 'the root, in place of a head file')
     .option('--size <n>', 'the number of values, with --root', wholeNumber)
-    .option('--value <text>', "the value that must be proved; needed for another tool's proof", once)
+    .option('--value <text>', "the value that must be proved; needed for claims and other tools' proofs", once)
     .addOption(
       new Option('--expect <answer>', 'for a set: make the other answer invalid').choices(['present', 'absent']),
     )
@@ -168,7 +168,8 @@ function declareExport(command: Command): Implementation {
     )
     .option('--shards', 'write the claims as a folder of small files')
     .addOption(headOption());
-  orderOptions(listOptions(command).option('--scheme <name>', 'one of those below').addOption(typesOption()))
+  listOptions(command, { plainValues: false }).option('--scheme <name>', 'one of those below').addOption(typesOption());
+  orderOptions(command)
     .addOption(outOption('the file or the folder'))
     .addHelpText(
       'after',
@@ -188,7 +189,7 @@ function declareShow(command: Command): Implementation {
   command
     .description("draw a list's tree, and mark a proof's path")
     .option('--index <n>', 'the place whose proof is marked, from 0', wholeNumber);
-  schemeOptions(listOptions(command))
+  schemeOptions(listOptions(command, { rows: false }), ({ isSet, isEthereum }) => !isSet && !isEthereum)
     .addOption(outOption('the drawing'))
     .addHelpText('after', examples('show list.txt', 'show list.txt --index 2'));
   return async (): Promise<Status> => (await import('./show.js')).show(command.args[0], command.opts());

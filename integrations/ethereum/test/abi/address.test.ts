@@ -1,6 +1,7 @@
-import { anyWrongChecksum, checksummed, checksummedAll, hasWrongChecksum } from '@x/ethereum/abi';
+import { anyWrongChecksum, checksummed, hasWrongChecksum } from '@x/ethereum/abi';
 import { expect, test } from 'vitest';
 import { failure } from '../../../../presets/testing.js';
+import { checksummedAll } from '../../src/abi/address.js';
 import { airdrop } from '../rows.js';
 
 const addresses = airdrop(50).map(([address]) => address);

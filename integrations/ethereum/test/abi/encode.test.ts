@@ -1,10 +1,11 @@
 import { StandardMerkleTree as Theirs } from '@openzeppelin/merkle-tree';
 import { StandardMerkleTree } from '@x/ethereum';
-import { parseLeafEncoding, parseTypes, rowDecoder, rowEncoder } from '@x/ethereum/abi';
+import { parseTypes, rowDecoder, rowEncoder } from '@x/ethereum/abi';
 import fc from 'fast-check';
 import * as AbiParameters from 'ox/AbiParameters';
 import { expect, test } from 'vitest';
 import { failure, hex, range, unhex } from '../../../../presets/testing.js';
+import { parseLeafEncoding } from '../../src/abi/types.js';
 import { nestedType, packableType, typedRow, wordType } from './arbitraries.js';
 
 const ADDRESS = '0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed';

@@ -1,6 +1,5 @@
 // Claims by address, in the form of Uniswap's distributor.
 import { uniswapAmount } from '@x/ethereum';
-import { formatType } from '@x/ethereum/abi';
 import { MerkleError } from '@x/hash';
 import { countOf, valueAt } from '@x/hash/internal';
 import { escapeControls } from '../../io/terminal.js';
@@ -21,8 +20,6 @@ export interface Claims {
   /** `"ADDRESS":{…}` */
   entry(index: number): string;
 }
-
-export const typeNames = ({ columns }: AbiNotation): string[] => columns.map(formatType);
 
 export function claimsOf(list: CommittedList, pathText: (index: number) => string): Claims {
   const { name, values, head } = list;

@@ -3,11 +3,12 @@ import { countOf } from '@x/hash/internal';
 import { type Report, withProgress } from '../../io/progress.js';
 import { readWhole } from '../../io/source.js';
 import { counted } from '../../io/terminal.js';
+import { withAmounts } from '../../lists/abi/in-tokens.js';
 import { openList } from '../../lists/list.js';
 import { loadList } from '../../lists/load-list.js';
 import type { Batch } from '../../lists/values/batch.js';
 import type { Notation } from '../../lists/values/notation.js';
-import { type Setup, withAmounts } from '../schemes/setup.js';
+import type { Setup } from '../schemes/setup.js';
 import type { Committed } from '../schemes/structure.js';
 import type { Input, InputOptions } from './input.js';
 

@@ -38,11 +38,11 @@ export function schemeHelp(takes: (entry: SchemeEntry) => unknown = () => true):
   return `\nWhich scheme:\n${entries.map(([name, { use }]) => `  ${name.padEnd(17)}${use}`).join('\n')}`;
 }
 
-export function schemeOptions(command: Command): Command {
+export function schemeOptions(command: Command, takes?: (entry: SchemeEntry) => unknown): Command {
   return command
     .option('--scheme <name>', `one of those below (default: ${DEFAULT_SCHEME})`)
     .addOption(hashOption())
     .option('--value-size <bytes>', 'the size of every value, for guildOfWeavers (default: 32)', wholeNumber)
     .addOption(typesOption())
-    .addHelpText('after', schemeHelp());
+    .addHelpText('after', schemeHelp(takes));
 }

@@ -1,7 +1,5 @@
 import { createHash, type Hash, hashNames, MerkleError } from '@x/hash';
 import { quote } from '../../io/terminal.js';
-import type { AmountOptions } from '../../lists/abi/amounts.js';
-import type { AbiNotation } from '../../lists/abi/notation.js';
 import { HEX, type Notation, RAW, TEXT, TXID } from '../../lists/values/notation.js';
 import type { Structure } from './structure.js';
 import { DEFAULT_HASH, DEFAULT_SCHEME, SCHEMES, type SchemeEntry } from './table.js';
@@ -43,14 +41,6 @@ function lookUp<Name extends string>(kind: 'scheme' | 'hash', given: string, nam
 
 export async function typedNotation(types: string): Promise<Notation> {
   return (await import('../../lists/abi/notation.js')).abiNotation(types);
-}
-
-/** The notation in which --value is typed. */
-export function withAmounts(notation: Notation, options: AmountOptions): Notation {
-  if (options.decimals === undefined) return notation;
-  if ((notation as Partial<AbiNotation>).amountColumn !== undefined)
-    return (notation as AbiNotation).withAmounts(options);
-  throw new MerkleError('bad-usage', '--decimals needs rows with a column of integers, as in --types address,uint256.');
 }
 
 export function checkGrows({ grows, names }: Setup): void {

@@ -1,8 +1,9 @@
 // What the user asks of a proof, beyond that it holds.
 import { MerkleError } from '@x/hash';
 import type { AmountOptions } from '../../lists/abi/amounts.js';
+import { withAmounts } from '../../lists/abi/in-tokens.js';
 import { HEX, type Notation, RAW, TEXT } from '../../lists/values/notation.js';
-import { type Setup, withAmounts } from '../schemes/setup.js';
+import type { Setup } from '../schemes/setup.js';
 
 export interface Question extends AmountOptions {
   value?: string;
