@@ -2,7 +2,7 @@
 import { shake256 } from '@x/hash';
 import { N, Q } from './constants.js';
 
-export const SALT_SIZE = 40;
+const SALT_SIZE = 40;
 /** What follows the version in a salt: the degree's logarithm, and a label. The rest is zeros. */
 const SALT_LABEL = '\x0aFALCON_DET';
 /** 16 blocks of SHAKE256, less a word so as not to start the next. One word in 16 is skipped, so it is often enough. */
