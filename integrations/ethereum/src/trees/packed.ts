@@ -21,10 +21,15 @@ export interface PackedMerkleTreeData<Row, Node extends string = string> extends
   leafEncoding: string[];
 }
 
+const OTHER_SHAPES = ['duplicateOdd', 'isBitcoinTree', 'complete', 'fillDefaultHash'];
+
 /** People come here with the options of merkletreejs, which would give another root in silence. */
 function sortsLeaves(options: MerkleTreeOptions | undefined): boolean {
   const fits = (value: unknown): boolean => typeof value === 'boolean';
   const given = options ?? {};
+  const shape = OTHER_SHAPES.find((name) => (given as Record<string, unknown>)[name]);
+  if (shape)
+    throw new MerkleError('invalid-option', `There is no option ${quote(shape)}. An odd node always moves up.`);
   const stray =
     findNearMiss(given, [{ name: 'sortLeaves', fits, fallback: false, aliases: ['sort', 'sorted'] }]) ??
     findNearMiss(given, [{ name: 'sortPairs', fits }], { sortPairs: true });

@@ -60,3 +60,9 @@ test('a tree tells apart rows that pack to the same bytes', () => {
   expect(tree.verify(['abc', ''], tree.getProof(0))).toBe(false);
   expect(() => tree.getProof(['abc', ''])).toThrow(failure('not-found'));
 });
+
+test.each(['duplicateOdd', 'isBitcoinTree', 'complete', 'fillDefaultHash'])('%s is refused, not ignored', (name) => {
+  const rootWith = (options) => PackedMerkleTree.of([[1], [2], [3]], ['uint8'], options).root;
+  expect(() => rootWith({ [name]: true })).toThrow(expect.objectContaining({ code: 'invalid-option' }));
+  expect(rootWith({ [name]: false })).toBe(rootWith({}));
+});

@@ -83,8 +83,12 @@ export function chooseColumns(table: Table, { column, cellCount, types, hasLines
   if (chosen.length === cellCount) return chosen;
   const found = given ? `--column names ${counted(given.length, 'column')}` : `${table.name} has ${listed(table)}`;
   const whole = hasLines && !given ? ', take each line whole with --format lines' : '';
+  const isShort = !given && chosen.length < cellCount;
   const [wanted, choice] = types
-    ? [`--types has ${cellCount}`, 'give --column a name or a number for each type, in that order']
+    ? [
+        `--types has ${cellCount}`,
+        isShort ? 'give one type for each column' : 'give --column one for each type, in order',
+      ]
     : [`a value is made of ${cellCount}`, `choose with --column${whole}, or see --types`];
   // Lists for tools that send tokens often have a space or = between the address and the amount.
   const remedy = !given && looksUncut(table, /[,;\t| =:]/) ? NAME_DELIMITER : choice;
