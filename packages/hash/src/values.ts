@@ -82,74 +82,73 @@ function enlarged<List extends Uint8Array | Uint32Array>(list: List, larger: Lis
   return larger;
 }
 
-/** Gathers values into one batch. */
-class Packer {
-  readonly #mostValues: number;
+/** Gathers values into one batch. As a class, it would lose its compiled code at each full garbage collection. */
+interface Packer {
+  readonly mostValues: number;
   /** How many values the batch is likely to get, or 0. */
-  readonly #expected: number;
-  #data = new Uint8Array(512);
-  #spans: Uint32Array;
-  #used = 0;
-  count = 0;
+  readonly expected: number;
+  data: Uint8Array;
+  spans: Uint32Array;
+  used: number;
+  count: number;
+}
 
-  constructor(mostValues: number, expected: number) {
-    this.#mostValues = mostValues;
-    this.#expected = Math.min(expected, mostValues);
-    this.#spans = new Uint32Array(2 * Math.max(8, this.#expected));
-  }
+function newPacker(mostValues: number, likely: number): Packer {
+  const expected = Math.min(likely, mostValues);
+  const spans = new Uint32Array(2 * Math.max(8, expected));
+  return { mostValues, expected, data: new Uint8Array(512), spans, used: 0, count: 0 };
+}
 
-  /** Returns whether there is room for more. */
-  add(value: Input): boolean {
-    const start = this.#used;
-    const fits = typeof value === 'string' && start + value.length <= this.#data.length;
-    if (fits && writeAscii(value, this.#data, start)) {
-      this.#used += value.length;
-    } else {
-      const bytes = toBytes(value);
-      this.#used += bytes.length;
-      if (this.#used > this.#data.length) this.#grow();
-      this.#data.set(bytes, start);
-    }
-    const at = 2 * this.count++;
-    if (at === this.#spans.length) this.#spans = enlarged(this.#spans, new Uint32Array(4 * at));
-    this.#spans[at] = start;
-    this.#spans[at + 1] = this.#used;
-    return this.#used < BATCH_BYTES && this.count < this.#mostValues;
-  }
+function grownData({ data, used, count, expected }: Packer): Uint8Array {
+  const likely = Math.min(Math.ceil(used / (count + 1)) * expected, BATCH_BYTES);
+  return enlarged(data, new Uint8Array(Math.max(used, likely, 2 * data.length)));
+}
 
-  /** Adds from the place `first` on, until it is full. A loop is much slower inside a generator. */
-  addFrom(values: readonly Input[], first: number): void {
-    for (let at = first; at < values.length && this.add(values[at]); ) at++;
+/** Returns whether there is room for more. */
+function add(packer: Packer, value: Input): boolean {
+  const start = packer.used;
+  const fits = typeof value === 'string' && start + value.length <= packer.data.length;
+  if (fits && writeAscii(value, packer.data, start)) {
+    packer.used += value.length;
+  } else {
+    const bytes = toBytes(value);
+    packer.used += bytes.length;
+    if (packer.used > packer.data.length) packer.data = grownData(packer);
+    packer.data.set(bytes, start);
   }
+  const at = 2 * packer.count++;
+  if (at === packer.spans.length) packer.spans = enlarged(packer.spans, new Uint32Array(4 * at));
+  packer.spans[at] = start;
+  packer.spans[at + 1] = packer.used;
+  return packer.used < BATCH_BYTES && packer.count < packer.mostValues;
+}
 
-  get batch(): Batch {
-    const spans = 2 * this.count === this.#spans.length ? this.#spans : this.#spans.slice(0, 2 * this.count);
-    return { data: this.#data.subarray(0, this.#used), spans };
-  }
+/** Adds from the place `first` on, until it is full. A loop is much slower inside a generator. */
+function addFrom(packer: Packer, values: readonly Input[], first: number): void {
+  for (let at = first; at < values.length && add(packer, values[at]); ) at++;
+}
 
-  #grow(): void {
-    const likely = Math.min(Math.ceil(this.#used / (this.count + 1)) * this.#expected, BATCH_BYTES);
-    this.#data = enlarged(this.#data, new Uint8Array(Math.max(this.#used, likely, 2 * this.#data.length)));
-  }
+function batchOf({ data, spans, used, count }: Packer): Batch {
+  return { data: data.subarray(0, used), spans: 2 * count === spans.length ? spans : spans.slice(0, 2 * count) };
 }
 
 /** Each value is copied before the next is asked for, so an iterator may use one buffer for all. */
 function* pack(values: Iterable<Input>, mostValues: number): Generator<Batch> {
-  let packer = new Packer(mostValues, 0);
+  let packer = newPacker(mostValues, 0);
   for (const value of values) {
-    if (packer.add(value)) continue;
-    yield packer.batch;
-    packer = new Packer(mostValues, packer.count);
+    if (add(packer, value)) continue;
+    yield batchOf(packer);
+    packer = newPacker(mostValues, packer.count);
   }
-  if (packer.count > 0) yield packer.batch;
+  if (packer.count > 0) yield batchOf(packer);
 }
 
 function* packArray(values: readonly Input[], mostValues: number): Generator<Batch> {
   for (let first = 0; first < values.length; ) {
-    const packer = new Packer(mostValues, values.length - first);
-    packer.addFrom(values, first);
+    const packer = newPacker(mostValues, values.length - first);
+    addFrom(packer, values, first);
     first += packer.count;
-    yield packer.batch;
+    yield batchOf(packer);
   }
 }
 

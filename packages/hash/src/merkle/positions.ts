@@ -66,10 +66,23 @@ export const sideOf = (position: number): number => position & 1;
 export const siblingOf = (position: number): number => position + 1 - 2 * sideOf(position);
 
 /** What stands at a position that is not known, in a level of `width` nodes. */
-export function standingAt(scheme: Scheme, size: number, level: number, width: number, position: number): Beside {
+function standingAt(scheme: Scheme, size: number, level: number, width: number, position: number): Beside {
   if (position >= width) return scheme.odd === 'pad' ? 'padding' : 'absent';
   // Reversal puts padding only beside values, so no node above the leaves is all padding.
   return level === 0 && scheme.bitReversed && positionOf(scheme, size, position) >= size ? 'padding' : 'stored';
+}
+
+/** What stands beside a known node. `nextKnown` is the position of the next one in its level, or -1. */
+export function besideOf(
+  scheme: Scheme,
+  size: number,
+  level: number,
+  width: number,
+  position: number,
+  nextKnown: number,
+): Beside {
+  const sibling = siblingOf(position);
+  return sibling === nextKnown ? 'known' : standingAt(scheme, size, level, width, sibling);
 }
 
 /** Goes from the leaves at `positions`, which it overwrites, to the root: one step for each parent, in proof order. */
@@ -79,9 +92,7 @@ export function climb(scheme: Scheme, size: number, positions: number[], step: S
     let to = 0;
     for (let from = 0; from < known; from++, to++) {
       const position = positions[from];
-      const sibling = siblingOf(position);
-      const isKnown = from + 1 < known && positions[from + 1] === sibling;
-      const beside = isKnown ? 'known' : standingAt(scheme, size, level, width, sibling);
+      const beside = besideOf(scheme, size, level, width, position, from + 1 < known ? positions[from + 1] : -1);
       step(level, position, beside, from, to);
       positions[to] = Math.floor(position / 2);
       if (beside === 'known') from++;

@@ -1,11 +1,11 @@
 // The root that the path of several leaves leads to. All the parents of a level are hashed in one call.
 import { hasSize, isBytes, joinBytes } from '../../bytes.js';
 import { hashLevel } from '../levels.js';
-import { climb, sideOf } from '../positions.js';
+import { besideOf, sideOf, widthOf } from '../positions.js';
 import { leafSizeOf, type Scheme } from '../scheme.js';
 import { climbByNode, isRegular } from './by-node.js';
 import { type Claims, sortedClaims } from './claims.js';
-import { PathReader, refuse } from './path-reader.js';
+import { checkTailPair, endPath, isTailPair, nextSibling, type PathReader, readPath, refuse } from './path-reader.js';
 
 /** With fewer leaves, the lanes stay nearly empty, and setting up their buffers is not repaid. */
 const FEWEST_FOR_LEVELS = 4;
@@ -35,45 +35,78 @@ function copyNode(target: Int32Array, to: number, source: Int32Array, from: numb
   }
 }
 
-function climbByLevel(
-  scheme: Scheme,
-  size: number,
-  { positions, places }: Claims,
-  leaves: Uint8Array,
+/** Nodes end to end, seen as bytes and as words. */
+interface Row {
+  bytes: Uint8Array;
+  words: Int32Array;
+}
+
+const rowAt = (memory: ArrayBuffer, offset: number): Row => ({
+  bytes: new Uint8Array(memory, offset),
+  words: new Int32Array(memory, offset),
+});
+
+/**
+ * One level of `climb`, without a call for each step. Puts the two children of each parent into `pairs`, and the
+ * parents' positions in place of the first `known`. Returns the number of children.
+ */
+function pairUp(
   reader: PathReader,
-): Uint8Array {
+  level: number,
+  width: number,
+  positions: number[],
+  known: number,
+  nodes: Row,
+  pairs: Row,
+): number {
+  const { scheme, size } = reader;
   const nodeSize = scheme.hash.size;
-  const words = nodeSize / 4;
+  const words = nodeSize >> 2;
+  let children = 0;
+  for (let from = 0; from < known; from++) {
+    const position = positions[from];
+    const beside = besideOf(scheme, size, level, width, position, from + 1 < known ? positions[from + 1] : -1);
+    const own = children + sideOf(position);
+    const other = own ^ 1;
+    copyNode(pairs.words, own, nodes.words, from, words);
+    const sibling = nextSibling(reader, level, beside, nodeSize);
+    if (beside === 'known') copyNode(pairs.words, other, nodes.words, ++from, words);
+    else if (sibling && beside !== 'absent') pairs.bytes.set(sibling, other * nodeSize);
+    if (isTailPair(reader, level, position)) {
+      checkTailPair(reader, beside, nodeIn(pairs, own, nodeSize), sibling ?? nodeIn(pairs, other, nodeSize));
+    }
+    positions[children >> 1] = Math.floor(position / 2);
+    // Only the last node of a level can be alone.
+    children += beside === 'absent' ? 1 : 2;
+  }
+  return children;
+}
+
+function nodeIn({ bytes }: Row, at: number, nodeSize: number): Uint8Array {
+  return bytes.subarray(at * nodeSize, (at + 1) * nodeSize);
+}
+
+function gather(target: Row, source: Row, places: number[], words: number): void {
+  for (let at = 0; at < places.length; at++) copyNode(target.words, at, source.words, places[at], words);
+}
+
+function climbByLevel({ positions, places }: Claims, leaves: Uint8Array, reader: PathReader): Uint8Array {
+  const { scheme, size } = reader;
+  const nodeSize = scheme.hash.size;
   // The known nodes of a level, and the two children of each of their parents.
   const memory = takeMemory(3 * leaves.length);
-  const [nodes, nodeWords] = [new Uint8Array(memory), new Int32Array(memory)];
-  const [pairs, pairWords] = [new Uint8Array(memory, leaves.length), new Int32Array(memory, leaves.length)];
-  const child = (at: number): Uint8Array => pairs.subarray(at * nodeSize, (at + 1) * nodeSize);
-  pairs.set(leaves);
-  for (let at = 0; at < places.length; at++) copyNode(nodeWords, at, pairWords, places[at], words);
-
-  let filling = 0;
-  let children = 0;
-  function hashParents(): void {
-    const parents = nodes.subarray(0, Math.ceil(children / 2) * nodeSize);
-    hashLevel(scheme, filling++, pairs.subarray(0, children * nodeSize), parents);
+  const [nodes, pairs] = [rowAt(memory, 0), rowAt(memory, leaves.length)];
+  pairs.bytes.set(leaves);
+  gather(nodes, pairs, places, nodeSize / 4);
+  let known = positions.length;
+  for (let level = 0, width = widthOf(scheme, size); width > 1; level++, width = Math.ceil(width / 2)) {
+    const children = pairUp(reader, level, width, positions, known, nodes, pairs);
+    known = Math.ceil(children / 2);
+    hashLevel(scheme, level, pairs.bytes.subarray(0, children * nodeSize), nodes.bytes.subarray(0, known * nodeSize));
   }
-  climb(scheme, size, positions, (level, position, beside, from, to) => {
-    if (level > filling) hashParents();
-    const own = 2 * to + sideOf(position);
-    const other = 4 * to + 1 - own;
-    const sibling = reader.next(level, beside, nodeSize);
-    copyNode(pairWords, own, nodeWords, from, words);
-    if (beside === 'known') copyNode(pairWords, other, nodeWords, from + 1, words);
-    else if (sibling && beside !== 'absent') pairs.set(sibling, other * nodeSize);
-    if (reader.isTail(level, position)) reader.checkTail(beside, child(own), sibling ?? child(other));
-    // Only the last node of a level can be alone.
-    children = beside === 'absent' ? 2 * to + 1 : 2 * to + 2;
-  });
-  reader.end();
-  if (children > 0) hashParents();
+  endPath(reader);
   if (memory.byteLength <= MOST_SPARE_BYTES) spare = memory;
-  return nodes.slice(0, nodeSize);
+  return nodes.bytes.slice(0, nodeSize);
 }
 
 function checkCount(indices: readonly number[], count: number): void {
@@ -94,9 +127,9 @@ export function rootFromJoinedLeaves(
   const count = leaves.length / leafSize;
   checkCount(indices, count);
   const claims = sortedClaims(scheme, size, indices, count);
-  const reader = new PathReader(scheme, size, path);
+  const reader = readPath(scheme, size, path);
   if (count >= FEWEST_FOR_LEVELS && leafSize % 32 === 0 && isRegular(scheme)) {
-    return climbByLevel(scheme, size, claims, leaves, reader);
+    return climbByLevel(claims, leaves, reader);
   }
   const nodes = claims.places.map((place) => leaves.subarray(place * leafSize, (place + 1) * leafSize));
   return climbByNode(scheme, size, claims.positions, nodes, reader);

@@ -2,7 +2,7 @@
 import { parentOfOdd } from '../levels.js';
 import { climb } from '../positions.js';
 import { hashNode, type Scheme } from '../scheme.js';
-import type { PathReader } from './path-reader.js';
+import { checkTailPair, endPath, isTailPair, nextSibling, type PathReader } from './path-reader.js';
 
 /** Overwrites `positions` and `nodes`. */
 export function climbByNode(
@@ -14,14 +14,14 @@ export function climbByNode(
 ): Uint8Array {
   climb(scheme, size, positions, (level, position, beside, from, to) => {
     const node = nodes[from];
-    const sibling = reader.next(level, beside, node.length) ?? nodes[from + 1];
-    if (reader.isTail(level, position)) reader.checkTail(beside, node, sibling);
+    const sibling = nextSibling(reader, level, beside, node.length) ?? nodes[from + 1];
+    if (isTailPair(reader, level, position)) checkTailPair(reader, beside, node, sibling);
     const parent = Math.floor(position / 2);
     if (beside === 'absent') nodes[to] = parentOfOdd(scheme, level, node);
     else if (position > 2 * parent) nodes[to] = hashNode(scheme, sibling, node, level + 1, parent);
     else nodes[to] = hashNode(scheme, node, sibling, level + 1, parent);
   });
-  reader.end();
+  endPath(reader);
   return new Uint8Array(nodes[0]);
 }
 

@@ -38,7 +38,10 @@ export function sortedClaims(scheme: Scheme, size: number, indices: readonly num
     count < FEWEST_FOR_RADIX
       ? unsorted.sort((left, right) => given[left] - given[right])
       : radixSorted(unsorted, given, widthOf(scheme, size));
-  const positions = places.map((place) => given[place]);
-  for (let at = 1; at < count; at++) if (positions[at] <= positions[at - 1]) refuse('it names an index twice');
+  const positions = new Array<number>(count);
+  for (let at = 0; at < count; at++) {
+    positions[at] = given[places[at]];
+    if (at > 0 && positions[at] <= positions[at - 1]) refuse('it names an index twice');
+  }
   return { positions, places };
 }

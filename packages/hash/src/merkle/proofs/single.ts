@@ -3,10 +3,10 @@
 import { type Climber, STEP_BYTES } from '../../backends/climber.js';
 import { hasSize, isBytes } from '../../bytes.js';
 import { implementationsOf } from '../../hashes/hash.js';
-import { positionOf, siblingOf, sideOf, standingAt, widthOf } from '../positions.js';
+import { besideOf, positionOf, sideOf, widthOf } from '../positions.js';
 import { flagsOf, leafSizeOf, NO_PREFIX, type Scheme } from '../scheme.js';
 import { climbByNode, isRegular } from './by-node.js';
-import { checkClaim, PathReader, refuse } from './path-reader.js';
+import { checkClaim, endPath, nextSibling, type PathReader, readPath, refuse } from './path-reader.js';
 
 /** No size has more levels. */
 const MOST_STEPS = 53;
@@ -35,15 +35,15 @@ function climbAtOnce(
   const sides = new Array<number>(MOST_STEPS);
   let steps = 0;
   for (let level = 0, width = widthOf(scheme, size); width > 1; level++, width = Math.ceil(width / 2)) {
-    const beside = standingAt(scheme, size, level, width, siblingOf(position));
-    const sibling = reader.next(level, beside, 32);
+    const beside = besideOf(scheme, size, level, width, position, -1);
+    const sibling = nextSibling(reader, level, beside, 32);
     if (sibling) {
       sides[steps] = sideOf(position);
       siblings[steps++] = beside === 'absent' ? ZEROS : sibling;
     }
     position = Math.floor(position / 2);
   }
-  reader.end();
+  endPath(reader);
   const { work } = climber;
   work.set(leaf);
   for (let step = 0, at = 32; step < steps; step++, at += STEP_BYTES) {
@@ -62,7 +62,7 @@ export function rootFromPath(
   path: readonly Uint8Array[],
 ): Uint8Array {
   checkClaim(scheme, size, index);
-  const reader = new PathReader(scheme, size, path);
+  const reader = readPath(scheme, size, path);
   if (!hasSize(leaf, leafSizeOf(scheme))) refuse(`a leaf must have ${leafSizeOf(scheme)} bytes`);
   const position = positionOf(scheme, size, index);
   const climber = climberOf(scheme);
