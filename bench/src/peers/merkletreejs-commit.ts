@@ -1,12 +1,16 @@
-// `merkletreejs-commit.js FILE`: what a user of merkletreejs would write in place of `merkle commit`.
-import { createHash } from 'node:crypto';
+// `merkletreejs-commit.js FILE`: the fastest that a user of merkletreejs could write in place of `merkle commit`.
 import { readFileSync } from 'node:fs';
 import { MerkleTree } from 'merkletreejs';
+import { nodeSha256 } from './node-sha256.js';
 
-const tagged =
-  (tag: Buffer) =>
-  (data: Buffer | string): Buffer =>
-    createHash('sha256').update(tag).update(data).digest();
+const sha256 = await nodeSha256('tuned');
+const node = Buffer.alloc(65, 1);
+
+function parentOf(pair: Buffer): Buffer {
+  node.set(pair, 1);
+  return sha256(node);
+}
 
 const lines = readFileSync(process.argv[2], 'utf8').split('\n').filter(Boolean);
-console.log(new MerkleTree(lines.map(tagged(Buffer.of(0))), tagged(Buffer.of(1))).getRoot().toString('hex'));
+const leaves = lines.map((line) => sha256(`\0${line}`));
+console.log(new MerkleTree(leaves, parentOf).getRoot().toString('hex'));

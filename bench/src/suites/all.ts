@@ -1,6 +1,7 @@
 import type { Suite } from '../suite.js';
 import { batchSize } from './batch-size.js';
 import { command, proveAll } from './command.js';
+import { earlier } from './earlier.js';
 import { ethereum } from './ethereum.js';
 import { falconKeygen } from './falcon-keygen.js';
 import { falconSignatures } from './falcon-signatures.js';
@@ -35,4 +36,5 @@ export const suites: Suite[] = [
   sets,
   stateProof,
   log,
+  earlier,
 ];
