@@ -1,8 +1,9 @@
 // Winternitz chains of SHA-256, many side by side.
+import { sha256 as noble } from '@noble/hashes/sha2.js';
 import { nativeSha256 } from '../backends/native.js';
 import { hasSize } from '../bytes.js';
 import { MerkleError } from '../errors.js';
-import { sha256, sha256Kernel } from '../hashes/sha256.js';
+import { sha256Kernel } from '../hashes/sha256.js';
 import { type ChainRun, checkChains } from './input.js';
 import { advancePlainly, MOST_STEPS, PREFIX_SIZE } from './steps.js';
 import { advanceInKernel } from './window.js';
@@ -15,7 +16,7 @@ export function advanceSha256Run(run: ChainRun): void {
   if (nativeSha256()?.chains(run.prefix, run.perKey, run.size, run.values, run.spans)) return;
   const kernel = sha256Kernel();
   if (kernel) advanceInKernel(kernel, run);
-  else advancePlainly(run, sha256.digest);
+  else advancePlainly(run, noble);
 }
 
 /**

@@ -29,7 +29,8 @@ export function advancePlainly(run: ChainRun, digestOf: (message: Uint8Array) =>
   const message = new Uint8Array(VALUE_AT + run.size);
   advanceByStep(run, message, (): void => {
     const digest = digestOf(message);
-    message.set(digest.subarray(0, run.size), VALUE_AT);
+    // A view of so small an array costs more than the hash.
+    for (let at = 0; at < run.size; at++) message[VALUE_AT + at] = digest[at];
     digest.fill(0);
   });
 }

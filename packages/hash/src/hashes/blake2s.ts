@@ -11,6 +11,7 @@ export const blake2s256: Hash = /* @__PURE__ */ defineBuiltIn({
   name: 'blake2s256',
   size: 32,
   plain: () => noble.create(),
+  copyable: () => noble.create(),
   kernel,
   climber: /* @__PURE__ */ lazyClimber(kernel, kernelClimber),
 });

@@ -28,10 +28,17 @@ export interface Hash {
   create(): HashStream;
 }
 
+interface CopyableStream extends RawStream {
+  clone(): RawStream;
+  destroy(): void;
+}
+
 export interface Implementations {
   name: string;
   size: number;
   plain(): RawStream;
+  /** `plain`, where its state can be copied. */
+  copyable?(): CopyableStream;
   native?(): Native | undefined;
   kernel?(): Kernel | undefined;
   climber?(): Climber | undefined;
@@ -40,6 +47,8 @@ export interface Implementations {
   nodeHashFrom?: number;
 }
 
+/** From this length, copying the state after a prefix costs less than hashing the prefix again. */
+const LONG_PREFIX = 256;
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 const builtIns = /* @__PURE__ */ new WeakMap<Hash, Implementations>();
 
@@ -62,7 +71,21 @@ function checkedStream(raw: RawStream): HashStream {
   };
 }
 
-export function defineHash({ name, size, plain, kernel, native, nodeHash, nodeHashFrom = 0 }: Implementations): Hash {
+/** Hashes the prefix once, and goes on from a copy of that state for each value. */
+function digestAfter(start: CopyableStream, prefix: Uint8Array, batch: Batch, digests: Uint8Array): Uint8Array {
+  start.update(prefix);
+  for (let index = 0; index < countOf(batch); index++) {
+    const raw = start.clone();
+    raw.update(valueAt(batch, index));
+    const digest = raw.digest();
+    digests.set(digest, index * digest.length);
+  }
+  start.destroy();
+  return digests;
+}
+
+export function defineHash(implementations: Implementations): Hash {
+  const { name, size, plain, copyable, kernel, native, nodeHash, nodeHashFrom = 0 } = implementations;
   const stream = (): RawStream => nodeHash?.()?.() ?? kernel?.()?.stream() ?? plain();
 
   /** Node's hashes are loaded only when a message is long enough for them. */
@@ -94,6 +117,7 @@ export function defineHash({ name, size, plain, kernel, native, nodeHash, nodeHa
       lanes.digestEven(batch, prefix, digests);
       return digests;
     }
+    if (!lanes && copyable && prefix.length >= LONG_PREFIX) return digestAfter(copyable(), prefix, batch, digests);
     for (let index = 0, count = countOf(batch); index < count; ) {
       let done = 0;
       if (lanes && 'spans' in batch) {

@@ -19,6 +19,7 @@ export const keccak256: Hash = /* @__PURE__ */ defineBuiltIn({
   name: 'keccak256',
   size: 32,
   plain: () => noble.create(),
+  copyable: () => noble.create(),
   kernel: keccakKernel,
   climber: /* @__PURE__ */ lazyClimber(keccakKernel, kernelClimber),
 });

@@ -18,6 +18,7 @@ export const sha256: Hash = /* @__PURE__ */ defineBuiltIn({
   name: 'sha256',
   size: 32,
   plain: () => noble.create(),
+  copyable: () => noble.create(),
   native: nativeSha256,
   kernel: sha256Kernel,
   climber: () => climbsNatively() ?? climbsInKernel(),
