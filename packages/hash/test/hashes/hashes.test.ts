@@ -69,7 +69,7 @@ describe.each(Object.keys(references))('%s', (name) => {
     test('hashes mixed lengths behind a prefix', () => {
       const lengths = fc.array(fc.nat(200), { maxLength: 40 });
       fc.assert(
-        fc.property(lengths, fc.constantFrom(1, 2, 15, 17, 64, 100), (sizes, prefixLength) => {
+        fc.property(lengths, fc.constantFrom(1, 2, 15, 17, 64, 100, 300), (sizes, prefixLength) => {
           const prefix = seededBytes(prefixLength, 9);
           const spans = Uint32Array.from(sizes.flatMap((size, at) => [at * 201, at * 201 + size]));
           const digests = sizes.map((size, at) => expected(at * 201, size, prefix)).join('');
