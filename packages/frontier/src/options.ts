@@ -1,6 +1,5 @@
 import { type Hash, MerkleError, sha256 } from '@x/hash';
-import { checkHash, isBytes } from '@x/hash/internal';
-import { findNearMiss, type Setting } from '@x/hash/merkle';
+import { checkHash, findNearMiss, isBytes, type Setting } from '@x/hash/internal';
 
 export interface HashOption {
   /** SHA-256 if left out. */

@@ -4,7 +4,6 @@ export { headOf } from './merkle/head/head.js';
 export { subtreeRoot } from './merkle/head/subtree-root.js';
 export { hashLeaves } from './merkle/leaves.js';
 export { checkSize, hashLevel, type Levels, nodeAt, rootOf } from './merkle/levels.js';
-export { findNearMiss, type Setting } from './merkle/near-misses.js';
 export { batchSiblings, checkIndex, depthOf, positionOf, reverseBits } from './merkle/positions.js';
 export { rootFromBatchPath, rootFromJoinedLeaves } from './merkle/proofs/batch.js';
 export { auditPath, batchPath } from './merkle/proofs/prove.js';

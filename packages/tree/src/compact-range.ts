@@ -1,6 +1,6 @@
 import { MerkleError, type Values } from '@x/hash';
-import { batchesOf, describeValue, isBytes } from '@x/hash/internal';
-import { buildLevels, findNearMiss, hashLeaves, hashNode, rootOf, type Scheme, subtreeRoot } from '@x/hash/merkle';
+import { batchesOf, describeValue, findNearMiss, isBytes } from '@x/hash/internal';
+import { buildLevels, hashLeaves, hashNode, rootOf, type Scheme, subtreeRoot } from '@x/hash/merkle';
 import { isNumber, refuseField } from './misspellings.js';
 import { appendOnlySchemeOf } from './schemes.js';
 import { describeScheme, refuseData, type StoredScheme, storedScheme } from './stored.js';

@@ -1,6 +1,6 @@
 import { type Hash, MerkleError, sha256 } from '@x/hash';
-import { checkHash, describeValue } from '@x/hash/internal';
-import { findNearMiss, type Scheme } from '@x/hash/merkle';
+import { checkHash, describeValue, findNearMiss } from '@x/hash/internal';
+import type { Scheme } from '@x/hash/merkle';
 import { checkForeign, isFlag, refuseField } from './misspellings.js';
 
 /** Programs also write schemes of this name by hand, which may hash in any way, so the name does not tell. */

@@ -1,7 +1,7 @@
 // Refuses the slips in a scheme or in options that would give another root in silence.
 import { MerkleError } from '@x/hash';
-import { isBytes } from '@x/hash/internal';
-import { findNearMiss, type Scheme, type Setting } from '@x/hash/merkle';
+import { findNearMiss, isBytes, type Setting } from '@x/hash/internal';
+import type { Scheme } from '@x/hash/merkle';
 
 export const isFlag = (value: unknown): boolean => typeof value === 'boolean' || value === 0 || value === 1;
 export const isNumber = (value: unknown): boolean => typeof value === 'number';

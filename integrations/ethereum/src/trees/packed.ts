@@ -1,6 +1,5 @@
 import { equalBytes, MerkleError } from '@x/hash';
-import { holds } from '@x/hash/internal';
-import { findNearMiss } from '@x/hash/merkle';
+import { findNearMiss, holds } from '@x/hash/internal';
 import type { BytesLike, Hex } from '../hex.js';
 import { quote } from '../refusal.js';
 import { type LeafHasher, leafAt, packedHasher, standardHasher } from './leaves.js';

@@ -1,7 +1,6 @@
 // Whose signatures a checkpoint needs.
 import { MerkleError, toHex } from '@x/hash';
-import { describeValue } from '@x/hash/internal';
-import { findNearMiss, type Setting } from '@x/hash/merkle';
+import { describeValue, findNearMiss, type Setting } from '@x/hash/internal';
 import { KeyType } from './algorithms.js';
 import { shown } from './encoding.js';
 import { refuseAmbiguousKeys } from './note.js';

@@ -1,6 +1,5 @@
 import { equalBytes, type Input, type Job, MerkleError, sha256, type Values } from '@x/hash';
-import { describeValue, toBytes } from '@x/hash/internal';
-import { findNearMiss } from '@x/hash/merkle';
+import { describeValue, findNearMiss, toBytes } from '@x/hash/internal';
 import { runAtOnce, runInTurns, threadsFor } from '@x/hash/threads';
 import { hasKey, proveKey, rootOf } from '../hashed/look-up.js';
 import { trieScheme } from '../hashed/proof.js';

@@ -1,8 +1,8 @@
 // The nodes stand in one row: the leaves, and then the parent of each pair of the row in turn, up to the root. So node
 // k has the sibling k ^ 1 and the parent size + (k >> 1). OpenZeppelin keeps the same row backwards.
 import { MerkleError, type Values } from '@x/hash';
-import { compareAt } from '@x/hash/internal';
-import { checkIndex, checkSize, findNearMiss } from '@x/hash/merkle';
+import { compareAt, findNearMiss } from '@x/hash/internal';
+import { checkIndex, checkSize } from '@x/hash/merkle';
 import { listIndices } from '../indices.js';
 import { isFlag, refuseField } from '../misspellings.js';
 import { borrowedLeaves, simpleLeaves, standardLeaves } from './leaves.js';

@@ -1,6 +1,6 @@
 // A misspelt setting is ignored, and the root is then another in silence. But programs also keep fields of their own
 // on schemes and options, so a field counts as a slip only if its name, its type and its effect all say so.
-import { equalBytes, isBytes } from '../bytes.js';
+import { equalBytes, isBytes } from './bytes.js';
 
 export interface Setting {
   name: string;
