@@ -1,12 +1,22 @@
 // The schemes of @x/tree.
 import type { Json } from '@x/codec';
 import * as codecs from '@x/codec/tree';
+import { sha256, usesNativeCode } from '@x/hash';
+import { countOf } from '@x/hash/internal';
 import { CompactRange, computeHead, MerkleTree, type Scheme, verify, verifyBatch, verifyConsistency } from '@x/tree';
 import type { Field } from '../../io/json-file.js';
 import { counted } from '../../io/terminal.js';
 import type { Batch } from '../../lists/values/batch.js';
 import { treePathTexts } from './path-texts.js';
 import type { CommitJob, Committed, Finding, Head, Structure } from './structure.js';
+
+/** Native code hashes this much before threads have repaid their start, and a command builds only one tree. */
+const MOST_BYTES_WITHOUT_THREADS = 2 ** 26;
+
+function isQuickerAlone({ hash }: Scheme, values: Batch): boolean {
+  const bytes = values.data.length + 2 * hash.size * countOf(values);
+  return hash === sha256 && bytes <= MOST_BYTES_WITHOUT_THREADS && usesNativeCode();
+}
 
 /** `turn` takes a node to the order in which people write it, and back. */
 export function treeStructure(scheme: Scheme, turn = (node: Uint8Array): Uint8Array => node): Structure {
@@ -21,7 +31,8 @@ export function treeStructure(scheme: Scheme, turn = (node: Uint8Array): Uint8Ar
       const { root, size } = computeHead(values, { scheme });
       return { head: { root: turn(root), size } };
     }
-    const tree = await MerkleTree.createAsync(values, { scheme, ...job });
+    const threads = isQuickerAlone(scheme, values) ? 1 : undefined;
+    const tree = await MerkleTree.createAsync(values, { scheme, threads, ...job });
     const head = { root: turn(tree.root), size: tree.size };
     const prove: Committed['prove'] = (indices) =>
       indices.length === 1
