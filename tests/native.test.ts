@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { repoRoot, runModule, scratchFolder } from '../presets/testing.js';
-import { manifestOf, runIn, toolPath } from './workspace.js';
+import { manifestOf, pack } from './workspace.js';
 
 const hash = join(repoRoot, 'packages/hash');
 const binaries = join(hash, 'dist/native');
@@ -21,8 +21,7 @@ describe.runIf(process.env.REQUIRE_NATIVE || runModule(import.meta.url, REPORT).
   'with a binary',
   () => {
     test('the packed package carries every one', async () => {
-      const tarball = join(scratchFolder(), 'hash.tgz');
-      const packed = await runIn(hash, toolPath('pnpm'), 'pack', '--out', tarball);
+      const [packed] = await pack(scratchFolder(), ['@x/hash']);
       expect(packed.match(/(?<=dist\/native\/)\S+/g).sort()).toEqual(readdirSync(binaries).sort());
     });
 

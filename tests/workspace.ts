@@ -41,6 +41,18 @@ export async function runIn(cwd, command, ...args) {
   }
 }
 
+export const tarballIn = (folder, name) => join(folder, `${name.replace('@x/', '')}.tgz`);
+
+/** Packs the packages of these names into a folder, as for publishing, and gives the lists of files that pnpm printed. */
+export async function pack(folder, names) {
+  const printed = [];
+  for (const name of names) {
+    const source = published.find((one) => one.name === name).folder;
+    printed.push(await runIn(source, toolPath('pnpm'), 'pack', '--out', tarballIn(folder, name)));
+  }
+  return printed;
+}
+
 export const npmInstall = (cwd, ...what) =>
   runIn(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...what);
 

@@ -4,14 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { npmInstall, published, runIn, toolPath } from '../workspace.js';
+import { npmInstall, pack, published, runIn, tarballIn, toolPath } from '../workspace.js';
 import { COUNT_WORKERS, expectWorkingCommand } from './command.js';
 import { programOf } from './programs.js';
 
 const OLD_NODE = '--no-experimental-require-module';
 
 const home = mkdtempSync(join(tmpdir(), 'merkle-install-'));
-const tarballOf = (name) => join(home, `${name.slice(3)}.tgz`);
+const tarballOf = (name) => tarballIn(home, name);
 
 function withDependencies(name) {
   const needed = Object.keys(published.find((one) => one.name === name).manifest.dependencies);
@@ -19,7 +19,10 @@ function withDependencies(name) {
 }
 
 beforeAll(async () => {
-  for (const { folder, name } of published) await runIn(folder, toolPath('pnpm'), 'pack', '--out', tarballOf(name));
+  await pack(
+    home,
+    published.map(({ name }) => name),
+  );
 });
 afterAll(() => rmSync(home, { recursive: true, force: true }));
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { modelRoot } from '../../apps/cli/test/harness.js';
-import { npmInstall, published, runIn, toolPath } from '../workspace.js';
+import { npmInstall, pack, published, runIn, tarballIn } from '../workspace.js';
 import { programOf } from './programs.js';
 
 const TOOLS = [
@@ -32,11 +32,14 @@ describe.runIf(process.env.TEST_TOOLCHAINS)('a CommonJS project', () => {
   let folder;
   const write = (name, content) => writeFileSync(join(folder, name), content);
   const tool = (name, ...args) => runIn(folder, join(folder, 'node_modules/.bin', name), ...args);
-  const tarballOf = (name) => join(folder, `${name.slice(3)}.tgz`);
+  const tarballOf = (name) => tarballIn(folder, name);
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'merkle-toolchains-'));
-    for (const one of libraries) await runIn(one.folder, toolPath('pnpm'), 'pack', '--out', tarballOf(one.name));
+    await pack(
+      folder,
+      libraries.map(({ name }) => name),
+    );
     write('package.json', '{ "private": true }');
     await npmInstall(folder, ...TOOLS, ...libraries.map(({ name }) => tarballOf(name)));
   }, 600_000);

@@ -5,10 +5,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, test } from 'vitest';
-import { npmInstall, published, runIn, toolPath } from '../workspace.js';
+import { npmInstall, pack, tarballIn } from '../workspace.js';
 
 const tools = process.env.REQUIRE_RUNTIMES;
-const PACKAGES = ['hash', 'tree', 'frontier', 'kts', 'mss', 'log'];
+const PACKAGES = ['@x/hash', '@x/tree', '@x/frontier', '@x/kts', '@x/mss', '@x/log'];
 
 const OFFLINE = {
   DENO_NO_UPDATE_CHECK: '1',
@@ -28,20 +28,10 @@ export function userProject() {
   if (!tools) return {};
   const folder = mkdtempSync(join(tmpdir(), 'merkle-runtimes-'));
   beforeAll(async () => {
-    const tarballs = PACKAGES.map(async (short) => {
-      const tarball = join(folder, `${short}.tgz`);
-      await runIn(
-        published.find(({ name }) => name === `@x/${short}`).folder,
-        toolPath('pnpm'),
-        'pack',
-        '--out',
-        tarball,
-      );
-      return tarball;
-    });
+    await pack(folder, PACKAGES);
     writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
     cpSync(new URL('programs', import.meta.url), folder, { recursive: true });
-    await npmInstall(folder, ...(await Promise.all(tarballs)));
+    await npmInstall(folder, ...PACKAGES.map((name) => tarballIn(folder, name)));
   }, 300_000);
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 

@@ -1,4 +1,4 @@
-// The first release's files, through the command.
+// The files of version 0.0.0, through the command.
 import { expect, test } from 'vitest';
 import { frozenWorkspace, lists, SCHEMES, stored } from '../frozen.js';
 import { checkOutcome, damagedBytes, damagedFile, forAll } from './damage.js';

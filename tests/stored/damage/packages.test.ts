@@ -1,4 +1,4 @@
-// The first release's encodings, signatures and keys, through the packages.
+// The encodings, signatures and keys of version 0.0.0, through the packages.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as ktsCodecs from '@x/codec/kts';

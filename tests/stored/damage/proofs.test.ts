@@ -1,4 +1,4 @@
-// What `verify` reads beside the first release's proofs: Ethereum's, other tools', and those of growth and of a release.
+// What `verify` reads beside the proofs of version 0.0.0: Ethereum's, other tools', and those of growth and of a release.
 import { readFileSync } from 'node:fs';
 import { bitcoin, verifyBatch } from '@x/tree';
 import { fromTxOutProof } from '@x/tree/bitcoin';

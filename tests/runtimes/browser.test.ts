@@ -3,20 +3,18 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { modelRoot } from '../apps/cli/test/harness.js';
-import { serving, withLog } from '../apps/cli/test/log/setup.js';
-import { witness } from '../integrations/log/test/model.js';
-import { answers, trust } from '../integrations/stateproof/test/vectors.js';
-import { range, repoRoot } from '../presets/testing.js';
+import { modelRoot } from '../../apps/cli/test/harness.js';
+import { serving, withLog } from '../../apps/cli/test/log/setup.js';
+import { witness } from '../../integrations/log/test/model.js';
+import { answers, trust } from '../../integrations/stateproof/test/vectors.js';
+import { range, repoRoot } from '../../presets/testing.js';
+import { published } from '../workspace.js';
 import { work } from './browser-page.js';
-import { executablePath, resultOfPage, serveFiles } from './runtimes/chromium.js';
-import { published } from './workspace.js';
-
-const inBrowser = test.runIf(executablePath || process.env.REQUIRE_BROWSER);
+import { inBrowser, resultOfPage, serveFiles } from './chromium.js';
 
 /** For a browser, so an import of anything from Node fails. */
 async function bundle(contents) {
-  const stdin = { contents, resolveDir: join(repoRoot, 'tests') };
+  const stdin = { contents, resolveDir: join(repoRoot, 'tests/runtimes') };
   const { outputFiles } = await build({
     stdin,
     bundle: true,
