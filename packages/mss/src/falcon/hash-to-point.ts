@@ -36,5 +36,6 @@ export function hashToPoint(saltVersion: number, message: Uint8Array, point: Int
       filled += (multiples - 5) >>> 31;
     }
   }
+  stream.destroy();
   return point;
 }
