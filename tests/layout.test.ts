@@ -1,4 +1,5 @@
 // The rules between packages, checked on their manifests and on every file that they hold.
+import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -48,6 +49,13 @@ test('the scanner sees every form of import, and Buffer only in code', () => {
 test('packages/ holds just the libraries of the design', () => {
   const names = packages.map((folder) => basename(folder));
   expect(names).toEqual(PACKAGES);
+});
+
+test('a test file that replaces a module has a process of its own', () => {
+  const folders = [...published.map(({ folder }) => join(folder, 'test')), join(repoRoot, 'tests')];
+  const mocking = folders.flatMap(codeFiles).filter((file) => /\bvi\.(doM|m)ock\(/.test(readFileSync(file, 'utf8')));
+  expect(mocking.length).toBeGreaterThan(0);
+  expect(mocking.filter((file) => !file.endsWith('.isolated.test.ts'))).toEqual([]);
 });
 
 test.each(published.filter(({ entries }) => entries.length > 0))('$name leads to both builds', ({ manifest }) => {

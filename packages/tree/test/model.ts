@@ -3,16 +3,12 @@ import { createHash } from 'node:crypto';
 import { blake2s256, setBackend, sha512_256 } from '@x/hash';
 import { algorand, algorandVector, bitcoin, caesar, guildOfWeavers, merkletreejs, rfc6962 } from '@x/tree';
 import { afterAll, beforeAll, describe } from 'vitest';
-import { concat, range, seededBytes, suiteBackend, utf8 } from '../../../presets/testing.js';
+import { range, seededBytes, suiteBackend, utf8 } from '../../../presets/testing.js';
 
 const hasher =
   (name) =>
   (...parts) =>
-    new Uint8Array(
-      createHash(name)
-        .update(concat(...parts))
-        .digest(),
-    );
+    new Uint8Array(parts.reduce((hash, part) => hash.update(part), createHash(name)).digest());
 export const h = hasher('sha256');
 const h512_256 = hasher('sha512-256');
 export const EMPTY = new Uint8Array(0);
@@ -87,22 +83,23 @@ export const allModels = [...models, ready(false, (pair) => pair), ready(true, (
 export function modelTree(model, values) {
   let depth = 0;
   while (2 ** depth < values.length) depth++;
+  const levels = range(depth);
   const positionOf = (index) =>
-    model.reversed ? range(depth).reduce((bits, bit) => 2 * bits + ((index >> bit) & 1), 0) : index;
-  const known = new Map(values.map((value, index) => [`0:${positionOf(index)}`, model.leaf(value)]));
+    model.reversed ? levels.reduce((bits, bit) => 2 * bits + ((index >> bit) & 1), 0) : index;
+  const known = range(depth + 1).map(() => new Map());
+  for (const [index, value] of values.entries()) known[0].set(positionOf(index), model.leaf(value));
 
   /** `undefined` where the tree has no node. */
   function node(level, position) {
-    const key = `${level}:${position}`;
-    if (known.has(key)) return known.get(key);
+    if (known[level].has(position)) return known[level].get(position);
     if (level === 0) return model.padding;
     const left = node(level - 1, 2 * position);
-    known.set(key, left && model.node(left, node(level - 1, 2 * position + 1)));
-    return known.get(key);
+    known[level].set(position, left && model.node(left, node(level - 1, 2 * position + 1)));
+    return known[level].get(position);
   }
 
   function path(indices) {
-    return range(depth).flatMap((level) => {
+    return levels.flatMap((level) => {
       const above = new Set(indices.map((index) => positionOf(index) >> level));
       const siblings = [...above].map((position) => position ^ 1).filter((position) => !above.has(position));
       const standIn = (position) => (model.duplicates ? node(level, position ^ 1) : (model.missing ?? []));

@@ -61,7 +61,7 @@ test('a tree of height 15 signs across its subtrees, to its last leaf', async ()
     indices.push(indexOf(signature));
   }
   expect(indices).toEqual([31, 32, 2 ** 15 - 1]);
-}, 120_000);
+});
 
 test('signers on one store, all at once, use each index once across changes of tree', async () => {
   const store = memoryStore();

@@ -31,7 +31,7 @@ describe.skipIf(!folder)('the published answers', () => {
     for (const { lmsType, otsType, publicKey, ...secret } of cases('keygen')) {
       expect(hex((await create({ levels: [[lmsType, otsType]], ...secret })).publicKey)).toBe(`00000001${publicKey}`);
     }
-  }, 120_000);
+  });
 
   test('signatures, byte for byte', async () => {
     expect(seeded).toHaveLength(23);
@@ -41,7 +41,7 @@ describe.skipIf(!folder)('the published answers', () => {
       expect(hex(signer.publicKey.subarray(skipped))).toBe(one.publicKey);
       expect(hex((await signer.sign(unhex(one.message))).subarray(skipped))).toBe(one.signature);
     }
-  }, 120_000);
+  });
 
   test('the one-time signature of the tree that is too tall to build', () => {
     const { levels, seed, id, index, message, signature } = seeded.find(isTall);
