@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     # .ci/run installs Debian's packages, as root.
     container: node:20-bookworm
-    timeout-minutes: 75
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
         with:
