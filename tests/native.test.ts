@@ -21,7 +21,7 @@ describe.runIf(process.env.REQUIRE_NATIVE || runModule(import.meta.url, REPORT).
   'with a binary',
   () => {
     test('the packed package carries every one', async () => {
-      const [packed] = await pack(scratchFolder(), ['@x/hash']);
+      const packed = await pack(scratchFolder(), ['@x/hash']);
       expect(packed.match(/(?<=dist\/native\/)\S+/g).sort()).toEqual(readdirSync(binaries).sort());
     });
 

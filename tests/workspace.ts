@@ -41,16 +41,12 @@ export async function runIn(cwd, command, ...args) {
   }
 }
 
-export const tarballIn = (folder, name) => join(folder, `${name.replace('@x/', '')}.tgz`);
+export const tarballIn = (folder, name) => join(folder, `${name.replace('@x/', 'x-')}.tgz`);
 
 /** Packs the packages of these names into a folder, as for publishing, and gives the lists of files that pnpm printed. */
-export async function pack(folder, names) {
-  const printed = [];
-  for (const name of names) {
-    const source = published.find((one) => one.name === name).folder;
-    printed.push(await runIn(source, toolPath('pnpm'), 'pack', '--out', tarballIn(folder, name)));
-  }
-  return printed;
+export function pack(folder, names) {
+  const filters = names.map((name) => `--filter=${name}`);
+  return runIn(repoRoot, toolPath('pnpm'), 'pack', ...filters, '--out', join(folder, '%s.tgz'));
 }
 
 export const npmInstall = (cwd, ...what) =>
