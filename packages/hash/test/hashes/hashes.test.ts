@@ -25,7 +25,7 @@ describe.each(Object.keys(references))('%s', (name) => {
   const answers = new Map();
   /** The reference's digest of `prefix` and a part of the pool. */
   function expected(start, length, prefix = new Uint8Array(0)) {
-    const key = `${start} ${length} ${prefix.length}`;
+    const key = `${start} ${length} ${prefix.length} ${prefix[0]}`;
     if (!answers.has(key))
       answers.set(key, hex(references[name](concat(prefix, pool.subarray(start, start + length)))));
     return answers.get(key);
