@@ -17,7 +17,7 @@ const LOG_N = 10;
 export function seedStream(secretKey: Uint8Array, message: Uint8Array): ByteReader {
   const input = concatBytes(Uint8Array.of(LOG_N), secretKey, message);
   const stream = shake256(input);
-  input.fill(0, 0, 1 + secretKey.length);
+  input.fill(0);
   return stream;
 }
 
