@@ -27,11 +27,13 @@ export function startOf(path: string): Buffer {
   }
 }
 
+const hasLogKeyMark = (start: string): boolean => LOG_KEY_MARK.test(start.replaceAll('\0', ''));
+
 export function isLogKey(path: string): boolean {
-  return LOG_KEY_MARK.test(startOf(path).toString('latin1').replaceAll('\0', ''));
+  return hasLogKeyMark(startOf(path).toString('latin1'));
 }
 
 export function mayHoldKeys(path: string): boolean {
   const start = startOf(path).toString('latin1');
-  return CONTAINER_MARKS.some((mark) => start.startsWith(mark)) || isLogKey(path);
+  return CONTAINER_MARKS.some((mark) => start.startsWith(mark)) || hasLogKeyMark(start);
 }
