@@ -12,7 +12,7 @@ await compileKernel('kerl', kerlBounds());
 await compileKernel('sumhash');
 
 export default buildPreset(
-  ['index', 'merkle', 'threads', 'chains', 'kerl', 'internal', 'threads/worker', 'merkle/worker'],
+  ['index', 'merkle', 'threads', 'chains', 'kerl', 'internal', 'text', 'threads/worker', 'merkle/worker'],
   // The binaries are built apart, by `native/build.js`.
   { clean: ['!native/**'] },
 );

@@ -2,10 +2,15 @@
 export class MerkleError extends Error {
   override readonly name = 'MerkleError';
   readonly code: string;
+  /** The facts that a caller might act on, such as an index or a line, so that nobody has to parse the message. */
+  readonly details: Readonly<Record<string, unknown>>;
 
-  constructor(code: string, message: string, options?: ErrorOptions) {
+  constructor(code: string, message: string, options?: ErrorOptions);
+  constructor(code: string, message: string, options: ErrorOptions & { details?: Record<string, unknown> });
+  constructor(code: string, message: string, options?: ErrorOptions & { details?: Record<string, unknown> }) {
     super(message, options);
     this.code = code;
+    this.details = options?.details ?? {};
   }
 }
 

@@ -85,7 +85,7 @@ function scalarReader(type: string, { amounts, onChange }: CellOptions): CellRea
 
 function itemsIn(cell: unknown, type: string): unknown[] {
   if (typeof cell === 'string' && cell.length > BLOCK_BYTES) {
-    checkJsonSize({ name: 'the cell', bytes: Buffer.from(cell) }, 'split it over several rows');
+    checkJsonSize(cell, 'the cell', 'split it over several rows');
   }
   try {
     const items = typeof cell === 'string' ? parseExactJson(cell.trim()) : cell;

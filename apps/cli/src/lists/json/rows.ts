@@ -65,8 +65,8 @@ async function* documentItems(source: Source, options: JsonOptions): Items {
   const { name } = source;
   const { at, encoding } = options;
   const bytes = await readAll({ ...source, blocks: asUtf8(source.blocks, encoding) }, REMEDY);
-  checkJsonSize({ name, bytes }, REMEDY);
   const document = checkedText(bytes, 1, name).trim();
+  checkJsonSize(document, name, REMEDY);
   let array: unknown[] | undefined;
   try {
     if (at === undefined && document[0] === '[') array = parseExactJson(document) as unknown[];
@@ -89,7 +89,7 @@ async function* lineItems(lines: Rows, sourceName: string): Items {
   function itemOf({ number, cells }: Row): Item {
     const name = `Line ${number} of ${sourceName}`;
     const line = (cells[0] as string).trim();
-    if (line.length > BLOCK_BYTES) checkJsonSize({ name, bytes: Buffer.from(line) }, REMEDY);
+    if (line.length > BLOCK_BYTES) checkJsonSize(line, name, REMEDY);
     try {
       const value = parseExactJson(line);
       isJson = true;

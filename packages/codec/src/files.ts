@@ -1,0 +1,3 @@
+// What the toolkit's other packages share for reading and writing its JSON files.
+export { Field, type FileFormat } from './files/field.js';
+export { checkJsonSize, type FileWords, fileText, jsonFilePieces, jsonPieces, parseJson } from './files/json.js';

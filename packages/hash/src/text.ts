@@ -1,0 +1,3 @@
+// What the toolkit's other packages share for reading users' text, and for showing it safely.
+export { decodeText, parseHex } from './text/decode.js';
+export { counted, escapeControls, quote, SLICE_LENGTH, slicesOf } from './text/quote.js';
