@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { type Hash, MerkleError } from '@x/hash';
 import { pacer } from '@x/hash/threads';
 import { fileError } from '../io/file-error.js';
+import { toNfc } from '../io/nfc.js';
 import type { Report } from '../io/progress.js';
 import { BLOCK_BYTES } from '../io/source.js';
 import { complain, counted, quote } from '../io/terminal.js';
@@ -29,12 +30,26 @@ function resolved(root: string): string {
   }
 }
 
+/** Among the paths of one folder, the pairs that differ only in letter case. */
+function* caseClashes(paths: string[]): Iterable<string> {
+  const firstWith = new Map<string, string>();
+  for (const path of paths.sort()) {
+    // Both ways, since a letter may have two small forms or two capitals.
+    const folded = path.toLowerCase().toUpperCase();
+    const first = firstWith.get(folded) ?? path;
+    if (first === path) firstWith.set(folded, path);
+    else yield `${quote(first)} and ${quote(path)}`;
+  }
+}
+
 /** `root` is what messages call the folder at `realRoot`. */
 function listFiles(root: string, realRoot: string): File[] {
   const files: File[] = [];
   const leftOut: string[] = [];
   const folders = [''];
+  const clashes: string[] = [];
   for (const folder of folders) {
+    const paths: string[] = [];
     try {
       for (const entry of readdirSync(join(realRoot, folder), { withFileTypes: true, encoding: 'buffer' })) {
         const path = `${folder}${entry.name}`;
@@ -43,10 +58,12 @@ function listFiles(root: string, realRoot: string): File[] {
         if (entry.isDirectory()) folders.push(`${path}/`);
         else if (entry.isFile()) files.push({ path, key: fileValue(path) });
         else leftOut.push(path);
+        if (entry.isDirectory() || entry.isFile()) paths.push(toNfc(path));
       }
     } catch (error) {
       throw fileError('read', join(realRoot, folder), error);
     }
+    for (const clash of caseClashes(paths)) clashes.push(clash);
     if (files.length > MAX_FILES)
       throw new MerkleError('too-large', `${root} is past the limit of ${MAX_FILES} files.`);
   }
@@ -58,6 +75,12 @@ function listFiles(root: string, realRoot: string): File[] {
   const twin = files.find(({ key }, at) => at > 0 && key.equals(files[at - 1].key));
   if (twin)
     throw new MerkleError('ambiguous-file', `Two files in ${root} are named ${quote(twin.path)} in NFC: rename one.`);
+  if (clashes.length > 0) {
+    const others = clashes.length > 1 ? `, as do ${counted(clashes.length - 1, 'other pair')}` : '';
+    complain(
+      `Warning: ${clashes[0]} in ${root} differ only in letter case${others}. macOS and Windows cannot hold both.`,
+    );
+  }
   return files;
 }
 

@@ -149,7 +149,7 @@ async function openDirectory(path: string, options: ListOptions, setup: ListSetu
   return { name: path, notation: FILE, batches: readDirectory(path, setup.hash, report) };
 }
 
-export async function openList(input: string, options: ListOptions, setup: ListSetup, report: Report): Promise<List> {
+async function openAny(input: string, options: ListOptions, setup: ListSetup, report: Report): Promise<List> {
   if (isDirectory(input)) return openDirectory(input, options, setup, report);
   if (setup.values === 'rows' && !setup.notation.types && setup.notation.format !== 'hex') {
     throw new MerkleError(
@@ -173,4 +173,19 @@ export async function openList(input: string, options: ListOptions, setup: ListS
   const batches = readValues(source, input, options, { ...setup, notation });
   const mayBeMistaken = setup.notation.format === 'text' && !options.text;
   return { ...about, batches: mayBeMistaken ? warnIfAllHex(batches, source.name) : batches };
+}
+
+/** Anything can be proved absent from an empty list, which a failed download or export often leaves. */
+async function* warnIfEmpty(batches: Batches): Batches {
+  let isEmpty = true;
+  for await (const batch of batches) {
+    isEmpty &&= batch.spans.length === 0;
+    yield batch;
+  }
+  if (isEmpty) complain('Warning: the list has no values.');
+}
+
+export async function openList(input: string, options: ListOptions, setup: ListSetup, report: Report): Promise<List> {
+  const list = await openAny(input, options, setup, report);
+  return { ...list, batches: warnIfEmpty(list.batches) };
 }

@@ -7,6 +7,7 @@ import { hexProblem } from './lines/hex-lines.js';
 import { cellText, type Encoder, type Row, type Rows, refuseCell } from './rows/cells.js';
 import { BadRows } from './values/bad-rows.js';
 import { type Batch, type Batches, batchOf, refuseLongValue } from './values/batch.js';
+import { Controls } from './values/controls.js';
 import type { Notation } from './values/notation.js';
 
 const MAX_TYPED_ROWS = 2 ** 23;
@@ -26,10 +27,16 @@ export function plainEncoder({ format }: Notation, valueSize?: number): Encoder 
 
 export async function* rowValues(rows: Rows, name: string, encoder: Encoder, isTyped: boolean): Batches {
   const badRows = new BadRows(name);
+  const controls = new Controls(name, rows.unit.toLowerCase());
 
   function addBad(error: unknown, { number, fault }: Row): void {
     if (!(error instanceof MerkleError)) throw error;
     badRows.add(fault ?? new MerkleError(error.code, `${rows.unit} ${number} of ${name}: ${error.message}`));
+  }
+
+  function lookForControls(cell: unknown, number: number): void {
+    if (typeof cell === 'string') controls.lookAt(cell.trim(), number);
+    else if (Array.isArray(cell)) for (const item of cell) lookForControls(item, number);
   }
 
   function oneByOne(run: Row[]): Batch {
@@ -41,6 +48,7 @@ export async function* rowValues(rows: Rows, name: string, encoder: Encoder, isT
         if (value.length > MAX_VALUE_BYTES) refuseLongValue();
         encoder.review?.(value, 0, row.number);
         values.push(value);
+        for (const cell of row.cells) lookForControls(cell, row.number);
       } catch (error) {
         addBad(error, row);
       }
@@ -75,5 +83,6 @@ export async function* rowValues(rows: Rows, name: string, encoder: Encoder, isT
   }
 
   yield* badRows.watch(batches());
+  controls.warn();
   for (const warning of encoder.warnings?.() ?? []) complain(`Warning: ${warning}`);
 }

@@ -4,8 +4,10 @@ import { BLOCK_BYTES, MAX_VALUE_BYTES, type Source } from '../../io/source.js';
 import { asUtf8, cleanText, TEXT_PROBLEMS } from '../../io/unicode.js';
 import { BadRows } from '../values/bad-rows.js';
 import type { Batch, Batches } from '../values/batch.js';
+import { Controls } from '../values/controls.js';
 import { decodeHexAt, hexProblem } from './hex-lines.js';
 
+const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
 
@@ -16,12 +18,12 @@ interface LineOptions {
   valueSize?: number;
 }
 
-const isSpace = (byte: number): boolean => byte === 0x20 || (byte >= 0x09 && byte <= CR);
+const isSpace = (byte: number): boolean => byte === 0x20 || (byte >= TAB && byte <= CR);
 
 /** Cuts UTF-8 into values inside one window. A line of ASCII costs two numbers, and no string or object. */
 class LineCutter {
   private readonly data = Buffer.allocUnsafeSlow(MAX_VALUE_BYTES + BLOCK_BYTES);
-  // Read as signed, one comparison finds line ends, NUL and all that is not ASCII.
+  // Read as signed, all that is not ASCII is below the space, with the control characters.
   private readonly signed = new Int8Array(this.data.buffer);
   private readonly spans = new Uint32Array(BLOCK_BYTES + 2);
   private spanEnd = 0;
@@ -36,6 +38,7 @@ class LineCutter {
     private readonly name: string,
     private readonly options: LineOptions,
     private readonly badRows: BadRows,
+    private readonly controls: Controls,
   ) {}
 
   /** The values of the lines that end in this block. They are overwritten by the next call. */
@@ -50,10 +53,10 @@ class LineCutter {
     this.batches = [];
     for (let at = from; at < filled; at++) {
       const byte = signed[at];
-      if (byte > CR) continue;
+      if (byte >= 0x20 && byte !== 0x7f) continue;
       if (byte === LF || byte === CR) this.endLine(at, byte);
-      else if (byte < 0) this.isAscii = false;
       else if (byte === 0) this.refuse('not-text', TEXT_PROBLEMS.nul);
+      else if (byte !== TAB) this.isAscii = false;
     }
     this.checkLength(filled);
     this.closeBatch();
@@ -97,6 +100,7 @@ class LineCutter {
       this.refuse('not-text', TEXT_PROBLEMS.invalid);
     }
     const clean = cleanText(text);
+    this.controls.lookAt(clean, this.line);
     if (clean === text || (this.options.isHex && /[^ -~]/.test(clean))) {
       this.add(start, end);
     } else if (Buffer.byteLength(clean) <= end - start) {
@@ -131,10 +135,12 @@ class LineCutter {
 
 export function readLines({ name, blocks }: Source, options: LineOptions): Batches {
   const badRows = new BadRows(name);
-  const cutter = new LineCutter(name, options, badRows);
+  const controls = new Controls(name, 'line');
+  const cutter = new LineCutter(name, options, badRows, controls);
   async function* batches(): Batches {
     for await (const block of asUtf8(blocks, options.encoding)) yield* cutter.cut(block);
     yield* cutter.cut(Buffer.of(LF));
+    if (badRows.isEmpty) controls.warn();
   }
   return badRows.watch(batches());
 }
