@@ -72,6 +72,9 @@ importers:
       '@x/mss':
         specifier: workspace:^
         version: link:../../packages/mss
+      '@x/proofs':
+        specifier: workspace:^
+        version: link:../../integrations/proofs
       '@x/stateproof':
         specifier: workspace:^
         version: link:../../integrations/stateproof
@@ -246,6 +249,31 @@ importers:
         specifier: ^8.16.3
         version: 8.23.1
 
+  integrations/proofs:
+    dependencies:
+      '@x/codec':
+        specifier: workspace:^
+        version: link:../../packages/codec
+      '@x/ethereum':
+        specifier: workspace:^
+        version: link:../ethereum
+      '@x/frontier':
+        specifier: workspace:^
+        version: link:../../packages/frontier
+      '@x/hash':
+        specifier: workspace:^
+        version: link:../../packages/hash
+      '@x/tree':
+        specifier: workspace:^
+        version: link:../../packages/tree
+    devDependencies:
+      '@openzeppelin/merkle-tree':
+        specifier: 1.0.8
+        version: 1.0.8
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+
   integrations/stateproof:
     dependencies:
       '@x/codec':
@@ -364,6 +392,9 @@ importers:
       '@x/mss':
         specifier: workspace:^
         version: link:../packages/mss
+      '@x/proofs':
+        specifier: workspace:^
+        version: link:../integrations/proofs
       '@x/stateproof':
         specifier: workspace:^
         version: link:../integrations/stateproof

@@ -2,9 +2,50 @@ import { escapeControls } from '@x/hash/text';
 
 export { counted, escapeControls, quote } from '@x/hash/text';
 
+/** What the libraries say to a program, and what that is for the command, where it is more than an option's name. */
+const PHRASES = Object.entries({
+  "`decimalMark: '.'`": '--decimal-mark point',
+  "`decimalMark: ','`": '--decimal-mark comma',
+  '`header: false`': '--no-header',
+  '`salt`': '--salt-file',
+  '`proveAbsent`': '"merkle absent"',
+  '`proveAll`': '"merkle prove --all"',
+  '`proveConsistency`': '"merkle prove --old-size N"',
+  'decode it again, or pass its bytes': 'set the terminal to UTF-8, or use --index',
+  'a head file, or `root` with `size`': '--head FILE, or --root HEX with --size N',
+  'a root: give its head file': 'a root: give --head FILE',
+  'the options say': 'the flags say',
+  'the options that': 'the flags that',
+});
+
+/** Users' text is in double quotes, and is passed over. */
+const QUOTED = /("(?:[^"\\]|\\.)*")/;
+const OPTIONS = /`([a-z]\w*(?:: [^`]+)?)`/g;
+
+function flagsOf(options: string): string {
+  const flags = options.split(/, (?=[a-z]\w*: )/).map((option) => {
+    const [, name, value = 'true'] = /^(\w+)(?:: (.+))?$/.exec(option) ?? [];
+    const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    return value === 'true' ? flag : `${flag} ${value.replace(/^\['?|'?\]$|^'|'$/g, '').replace(/'?, '?/g, ',')}`;
+  });
+  return flags.join(' ');
+}
+
+/** A library's message names options, as in `types: ['address']`. Ours name flags, as in --types address. */
+export function asFlags(message: string): string {
+  function reword(part: string): string {
+    const phrased = PHRASES.reduce((text, [phrase, ours]) => text.replaceAll(phrase, ours), part);
+    return phrased.replace(OPTIONS, (_, options) => flagsOf(options));
+  }
+  return message
+    .split(QUOTED)
+    .map((part, at) => (at % 2 === 0 ? reword(part) : part))
+    .join('');
+}
+
 /** Writes one line to standard error. */
 export function complain(message: string): void {
-  process.stderr.write(`merkle: ${escapeControls(message.trim().replaceAll('\n', ' '))}\n`);
+  process.stderr.write(`merkle: ${escapeControls(asFlags(message).trim().replaceAll('\n', ' '))}\n`);
 }
 
 export type Facts = Record<string, string | number | bigint>;

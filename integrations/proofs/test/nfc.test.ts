@@ -1,6 +1,6 @@
+import { toNfc } from '@x/proofs/values';
 import { expect, test } from 'vitest';
-import { range, seededBytes } from '../../../../presets/testing.js';
-import { toNfc } from '../../src/io/nfc.js';
+import { range, seededBytes } from '../../../presets/testing.js';
 
 const CHARACTERS = range(0x30000)
   .filter((point) => point < 0xd800 || point > 0xdfff)

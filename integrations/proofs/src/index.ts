@@ -1,0 +1,1 @@
+export { cleanText, foldText } from './values/text.js';

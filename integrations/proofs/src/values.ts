@@ -1,0 +1,40 @@
+// What a reader of lists needs: the rule for text, the notations, and the options that choose a scheme. It loads no tree.
+import { familyOf, type HeadOption, setupFor } from './files/head.js';
+import { chooseNotation, type SchemeOptions, type Setup } from './files/setup.js';
+import { type Notation, type RowNotation, unreadRows } from './values/notation.js';
+
+export { familyOf, type HeadOption, NamedFile } from './files/head.js';
+export { type List, type ListStream, loadList, type Warning } from './files/list.js';
+export { type FamilyName, SCHEME_OPTIONS, type SchemeOptions, type Setup } from './files/setup.js';
+export { type Batch, type Batches, batchOf, MAX_VALUE_BYTES, refuseLongValue } from './values/batch.js';
+export { toNfc } from './values/nfc.js';
+export {
+  type AmountOptions,
+  FILE,
+  fileOf,
+  fileValue,
+  finderOf,
+  HEX,
+  type Notation,
+  RAW,
+  TEXT,
+  TXID,
+  VALUE_FORMATS,
+  type Value,
+  type ValueFormat,
+} from './values/notation.js';
+export { cellText, cleanText, foldText, isCleanText, refuseCell, StoredNumber, textOf } from './values/text.js';
+
+async function loadRows(areNeeded: boolean): Promise<RowNotation> {
+  return areNeeded ? (await import('./rows/notation.js')).abiNotation : unreadRows;
+}
+
+/** The scheme that the options or their head choose. The code for rows is loaded only for an airdrop. */
+export async function loadSetup(options: SchemeOptions & HeadOption): Promise<Setup> {
+  return setupFor(options, await loadRows(familyOf(options) === 'airdrop'));
+}
+
+/** The notation that the options ask for, where there is no scheme, as in a log. */
+export async function loadNotation(options: SchemeOptions): Promise<Notation> {
+  return chooseNotation(options, await loadRows(options.types !== undefined));
+}

@@ -1,0 +1,3 @@
+import { buildPreset } from '../../presets/build.js';
+
+export default buildPreset(['index', 'values', 'rows']);
