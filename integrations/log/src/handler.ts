@@ -1,5 +1,7 @@
 // Serves a log over HTTP, in any runtime that has `Request` and `Response`.
+
 import { MerkleError } from '@x/hash';
+import { checkOptions } from '@x/hash/internal';
 import { unverifiedCheckpoint } from './notes/checkpoint.js';
 import { checkSource, type LogSource, readFrom } from './stores/store.js';
 import { CHECKPOINT_PATH, parseTilePath, type Tile, tileAt } from './tiles/paths.js';
@@ -26,6 +28,7 @@ function empty(status: number, headers: Record<string, string> = {}): Response {
 /** Answers for the checkpoint and for the tiles that it covers, and for nothing else. It never writes. */
 export function handler(store: LogSource, options: HandlerOptions = {}): (request: Request) => Promise<Response> {
   checkSource(store);
+  checkOptions(options, ['prefix', 'onError']);
   const { prefix = '/', onError } = options;
   if (typeof prefix !== 'string' || !prefix.startsWith('/')) {
     throw new MerkleError('invalid-option', 'prefix must begin with a slash, as in /logs/audit.');

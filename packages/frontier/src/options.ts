@@ -1,5 +1,5 @@
 import { type Hash, MerkleError, sha256 } from '@x/hash';
-import { checkHash, findNearMiss, isBytes, type Setting } from '@x/hash/internal';
+import { checkHash, checkOptions, isInput, type OptionRules, type Setting } from '@x/hash/internal';
 
 export interface HashOption {
   /** SHA-256 if left out. */
@@ -13,20 +13,18 @@ const SETTINGS: readonly Setting[] = [
     aliases: ['hasher', 'hashFn', 'hashFunction'],
     fallback: sha256,
   },
-  { name: 'salt', fits: (value) => isBytes(value) || typeof value === 'string' },
+  { name: 'salt', fits: isInput },
 ];
 
-export function hashOf(options: HashOption | undefined): Hash {
+/** Ignoring one of these would reveal what the caller meant to hide. */
+export const CAPACITY = { capacity: 'Only a PrivateSet hides its size.' };
+export const SALT = { salt: 'Only Frontier.commit takes a salt, and a PrivateSet draws its own secret.' };
+
+export function hashOf(options: HashOption | undefined, rules?: OptionRules): Hash {
   // Otherwise a hash or its name, passed in place of the options, would quietly give the default.
   if (options && (typeof options !== 'object' || 'digest' in options)) {
     throw new MerkleError('invalid-hash', 'Pass the hash in an object, as in { hash: sha256 }.');
   }
-  const miss = options && findNearMiss(options, SETTINGS);
-  if (miss) {
-    throw new MerkleError(
-      'invalid-option',
-      `The option ${miss.written} would be ignored. Write ${miss.meant}, or remove it.`,
-    );
-  }
+  checkOptions(options || undefined, SETTINGS, rules);
   return checkHash(options?.hash ?? sha256);
 }

@@ -3,16 +3,7 @@ export { compareAt, fromBase64, hasSize, isBytes, toBytes } from './bytes.js';
 export { describeValue, holds } from './errors.js';
 export { parseExactJson } from './exact-json.js';
 export { checkHash, digestInto } from './hashes/hash.js';
-export {
-  checkOptions,
-  findNearMiss,
-  isFlag,
-  isNumeric,
-  isObject,
-  JOB_OPTIONS,
-  type OptionRules,
-  type Setting,
-} from './options.js';
+export * from './options.js';
 export { lacksPermission } from './platform.js';
 export { memoryLimit } from './threads/machine.js';
 export { type Batch, batchesOf, countOf, valueAt } from './values.js';

@@ -10,14 +10,14 @@ export interface Setting {
   fits?(value: unknown): boolean;
   /** Its names elsewhere, as in sibling functions. */
   aliases?: readonly string[];
-  /** What holds when it is left out. */
+  /** What holds when it is left out. With this, a near miss that contradicts the setting itself is refused too. */
   fallback?: unknown;
 }
 
 export interface OptionRules {
   /** Refuses every unknown option. Only a new function may, since callers of a released one pass fields of their own. */
   strict?: boolean;
-  /** Options of sibling functions that have no counterpart here, each with a sentence that says what to do. */
+  /** Options of sibling functions that have no counterpart here, each with what to do instead. A falsy one passes. */
   foreign?: Readonly<Record<string, string>>;
 }
 
@@ -25,15 +25,19 @@ export const isFlag = (value: unknown): boolean => typeof value === 'boolean' ||
 export const isNumeric = (value: unknown): boolean =>
   /^(number|bigint|string)$/.test(typeof value) && Number(value) >= 0;
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+export const isFunction = (value: unknown): boolean => typeof value === 'function';
+export const isInput = (value: unknown): boolean => isBytes(value) || typeof value === 'string';
 
-/** The options of a `Job`. */
+/** The options of a `Job`. `threadsFor` checks them. */
 export const JOB_OPTIONS: readonly Setting[] = [
   { name: 'threads', fits: isNumeric },
-  { name: 'onProgress', fits: (value) => typeof value === 'function', aliases: ['progress'] },
+  { name: 'onProgress', fits: isFunction, aliases: ['progress'] },
   { name: 'signal', fits: (value) => isObject(value) && 'aborted' in value, aliases: ['abortSignal'] },
 ];
 
 const MOST_EXTRA_LETTERS = 3;
+/** In a name this short, a changed letter mostly makes another word: `salt` and `sale`. */
+const MOST_LETTERS_OF_WORD = 4;
 
 const lettersOf = (name: string): string => name.replace(/[_-]/g, '').toLowerCase();
 const wordsOf = (name: string): string[] => name.split(/[_-]|(?<=[a-z])(?=[A-Z])/);
@@ -97,14 +101,14 @@ export function findNearMiss(
 const nameOf = (option: string | Setting): string => (typeof option === 'string' ? option : option.name);
 
 function refuseOption(option: string, remedy: string, meant?: string): never {
-  throw new MerkleError('invalid-option', `The option ${quote(option)} would be ignored. ${remedy}`, {
+  throw new MerkleError('invalid-option', `The option ${quote(option, 60)} would be ignored. ${remedy}`, {
     details: { option, meant },
   });
 }
 
 /**
  * Throws `invalid-option` unless `options` is an object, or left out, and has no field that is named like a known
- * option that it lacks. A field that is `undefined` asks for nothing, and always passes.
+ * option and asks for something else. A field that is `undefined` asks for nothing, and always passes.
  *
  * @example
  * checkOptions(options, ['scheme', 'foldCase', ...JOB_OPTIONS], { strict: true });
@@ -117,14 +121,15 @@ export function checkOptions(options: unknown, known: readonly (string | Setting
     throw new MerkleError('invalid-option', `Expected an object of options, not ${given}.`);
   }
   for (const written in options) {
-    if (known.some((option) => nameOf(option) === written)) continue;
     const asked: unknown = Reflect.get(options, written);
-    if (asked === undefined) continue;
-    if (rules?.foreign && Object.hasOwn(rules.foreign, written)) refuseOption(written, rules.foreign[written]);
+
+    if (asked && rules?.foreign && Object.hasOwn(rules.foreign, written)) refuseOption(written, rules.foreign[written]);
+    if (asked === undefined || known.some((option) => nameOf(option) === written)) continue;
     for (const option of known) {
       const setting: Setting = typeof option === 'string' ? { name: option } : option;
-      if (!isNear(written, setting, true)) continue;
-      const isMissed = Reflect.get(options, setting.name) === undefined && asked !== setting.fallback;
+      if (!isNear(written, setting, setting.name.length > MOST_LETTERS_OF_WORD)) continue;
+      const inForce: unknown = Reflect.get(options, setting.name) ?? setting.fallback;
+      const isMissed = setting.fallback === undefined ? inForce === undefined : inForce !== asked;
       if (rules?.strict || (isMissed && (setting.fits?.(asked) ?? true))) {
         refuseOption(written, `Write ${setting.name}, or remove it.`, setting.name);
       }

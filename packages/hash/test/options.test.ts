@@ -37,12 +37,18 @@ describe.each([false, true])('with strict: %s', (strict) => {
   });
 });
 
+test('a near miss that contradicts the option itself is refused', () => {
+  expect(() => checkOptions({ firstLeaf: 0, firstIndex: 3 }, known)).toThrow(
+    refusal({ option: 'firstIndex', meant: 'firstLeaf' }),
+  );
+});
+
 test.each([
   [{ id: 7 }, 'id'],
   [{ toString: 'x' }, 'toString'],
   [{ score: 7 }, 'score'],
   [{ firstIndex: 0 }, 'firstIndex'],
-  [{ firstLeaf: 2, firstIndex: 3 }, 'firstIndex'],
+  [{ firstLeaf: 3, firstIndex: 3 }, 'firstIndex'],
   [{ store: {}, stores: [] }, 'stores'],
 ])('only a strict check refuses %j', (options, option) => {
   expect(() => checkOptions(options, known, { foreign: {} })).not.toThrow();

@@ -1,7 +1,8 @@
 import type { Job } from '@x/hash';
+import { checkOptions } from '@x/hash/internal';
 import { DEFAULT_KEY_LIFETIME } from './constants.js';
 import { generateKeys, wipeKeys } from './falcon/keygen/many-keys.js';
-import { scheduleBetween } from './rounds.js';
+import { KEY_LIFETIME, scheduleBetween } from './rounds.js';
 import { type Secrets, secretsInTurns } from './secrets.js';
 import type { Uint64 } from './types.js';
 
@@ -14,6 +15,7 @@ export interface GenerateOptions extends Job {
 
 /** Makes a Falcon key for each multiple of the lifetime from `firstValid` to `lastValid`, and commits to them. */
 export async function generate(options: GenerateOptions): Promise<Secrets> {
+  checkOptions(options, [KEY_LIFETIME], { foreign: { seed: 'For keys from seeds, use keygen and Secrets.fromKeys.' } });
   const { firstValid, lastValid, keyLifetime = DEFAULT_KEY_LIFETIME, ...job } = { ...options };
   const schedule = scheduleBetween(firstValid, lastValid, keyLifetime);
   const keys = await generateKeys(schedule.count, job);

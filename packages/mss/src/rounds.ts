@@ -1,6 +1,6 @@
 // Which key serves which round. All of it is in bigints, so nothing wraps near 2^64.
 import { MerkleError } from '@x/hash';
-import { describeValue } from '@x/hash/internal';
+import { describeValue, isNumeric, type Setting } from '@x/hash/internal';
 import { MAX_KEYS } from './constants.js';
 import type { Uint64 } from './types.js';
 
@@ -10,6 +10,12 @@ export interface Schedule {
   readonly keyLifetime: bigint;
   readonly count: number;
 }
+
+export const KEY_LIFETIME: Setting = {
+  name: 'keyLifetime',
+  fits: isNumeric,
+  aliases: ['lifetime', 'lifeTime', 'interval'],
+};
 
 export function isUint64(value: unknown): value is Uint64 {
   if (typeof value === 'bigint') return BigInt.asUintN(64, value) === value;

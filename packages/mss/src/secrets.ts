@@ -1,6 +1,6 @@
 // The long-term secret key: a Falcon key for each lifetime, and the tree over them.
 import { equalBytes, type Input, type Job, MerkleError } from '@x/hash';
-import { describeValue, toBytes } from '@x/hash/internal';
+import { checkOptions, describeValue, toBytes } from '@x/hash/internal';
 import { auditPath, buildLevels, buildLevelsAsync, type Levels, rootOf } from '@x/hash/merkle';
 import { pacer } from '@x/hash/threads';
 import { gatherLeaves, keyScheme, leafAt, leafOf, parseContext, toContext } from './commitment.js';
@@ -8,7 +8,16 @@ import { COMMITMENT_SIZE, DEFAULT_KEY_LIFETIME, HASH_TYPE } from './constants.js
 import { checkKeyExactly, mismatchError, screenKey } from './falcon/key-check.js';
 import type { KeyPair } from './falcon/keygen/key-pair.js';
 import { SigningKey } from './falcon/signing/signing-key.js';
-import { indexFor, indexOfKeyRound, noKeyError, roundAt, type Schedule, scheduleOf, toUint64 } from './rounds.js';
+import {
+  indexFor,
+  indexOfKeyRound,
+  KEY_LIFETIME,
+  noKeyError,
+  roundAt,
+  type Schedule,
+  scheduleOf,
+  toUint64,
+} from './rounds.js';
 import { type Signer, signerFor } from './signer.js';
 import type { KeyRoundPair, Signature, SignerContext, SignerContextInput, Uint64, Verifier } from './types.js';
 
@@ -52,6 +61,7 @@ export class Secrets {
   /** Commits to `keys`, the first of which serves the first multiple of the lifetime from `firstValid` on. */
   static fromKeys(options: { firstValid: Uint64; keyLifetime?: Uint64; keys: readonly KeyPair[] }): Secrets {
     checkList(options?.keys);
+    checkOptions(options, [KEY_LIFETIME]);
     const { firstValid, keyLifetime = DEFAULT_KEY_LIFETIME, keys } = options;
     const schedule = scheduleOf(firstValid, keyLifetime, keys.length);
     const leaves = gatherLeaves(keys.length, (index) => {

@@ -1,7 +1,7 @@
 import { MerkleError, type Values } from '@x/hash';
-import { batchesOf, describeValue, findNearMiss, isBytes } from '@x/hash/internal';
+import { batchesOf, checkOptions, describeValue, isBytes, isNumeric } from '@x/hash/internal';
 import { buildLevels, hashLeaves, hashNode, rootOf, type Scheme, subtreeRoot } from '@x/hash/merkle';
-import { isNumber, refuseField } from './misspellings.js';
+
 import { appendOnlySchemeOf } from './schemes.js';
 import { describeScheme, refuseData, type StoredScheme, storedScheme } from './stored.js';
 import type { Head, SchemeOption } from './types.js';
@@ -37,8 +37,7 @@ export class CompactRange {
 
   constructor(options: { begin?: number } & SchemeOption = {}) {
     this.#scheme = appendOnlySchemeOf(options, 'compact ranges');
-    const miss = findNearMiss(options, [{ name: 'begin', fits: isNumber, fallback: 0 }]);
-    if (miss) refuseField(miss.written, 'Write begin', 'invalid-option');
+    checkOptions(options, [{ name: 'begin', fits: isNumeric, fallback: 0, aliases: ['start'] }]);
     this.#begin = options.begin ?? 0;
     if (!isPosition(this.#begin)) {
       throw new MerkleError('invalid-index', `begin must be a whole number from 0, not ${describeValue(this.#begin)}.`);

@@ -1,7 +1,7 @@
 import { type Hash, MerkleError, sha256 } from '@x/hash';
-import { checkHash, describeValue, findNearMiss } from '@x/hash/internal';
+import { checkHash, describeValue, findNearMiss, isFlag } from '@x/hash/internal';
 import type { Scheme } from '@x/hash/merkle';
-import { checkForeign, isFlag, refuseField } from './misspellings.js';
+import { checkForeign, refuseField } from './misspellings.js';
 
 /** Programs also write schemes of this name by hand, which may hash in any way, so the name does not tell. */
 const BUILT_IN = /* @__PURE__ */ Symbol('merkletreejs');

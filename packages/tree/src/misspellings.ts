@@ -1,11 +1,9 @@
-// Refuses the slips in a scheme or in options that would give another root in silence.
+// Refuses the typos in a scheme or in options that would silently give another root.
 import { MerkleError } from '@x/hash';
-import { findNearMiss, isBytes, type Setting } from '@x/hash/internal';
+import { findNearMiss, isFlag, isInput, type Setting } from '@x/hash/internal';
 import type { Scheme } from '@x/hash/merkle';
 
-export const isFlag = (value: unknown): boolean => typeof value === 'boolean' || value === 0 || value === 1;
-export const isNumber = (value: unknown): boolean => typeof value === 'number';
-const isInput = (value: unknown): boolean => isBytes(value) || typeof value === 'string';
+const isNumber = (value: unknown): boolean => typeof value === 'number';
 const isScheme = (value: unknown): boolean => typeof (value as Scheme | undefined)?.odd === 'string';
 
 /** The fields of a scheme that mean nothing else, and so are mistakes among the options too. */
@@ -23,6 +21,7 @@ const SHAPE: readonly Setting[] = [
   { name: 'fewestValues', fits: isNumber },
 ];
 const SCHEME_OPTION: readonly Setting[] = [{ name: 'scheme', fits: isScheme, aliases: ['schema'] }];
+const SORTING: readonly Setting[] = [{ name: 'sortLeaves', fits: (value) => value === true }];
 const ODD_RULES = ['promote', 'duplicate', 'zero', 'pad'];
 
 export function refuseField(written: string, remedy: string, code = 'invalid-scheme'): never {
@@ -34,9 +33,10 @@ export function refuseField(written: string, remedy: string, code = 'invalid-sch
 
 /** The options of merkletreejs, where the scheme does not do what they ask. */
 export function checkForeign(given: object, scheme: Scheme): void {
-  const { sort, sortLeaves, duplicateOdd, isBitcoinTree, hashLeaves } = given as Record<string, unknown>;
+  const { sort, duplicateOdd, isBitcoinTree, hashLeaves } = given as Record<string, unknown>;
   if (sort === true) refuseField('sort', 'Sort the leaves yourself and give the scheme sortsPairs');
-  if (sortLeaves === true) refuseField('sortLeaves', 'Sort the leaves yourself');
+  const sorting = findNearMiss(given, SORTING, {});
+  if (sorting) refuseField(sorting.written, 'Sort the leaves yourself');
   if (duplicateOdd === true && scheme.odd !== 'duplicate')
     refuseField('duplicateOdd', "Give the scheme odd: 'duplicate'");
   if (isBitcoinTree === true && !scheme.hashesTwice) refuseField('isBitcoinTree', 'Use bitcoin()');
@@ -54,7 +54,7 @@ export function checkScheme(scheme: Scheme): void {
 }
 
 /** `scheme` is the one that these options give. */
-export function checkOptions(options: object, scheme: Scheme): void {
+export function checkSchemeOptions(options: object, scheme: Scheme): void {
   const misspelt = findNearMiss(options, SCHEME_OPTION);
   if (misspelt) refuseField(misspelt.written, 'Write scheme');
   const misplaced = findNearMiss(options, HASHING, scheme);

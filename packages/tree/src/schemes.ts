@@ -1,7 +1,7 @@
 import { type Hash, MerkleError, sha256 } from '@x/hash';
-import { checkHash, describeValue } from '@x/hash/internal';
+import { checkHash, checkOptions, describeValue, isNumeric } from '@x/hash/internal';
 import { rfc6962, type Scheme } from '@x/hash/merkle';
-import { checkOptions, checkScheme } from './misspellings.js';
+import { checkScheme, checkSchemeOptions } from './misspellings.js';
 import type { SchemeOption } from './types.js';
 
 /** The tree of the `caesar` library: no prefixes, and the value "0" as padding. */
@@ -10,7 +10,9 @@ export function caesar(hash: Hash = sha256): Scheme {
 }
 
 /** The tree of @guildofweavers/merkle: values of one size are the leaves, and the padding is always 32 zero bytes. */
-export function guildOfWeavers(hash: Hash = sha256, { valueSize = 32 }: { valueSize?: number } = {}): Scheme {
+export function guildOfWeavers(hash: Hash = sha256, options: { valueSize?: number } = {}): Scheme {
+  checkOptions(options, [{ name: 'valueSize', fits: isNumeric, fallback: 32, aliases: ['leafSize'] }]);
+  const { valueSize = 32 } = options;
   if (!Number.isSafeInteger(valueSize) || valueSize < 1) {
     throw new MerkleError('invalid-size', `valueSize must be a whole number from 1, not ${describeValue(valueSize)}.`);
   }
@@ -42,7 +44,7 @@ function chosenScheme(options: SchemeOption | undefined): Scheme {
 export function schemeOf(options: SchemeOption | undefined): Scheme {
   const scheme = chosenScheme(options);
   if (scheme !== defaultScheme) checkScheme(scheme);
-  if (options) checkOptions(options, scheme);
+  if (options) checkSchemeOptions(options, scheme);
   return scheme;
 }
 

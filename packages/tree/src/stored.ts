@@ -1,7 +1,10 @@
 // What the stored forms of a tree and of a range share.
+
 import { createHash, type Hash, hashNames, MerkleError } from '@x/hash';
+import { isObject } from '@x/hash/internal';
 import { algorand, algorandVector, rfc6962, type Scheme } from '@x/hash/merkle';
 import { isMerkletreejs, merkletreejs } from './merkletreejs.js';
+import { checkSchemeOptions } from './misspellings.js';
 import { bitcoin, caesar, guildOfWeavers, schemeOf } from './schemes.js';
 import type { SchemeOption } from './types.js';
 
@@ -51,6 +54,7 @@ export function storedScheme(data: StoredScheme, options: SchemeOption | undefin
   if (typeof data?.scheme !== 'string' || typeof data.hash !== 'string') refuseData('it names no scheme and hash');
   if (data.version !== VERSION) refuseData(`this release reads only version ${VERSION}`);
   const scheme = options?.scheme === undefined ? builtInScheme(data) : schemeOf(options);
+  if (isObject(options)) checkSchemeOptions(options, scheme);
   const isNamed = data.scheme === scheme.name || data.scheme === nameWithOrder(scheme);
   if (!isNamed || scheme.hash.name !== data.hash || scheme.valueSize !== data.valueSize) {
     const name = describeScheme(scheme).scheme;

@@ -1,5 +1,7 @@
 // `abi.encode` and `abi.encodePacked` of a row.
+
 import { concatBytes } from '@x/hash';
+import { checkOptions, isFlag, type Setting } from '@x/hash/internal';
 import { WORD_BYTES } from '../hex.js';
 import { nestedEncoder } from './nested.js';
 import { checkPackable } from './packing.js';
@@ -18,6 +20,11 @@ export interface RowEncoder {
   /** Where each column is one word: the size of every row, and a way to write one over zeros without allocating. */
   flat?: { size: number; write: Writer };
 }
+
+const OPTIONS: readonly Setting[] = [
+  { name: 'packed', fits: isFlag, aliases: ['pack'] },
+  { name: 'lenient', fits: isFlag },
+];
 
 function flatEncoder(columns: readonly AbiType[], packed: boolean, lenient: boolean): RowEncoder {
   const rooms = columns.map((column) => (packed ? widthOf(column) : WORD_BYTES));
@@ -53,10 +60,9 @@ function columnPacker(column: AbiType, lenient: boolean): (value: unknown) => Ui
 }
 
 /** Takes values exactly as they are: nothing is trimmed, rounded or, unless `lenient`, padded. */
-export function rowEncoder(
-  columns: readonly AbiType[],
-  { packed = false, lenient = false }: EncodingOptions = {},
-): RowEncoder {
+export function rowEncoder(columns: readonly AbiType[], options: EncodingOptions = {}): RowEncoder {
+  checkOptions(options, OPTIONS);
+  const { packed = false, lenient = false } = options;
   if (columns.every(isWord)) return flatEncoder(columns, packed, lenient);
   if (!packed) return { encode: nestedEncoder(columns, lenient) };
   checkPackable(columns);

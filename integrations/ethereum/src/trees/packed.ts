@@ -1,7 +1,6 @@
 import { equalBytes, MerkleError } from '@x/hash';
-import { findNearMiss, holds } from '@x/hash/internal';
+import { holds } from '@x/hash/internal';
 import type { BytesLike, Hex } from '../hex.js';
-import { quote } from '../refusal.js';
 import { type LeafHasher, leafAt, packedHasher, standardHasher } from './leaves.js';
 import { layeredShape, type Nodes } from './nodes.js';
 import {
@@ -11,6 +10,7 @@ import {
   type Parts,
   partsOfDump,
   partsOfRows,
+  sortsLeaves,
 } from './parts.js';
 import { RowTree } from './row-tree.js';
 import { verifyOne } from './verify.js';
@@ -18,25 +18,6 @@ import { verifyOne } from './verify.js';
 export interface PackedMerkleTreeData<Row, Node extends string = string> extends MerkleTreeData<Row, Node> {
   format: 'packed-v1';
   leafEncoding: string[];
-}
-
-const OTHER_SHAPES = ['duplicateOdd', 'isBitcoinTree', 'complete', 'fillDefaultHash'];
-
-/** People come here with the options of merkletreejs, which would give another root in silence. */
-function sortsLeaves(options: MerkleTreeOptions | undefined): boolean {
-  const fits = (value: unknown): boolean => typeof value === 'boolean';
-  const given = options ?? {};
-  const shape = OTHER_SHAPES.find((name) => (given as Record<string, unknown>)[name]);
-  if (shape)
-    throw new MerkleError('invalid-option', `There is no option ${quote(shape)}. An odd node always moves up.`);
-  const stray =
-    findNearMiss(given, [{ name: 'sortLeaves', fits, fallback: false, aliases: ['sort', 'sorted'] }]) ??
-    findNearMiss(given, [{ name: 'sortPairs', fits }], { sortPairs: true });
-  if (!stray) return options?.sortLeaves ?? false;
-  throw new MerkleError(
-    'invalid-option',
-    `There is no option ${quote(stray.written)}. Pairs are always sorted, and sortLeaves sorts the leaves.`,
-  );
 }
 
 /** The tree of merkletreejs with `sortPairs`. A leaf is `keccak256(abi.encodePacked(…))`. */
@@ -57,7 +38,10 @@ export class PackedMerkleTree<Row extends readonly unknown[]> extends RowTree<Ro
     types: readonly string[],
     options?: MerkleTreeOptions,
   ): PackedMerkleTree<Row> {
-    return new PackedMerkleTree(partsOfRows(rows, packedHasher(types), layeredShape(), sortsLeaves(options)), types);
+    return new PackedMerkleTree(
+      partsOfRows(rows, packedHasher(types), layeredShape(), sortsLeaves(options, false)),
+      types,
+    );
   }
 
   /** Checks every row and every node. The rows of a dump straight from `JSON.parse` stay untyped. */

@@ -1,5 +1,7 @@
 // What a tree is made of, and the two ways to get it: from rows, and from a dump that nobody has checked.
+
 import { equalBytes, MerkleError } from '@x/hash';
+import { checkOptions, findNearMiss, isFlag, type Setting } from '@x/hash/internal';
 import { sortedOrder } from '@x/tree/openzeppelin';
 import { readNode } from '../hex.js';
 import { checkRows, quote } from '../refusal.js';
@@ -24,6 +26,26 @@ export interface Parts<Value, Built extends Nodes> {
   hasher: LeafHasher;
   leaves: Uint8Array;
   nodes: Built;
+}
+
+const ONE_SHAPE = 'Each class of tree has one shape.';
+
+/** People come here with the options of merkletreejs and of the other trees, which would silently give another root. */
+export function sortsLeaves(options: MerkleTreeOptions | undefined, fallback: boolean, nodeHash?: Setting): boolean {
+  const given = options ?? {};
+  // OpenZeppelin's trees, which sort by default, are complete, and like that library they let `sort` pass.
+  const sortLeaves = { name: 'sortLeaves', fits: isFlag, fallback, aliases: fallback ? [] : ['sort', 'sorted'] };
+  const foreign: Record<string, string> = {
+    duplicateOdd: ONE_SHAPE,
+    isBitcoinTree: ONE_SHAPE,
+    fillDefaultHash: ONE_SHAPE,
+  };
+  if (!fallback) foreign.complete = ONE_SHAPE;
+  if (!nodeHash) foreign.nodeHash = 'Only SimpleMerkleTree has it.';
+  checkOptions(given, nodeHash ? [sortLeaves, nodeHash] : [sortLeaves], { foreign });
+  const unsorted = findNearMiss(given, [{ name: 'sortPairs', fits: isFlag }], { sortPairs: true });
+  if (!unsorted) return given.sortLeaves ?? fallback;
+  throw new MerkleError('invalid-option', `There is no option ${quote(unsorted.written)}. Pairs are always sorted.`);
 }
 
 export function partsOfRows<Value, Built extends Nodes>(

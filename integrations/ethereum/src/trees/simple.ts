@@ -1,11 +1,19 @@
 import { MerkleError } from '@x/hash';
+import { isFunction, type Setting } from '@x/hash/internal';
 import type { PairHash } from '@x/tree/openzeppelin';
 import { type BytesLike, type Hex, hexOf, readNode } from '../hex.js';
 import { quote } from '../refusal.js';
 import { HeapTree } from './heap-tree.js';
 import { simpleHasher } from './leaves.js';
 import { heapShape } from './nodes.js';
-import { checkFormat, type MerkleTreeData, type MerkleTreeOptions, partsOfDump, partsOfRows } from './parts.js';
+import {
+  checkFormat,
+  type MerkleTreeData,
+  type MerkleTreeOptions,
+  partsOfDump,
+  partsOfRows,
+  sortsLeaves,
+} from './parts.js';
 import { type MultiProof, nodeOf, verifyMany, verifyOne } from './verify.js';
 
 /** The parent of two nodes, in 32 bytes. A proof shows no sides, so their order must make no difference. */
@@ -19,6 +27,8 @@ export interface SimpleMerkleTreeData<Node extends string = string> extends Merk
   format: 'simple-v1';
   hash?: 'custom';
 }
+
+const NODE_HASH: Setting = { name: 'nodeHash', fits: isFunction, aliases: ['hashPair'] };
 
 function pairHashOf(nodeHash: NodeHash | undefined): PairHash | undefined {
   if (nodeHash === undefined || nodeHash === null) return undefined;
@@ -37,7 +47,7 @@ export class SimpleMerkleTree extends HeapTree<BytesLike> {
   /** The leaves are sorted unless `sortLeaves` is false. */
   static of(values: readonly BytesLike[], options?: SimpleMerkleTreeOptions): SimpleMerkleTree {
     const shape = heapShape(pairHashOf(options?.nodeHash));
-    return new SimpleMerkleTree(partsOfRows(values, simpleHasher(), shape, options?.sortLeaves ?? true));
+    return new SimpleMerkleTree(partsOfRows(values, simpleHasher(), shape, sortsLeaves(options, true, NODE_HASH)));
   }
 
   /** Checks every leaf and every node. */

@@ -9,6 +9,7 @@ import {
   type Parts,
   partsOfDump,
   partsOfRows,
+  sortsLeaves,
 } from './parts.js';
 import { type MultiProof, verifyMany, verifyOne } from './verify.js';
 
@@ -32,7 +33,7 @@ export class StandardMerkleTree<Row extends readonly unknown[]> extends HeapTree
     leafEncoding: readonly string[],
     options?: MerkleTreeOptions,
   ): StandardMerkleTree<Row> {
-    const parts = partsOfRows(values, standardHasher(leafEncoding), heapShape(), options?.sortLeaves ?? true);
+    const parts = partsOfRows(values, standardHasher(leafEncoding), heapShape(), sortsLeaves(options, true));
     return new StandardMerkleTree(parts, leafEncoding);
   }
 

@@ -1,5 +1,5 @@
 import { type Input, type Job, MerkleError } from '@x/hash';
-import { describeValue, valueAt } from '@x/hash/internal';
+import { checkOptions, describeValue, isNumeric, JOB_OPTIONS, valueAt } from '@x/hash/internal';
 import { checkIndex } from '@x/hash/merkle';
 import { pacer, threadsFor } from '@x/hash/threads';
 import type { ConsistencyProof, Head, Proof } from '@x/tree';
@@ -46,6 +46,7 @@ export class LogClient {
 
   constructor(source: string | URL | LogSource, options: ClientOptions) {
     this.#trust = parsePolicy(options);
+    checkOptions(options, ['timeout', { name: 'retries', fits: isNumeric, aliases: ['retry', 'maxRetries'] }, 'fetch']);
     const isUrl = typeof source === 'string' || source instanceof URL;
     this.#source = isUrl ? httpSource(source, options) : checkSource(source);
     if (options.checkpoint !== undefined) this.#trusted = this.#open(options.checkpoint);
@@ -61,7 +62,9 @@ export class LogClient {
    * Reads the log's checkpoint, or takes one that came another way, and moves on to it if the log only grew. Throws
    * `fork` if it did not. An older checkpoint of the same history changes nothing. Gives the head that is now trusted.
    */
-  async update({ checkpoint, signal }: { checkpoint?: Input; signal?: AbortSignal } = {}): Promise<Head> {
+  async update(options: { checkpoint?: Input; signal?: AbortSignal } = {}): Promise<Head> {
+    checkOptions(options, ['checkpoint', ...JOB_OPTIONS]);
+    const { checkpoint, signal } = options;
     const update = this.#lastUpdate.then(() => this.#advance(checkpoint, signal));
     this.#lastUpdate = update.catch(() => {});
     const { root, size } = await update;

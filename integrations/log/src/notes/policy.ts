@@ -40,6 +40,7 @@ const isGiven = (value: unknown): boolean => value !== undefined;
 const SETTINGS: Setting[] = [
   { name: 'witnesses', aliases: ['witness', 'witnessKeys', 'quorum'], fits: isGiven },
   { name: 'checkpoint', fits: isGiven },
+  { name: 'origin', fits: (value) => typeof value === 'string' },
 ];
 
 const refusal = (message: string): MerkleError => new MerkleError('invalid-policy', message);

@@ -1,5 +1,5 @@
 import { type Input, type Job, MerkleError } from '@x/hash';
-import { toBytes } from '@x/hash/internal';
+import { checkOptions, JOB_OPTIONS, toBytes } from '@x/hash/internal';
 import type { Head } from '@x/tree';
 import { checkpointText, unverifiedCheckpoint } from '../notes/checkpoint.js';
 import { textOf } from '../notes/encoding.js';
@@ -89,6 +89,7 @@ export class Log {
     findOrigin: (signer: NoteSigner) => Promise<string>,
   ): Promise<Log> {
     checkStore(store);
+    checkOptions(options ?? undefined, ['origin', 'checkpoint']);
     const signer = parsePrivateKey(options?.privateKey);
     try {
       const known = options.checkpoint === undefined ? undefined : textOf(options.checkpoint, 'note');
@@ -115,7 +116,9 @@ export class Log {
    * Adds all the entries, next to each other, or none. Resolves once they are durable and signed. The list is read
    * until then, so leave it unchanged. Once the entries have their place, it is too late to abort.
    */
-  async append(entries: Entries, { onProgress, signal }: Job = {}): Promise<{ first: number; checkpoint: string }> {
+  async append(entries: Entries, job: Job = {}): Promise<{ first: number; checkpoint: string }> {
+    checkOptions(job, JOB_OPTIONS);
+    const { onProgress, signal } = job;
     this.#checkOpen();
     signal?.throwIfAborted();
     const staging = stage(this.#store, entries, this.#writer.stagingTime, signal);

@@ -1,5 +1,5 @@
 import { MerkleError } from '@x/hash';
-import { describeValue, isBytes } from '@x/hash/internal';
+import { checkOptions, describeValue, isBytes, isNumeric } from '@x/hash/internal';
 import { refuse, refuseType, reporting } from './fault.js';
 import { pack, type Wire } from './pack.js';
 import { Reader } from './reader.js';
@@ -59,7 +59,9 @@ export interface Limit {
   max?: number;
 }
 
-export function maxLength({ max = 2 ** 32 - 1 }: Limit = {}): number {
+export function maxOf(limit: Limit = {}, greatest = 2 ** 32 - 1): number {
+  checkOptions(limit, [{ name: 'max', fits: isNumeric, aliases: ['maximum', 'maxLength', 'maxSize', 'limit'] }]);
+  const { max = greatest } = limit;
   return sizeOption('max', max);
 }
 

@@ -1,4 +1,4 @@
-import { type Codec, codecOf, type Limit, MAX_HEADER_SIZE, maxLength, refuseSchema, schemaOf } from './codec.js';
+import { type Codec, codecOf, type Limit, MAX_HEADER_SIZE, maxOf, refuseSchema, schemaOf } from './codec.js';
 import { checkLimit, quoteName, refuse, refuseType, within } from './fault.js';
 import { ARRAY, MAP } from './reader.js';
 import { asObject } from './struct.js';
@@ -6,7 +6,7 @@ import { asObject } from './struct.js';
 /** A list of up to `max` elements. Elements that are zero are kept. */
 export function array<Value, Input>(element: Codec<Value, Input>, limit?: Limit): Codec<Value[], readonly Input[]> {
   const schema = schemaOf(element);
-  const max = maxLength(limit);
+  const max = maxOf(limit);
   // It grows as elements turn up, and so never to a length that is only claimed.
   const collect = (count: number, make: (index: number) => Value): Value[] => {
     const values: Value[] = [];
@@ -38,7 +38,7 @@ export function map<Key extends bigint | number | string, KeyInput, Value, Input
 ): Codec<Map<Key, Value>, ReadonlyMap<KeyInput, Input>> {
   const keys = schemaOf(key);
   const values = schemaOf(value);
-  const max = maxLength(limit);
+  const max = maxOf(limit);
   const { compare, parse } = keys.asKey ?? refuseSchema("a map's keys must be integers or strings");
   const stepOf = (name: Key): string => (typeof name === 'string' ? quoteName(name) : String(name));
 

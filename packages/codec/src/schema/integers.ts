@@ -1,4 +1,4 @@
-import { type Codec, codecOf, type Schema, sizeOption } from './codec.js';
+import { type Codec, codecOf, maxOf, type Schema } from './codec.js';
 import { refuse, refuseType } from './fault.js';
 import { UINT } from './reader.js';
 
@@ -45,8 +45,8 @@ function integerForms<Value extends Uint64>(
 }
 
 /** A whole number up to `max`, 2^53 − 1 by default. It stays a number in JSON. */
-export function uint({ max = Number.MAX_SAFE_INTEGER }: { max?: number } = {}): Codec<number> {
-  sizeOption('max', max);
+export function uint(limit?: { max?: number }): Codec<number> {
+  const max = maxOf(limit, Number.MAX_SAFE_INTEGER);
   const convert = (value: Uint64): number => Number(inRange(value, max));
   const take = (input: unknown): number => convert(safeInteger(input, 'a whole number below 2^53'));
   return codecOf({ ...integerForms(convert), take, fromJSON: take, toJSON: (value) => value });

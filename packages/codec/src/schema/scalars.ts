@@ -1,6 +1,6 @@
 import { fromHex, toHex } from '@x/hash';
 import { isBytes, toBytes } from '@x/hash/internal';
-import { type Codec, codecOf, type Limit, MAX_HEADER_SIZE, maxLength, type Schema, sizeOption } from './codec.js';
+import { type Codec, codecOf, type Limit, MAX_HEADER_SIZE, maxOf, type Schema, sizeOption } from './codec.js';
 import { checkLimit, refuse, refuseType } from './fault.js';
 import { BIN, type Reader, STR } from './reader.js';
 
@@ -50,7 +50,7 @@ function bytesSchema(least: number, max: number): Schema<Uint8Array> {
 
 /** Bytes of any length up to `max`. They count as zero only when empty. */
 export function bytes(limit?: Limit): Codec<Uint8Array> {
-  return codecOf(bytesSchema(0, maxLength(limit)));
+  return codecOf(bytesSchema(0, maxOf(limit)));
 }
 
 /** Exactly `size` bytes. They count as zero when every one is. */
@@ -88,7 +88,7 @@ export function maxStringSize(text: string): number {
 
 /** Text of up to `max` bytes of UTF-8. */
 export function string(limit?: Limit): Codec<string> {
-  const max = maxLength(limit);
+  const max = maxOf(limit);
   const take = (input: unknown): string => {
     if (typeof input !== 'string') refuseType('a string', input);
     if (!hasUtf8Form(input)) refuse('invalid-value', 'has a lone surrogate, and so no UTF-8 form');

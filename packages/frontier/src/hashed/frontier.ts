@@ -1,7 +1,7 @@
 import { type Input, type Job, MerkleError, type Values } from '@x/hash';
 import { hashLeaves, hashLeavesAsync, type Scheme } from '@x/hash/merkle';
 import { runAtOnce, runInTurns, type Steps } from '@x/hash/threads';
-import { type HashOption, hashOf } from '../options.js';
+import { CAPACITY, type HashOption, hashOf, SALT } from '../options.js';
 import { hasKey, proveKey, rootOf } from './look-up.js';
 import { type SetProof, trieScheme } from './proof.js';
 import { sortKeys } from './sort-keys.js';
@@ -9,7 +9,7 @@ import { buildTrie, type Trie } from './trie.js';
 
 /** A member's key is its plain hash. */
 function keyScheme(options: HashOption | undefined): Scheme {
-  const hash = hashOf(options);
+  const hash = hashOf(options, { foreign: { ...CAPACITY, ...SALT } });
   if (hash.size >= 16 && hash.size % 4 === 0) return { name: 'hashed frontier', hash, odd: 'promote' };
   throw new MerkleError('invalid-hash', `A digest must be a multiple of 4 bytes from 16 on, not ${hash.size}.`);
 }

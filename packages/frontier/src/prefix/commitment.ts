@@ -3,7 +3,7 @@ import { type Input, MerkleError, sha256 } from '@x/hash';
 import { toBytes } from '@x/hash/internal';
 import { auditPath, buildLevels, type Levels, rfc6962, rootOf } from '@x/hash/merkle';
 import type { Steps } from '@x/hash/threads';
-import { type HashOption, hashOf } from '../options.js';
+import { CAPACITY, type HashOption, hashOf } from '../options.js';
 import type { AbsenceProof, Head } from './absence.js';
 import { checkSize, Leaves } from './leaves.js';
 import { countBelow, fromSpelling, toSpelling, uncoveredPrefix } from './members.js';
@@ -97,7 +97,7 @@ function* hashBlocks(sorted: readonly string[], leaves: Leaves, options?: HashOp
 
 /** Checks and reads its arguments at once; the steps do the hashing. */
 export function commitSteps(sorted: readonly string[], options?: CommitOptions): Steps<FrontierCommitment> {
-  const hash = hashOf(options);
+  const hash = hashOf(options, { foreign: CAPACITY });
   const tips = tipsOf(sorted);
   checkSize(tips);
   const blindKey = options?.salt === undefined ? undefined : blindKeyOf(options.salt, tips);

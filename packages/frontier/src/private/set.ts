@@ -1,9 +1,10 @@
 import { equalBytes, type Input, type Job, MerkleError, sha256, type Values } from '@x/hash';
-import { describeValue, findNearMiss, toBytes } from '@x/hash/internal';
+import { checkOptions, isObject, toBytes } from '@x/hash/internal';
 import { runAtOnce, runInTurns, threadsFor } from '@x/hash/threads';
 import { hasKey, proveKey, rootOf } from '../hashed/look-up.js';
 import { trieScheme } from '../hashed/proof.js';
 import { buildTrie, type Trie } from '../hashed/trie.js';
+import { type HashOption, hashOf, SALT } from '../options.js';
 import { buildContents } from './build.js';
 import { checkCapacity } from './capacity.js';
 import { KEY_SIZE } from './keys.js';
@@ -22,20 +23,6 @@ interface Secrets extends Contents {
   trie: Trie;
 }
 
-function checkOptions(options: PrivateSetOptions): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new MerkleError(
-      'invalid-option',
-      `Expected options such as { capacity: 4096 }, not ${describeValue(options)}.`,
-    );
-  }
-  // The default capacity would tell more about the list than the caller meant to.
-  const miss = findNearMiss(options, [{ name: 'capacity', fits: (value) => value !== undefined }]);
-  if (miss) throw new MerkleError('invalid-option', `The option ${miss.written} would be ignored. Write capacity.`);
-  checkCapacity(options.capacity);
-  threadsFor(options);
-}
-
 /** A commitment to a set, whose proofs reveal their own answers and nothing of the other members. It never changes. */
 export class PrivateSet {
   readonly #head: PrivateHead;
@@ -52,7 +39,13 @@ export class PrivateSet {
    * Leave the members unchanged until the promise settles.
    */
   static async create(members: Values, options: PrivateSetOptions = {}): Promise<PrivateSet> {
-    checkOptions(options);
+    // The default capacity would tell more about the list than the caller meant to.
+    checkOptions(options, ['capacity'], { foreign: SALT });
+    if (isObject(Reflect.get(options, 'hash')) && hashOf(options as HashOption) !== sha256) {
+      throw new MerkleError('invalid-option', 'The option hash would be ignored. A PrivateSet always uses SHA-256.');
+    }
+    checkCapacity(options.capacity);
+    threadsFor(options);
     const secret = crypto.getRandomValues(new Uint8Array(SECRET_SIZE));
     try {
       const contents = await buildContents(secret, members, options.capacity, options);

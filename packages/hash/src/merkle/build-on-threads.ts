@@ -60,8 +60,8 @@ function runShards<Shard extends object, Out>(
 
 /** `bytes` is how much there is to hash, or 0 where that is not known yet. */
 function threadsOf(scheme: Scheme, job: Job, bytes: number): number {
-  const worth = job.threads ?? (bytes === 0 ? READER_THREADS : Math.max(2, Math.ceil(bytes / BYTES_PER_THREAD)));
-  const available = Math.min(threadsFor(job), worth);
+  const worth = bytes === 0 ? READER_THREADS : Math.max(2, Math.ceil(bytes / BYTES_PER_THREAD));
+  const available = Math.min(threadsFor(job), job.threads ?? worth);
   // A user's own hash cannot be sent to a thread.
   return available > 1 && isBuiltIn(scheme.hash) && hasSharedMemoryThreads() ? available : 1;
 }

@@ -1,6 +1,8 @@
 // Builds a tree's levels, a subtree at a time, so that each is finished while it is in cache.
+
 import { equalBytes, joinBytes } from '../bytes.js';
 import { MerkleError } from '../errors.js';
+import { checkOptions, isFlag } from '../options.js';
 import { checkSize, hashLevel, type Levels, nodeAt, nodeSizeAt, paddingAt } from './levels.js';
 import { depthOf, reverseBits, widthOf } from './positions.js';
 import { leafSizeOf, type Scheme } from './scheme.js';
@@ -64,9 +66,10 @@ export function allocateLevels(
   scheme: Scheme,
   size: number,
   allocate: (bytes: number) => Uint8Array,
-  { savesMemory }: BuildOption,
+  options: BuildOption,
 ): Uint8Array[] {
-  const unstored = savesMemory && size > MOST_LEAVES_STORED_WHOLE ? UNSTORED_LEVELS : 0;
+  checkOptions(options, [{ name: 'savesMemory', fits: isFlag }]);
+  const unstored = options.savesMemory && size > MOST_LEAVES_STORED_WHOLE ? UNSTORED_LEVELS : 0;
   const levels: Uint8Array[] = [];
   for (let width = widthOf(scheme, size); width > 1; ) {
     width = Math.ceil(width / 2);

@@ -1,5 +1,7 @@
 // What all long work has in common: threads, progress, abort, and leaving the event loop room to run.
+
 import { describeValue, MerkleError } from '../errors.js';
+import { checkOptions, isFunction, JOB_OPTIONS } from '../options.js';
 import { threadsOfMachine } from './machine.js';
 import { mayStartNodeThreads } from './node-thread.js';
 import { hasWebWorkers } from './web-thread.js';
@@ -23,7 +25,12 @@ const MOST_THREADS = 256;
 const TURN_MILLISECONDS = 10;
 
 /** How many threads a job can have here. Throws if it asks for nonsense, or has been aborted. */
-export function threadsFor({ threads, signal }: Job): number {
+export function threadsFor(job: Job): number {
+  checkOptions(job ?? null, JOB_OPTIONS);
+  const { threads, signal, onProgress } = job;
+  if ((onProgress && !isFunction(onProgress)) || (signal && !isFunction(signal.throwIfAborted))) {
+    throw new MerkleError('invalid-option', 'onProgress must be a function, and signal an AbortSignal.');
+  }
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS)) {
     throw new MerkleError(
       'invalid-threads',

@@ -94,8 +94,7 @@ export async function runTasks<In, Out>(
   onOutput: (output: Out, index: number) => void,
   job: Job = {},
 ): Promise<void> {
-  const worth = job.threads ?? Math.max(2, Math.ceil(task.worthThreads ?? Infinity));
-  const threads = Math.min(threadsFor(job), worth);
+  const threads = Math.min(threadsFor(job), job.threads ?? Math.max(2, Math.ceil(task.worthThreads ?? Infinity)));
   const rest = inputs[Symbol.iterator]();
   const taken = [rest.next()];
   if (!taken[0].done) taken.push(rest.next());

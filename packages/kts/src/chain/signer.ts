@@ -1,12 +1,13 @@
 import { type Input, type Job, MerkleError } from '@x/hash';
-import { describeValue, isBytes, toBytes } from '@x/hash/internal';
+import { checkOptions, describeValue, isBytes, isObject, toBytes } from '@x/hash/internal';
 import { threadsFor } from '@x/hash/threads';
 import { CallQueue } from '../state/call-queue.js';
 import { Claims } from '../state/claims.js';
+import { checkSignerOptions } from '../state/options.js';
 import { memoryStore, type StateStore } from '../state/store.js';
 import { HASH_SIZE, signSlot } from './hashes.js';
 import { ChainKey, generateKey } from './key.js';
-import { checkClock, checkTerms, opensAt, slotAt } from './terms.js';
+import { CLOCK, checkClock, checkTerms, opensAt, slotAt } from './terms.js';
 import type { Clock, PublicKey, Schedule, Signature } from './types.js';
 
 export interface OpenOptions {
@@ -51,6 +52,7 @@ export class Signer {
 
   /** Takes time in proportion to `uses`, on the calling thread: each slot follows from the next. */
   static async create(options: SignerOptions): Promise<Signer> {
+    checkSignerOptions('Signer', options, [{ name: 'schedule', fits: isObject }, CLOCK]);
     const terms = checkTerms({ ...options });
     const { store = memoryStore(), clock = systemClock } = options;
     checkClock(clock);
@@ -67,9 +69,11 @@ export class Signer {
     }
   }
 
-  static async open(store: StateStore, { clock = systemClock }: OpenOptions = {}): Promise<Signer> {
+  static async open(store: StateStore, options: OpenOptions = {}): Promise<Signer> {
+    checkOptions(options, [CLOCK]);
+    const { clock = systemClock } = options;
     checkClock(clock);
-    return new Signer(await Claims.open(store, 'chain'), clock);
+    return new Signer(await Claims.open(store, 'chain', options), clock);
   }
 
   get publicKey(): PublicKey {

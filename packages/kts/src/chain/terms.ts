@@ -1,6 +1,6 @@
 // The uses and schedule of a key, and the checks that signer and verifier share.
 import { MerkleError } from '@x/hash';
-import { describeValue } from '@x/hash/internal';
+import { describeValue, isFunction, type Setting } from '@x/hash/internal';
 import { isWhole } from '../whole-number.js';
 import type { Terms } from './hashes.js';
 import type { Clock, Schedule } from './types.js';
@@ -26,6 +26,8 @@ export function checkTerms({ uses, schedule }: Terms): Terms {
   }
   return { uses, schedule: { start, interval } };
 }
+
+export const CLOCK: Setting = { name: 'clock', fits: isFunction };
 
 export function checkClock(clock: Clock): Clock {
   if (typeof clock === 'function') return clock;

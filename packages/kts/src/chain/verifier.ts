@@ -1,8 +1,17 @@
 import { equalBytes, type Input, MerkleError } from '@x/hash';
-import { describeValue, hasSize, toBytes } from '@x/hash/internal';
+import {
+  checkOptions,
+  describeValue,
+  hasSize,
+  isBytes,
+  isNumeric,
+  isObject,
+  type Setting,
+  toBytes,
+} from '@x/hash/internal';
 import { isWhole } from '../whole-number.js';
 import { CHAINS, HASH_SIZE, keyIdOf, linkOf, NONCE_SIZE, recoverSlotKey, slotKeyOf, type Terms } from './hashes.js';
-import { checkClock, checkTerms, opensAt, slotAt } from './terms.js';
+import { CLOCK, checkClock, checkTerms, opensAt, slotAt } from './terms.js';
 import type { Clock, Position, PublicKey, Refusal, Signature, Verdict } from './types.js';
 
 export interface VerifierOptions {
@@ -16,6 +25,12 @@ export interface VerifierOptions {
 }
 
 const DEFAULT_MAX_SKIP = 1024;
+const OPTIONS: readonly Setting[] = [
+  { name: 'position', fits: isObject },
+  CLOCK,
+  { name: 'clockError', fits: isNumeric },
+  { name: 'maxSkip', fits: isNumeric },
+];
 
 /** The system's time, which keeps running from where it was if the system's clock is set back. */
 function steadyClock(): Clock {
@@ -68,7 +83,11 @@ export class Verifier {
   #position: Position;
   #latestTime = -Infinity;
 
-  constructor(publicKey: PublicKey, { position, clock = steadyClock(), clockError, maxSkip }: VerifierOptions = {}) {
+  constructor(publicKey: PublicKey, options: VerifierOptions = {}) {
+    checkOptions(options, OPTIONS, {
+      foreign: isBytes(Object(options).link) ? { link: 'Pass a position as { position }.' } : {},
+    });
+    const { position, clock = steadyClock(), clockError, maxSkip } = options;
     const { nonce, anchor } = publicKey ?? {};
     if (!hasSize(nonce, NONCE_SIZE) || !hasSize(anchor, HASH_SIZE)) {
       throw new MerkleError(

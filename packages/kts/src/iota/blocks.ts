@@ -1,6 +1,6 @@
 // Where trytes meet bytes: the checks on what users pass in, and the conversions. Past here, a block is 48 bytes.
 import { MerkleError } from '@x/hash';
-import { describeValue } from '@x/hash/internal';
+import { describeValue, isNumeric, type Setting } from '@x/hash/internal';
 import { bytesToTrits, tritsToBytes, tritsToTrytes, trytesToTrits } from '@x/hash/kerl';
 import { isWhole } from '../whole-number.js';
 
@@ -84,3 +84,8 @@ export function splitToTrytes(blocks: Uint8Array, blocksEach = 1): string[] {
   const size = blocksEach * BLOCK_BYTES;
   return Array.from({ length: blocks.length / size }, (_, at) => toTrytes(blocks.subarray(at * size, (at + 1) * size)));
 }
+
+export const SHAPE: readonly Setting[] = [
+  { name: 'securityLevel', fits: isNumeric, aliases: ['security'] },
+  { name: 'depth', fits: isNumeric },
+];

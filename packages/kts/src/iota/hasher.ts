@@ -1,6 +1,8 @@
 // The scheme's one hash function: Kerl's kernel, or the caller's sponge behind the same interface.
+
 import { concatBytes, fromNoble, type Hash, MerkleError } from '@x/hash';
-import { advanceKerlChains, bytesToTrits, kerl, type Sponge, tritsToBytes } from '@x/hash/kerl';
+import { isFunction, isObject, type Setting } from '@x/hash/internal';
+import { advanceKerlChains, bytesToTrits, Kerl, kerl, type Sponge, tritsToBytes } from '@x/hash/kerl';
 import type { Scheme } from '@x/hash/merkle';
 import { BLOCK_BYTES, BLOCK_TRITS } from './blocks.js';
 
@@ -51,6 +53,15 @@ function hashOf(sponge: Sponge): Hash {
       };
     },
   });
+}
+
+export const SPONGE: Setting = { name: 'sponge', fits: (value) => isObject(value) || isFunction(value) };
+
+/** Whole trees are built by Kerl's kernel alone. */
+export function checkKerlOnly(options: object): void {
+  const { sponge }: { sponge?: SpongeOption } = Object(options);
+  if (!sponge || (typeof sponge === 'function' ? sponge() : sponge) instanceof Kerl) return;
+  throw new MerkleError('invalid-option', 'The option sponge would be ignored. A tree is always built with Kerl.');
 }
 
 export function hasherFor(option: SpongeOption | undefined): Hasher {

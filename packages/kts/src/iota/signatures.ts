@@ -1,6 +1,6 @@
 // Signing with a leaf that the caller chooses, and every check of a signature.
 import { concatBytes, type Input, MerkleError, sha512, shake256 } from '@x/hash';
-import { toBytes } from '@x/hash/internal';
+import { checkOptions, toBytes } from '@x/hash/internal';
 import { rootFromPath } from '@x/hash/merkle';
 import { isWhole } from '../whole-number.js';
 import {
@@ -13,11 +13,12 @@ import {
   MOST_DEPTH,
   MOST_SECURITY_LEVEL,
   readNode,
+  SHAPE,
   TRYTE_ALPHABET,
   toBlocks,
   toTrytes,
 } from './blocks.js';
-import { type Hasher, hasherFor, type SpongeOption, schemeOf } from './hasher.js';
+import { type Hasher, hasherFor, SPONGE, type SpongeOption, schemeOf } from './hasher.js';
 import { leafSeed } from './seed.js';
 import type { IotaPublicKey, IotaSignature } from './types.js';
 import { addressOfFragments, FRAGMENT_BLOCKS, fragmentsOfKey, privateKey } from './winternitz.js';
@@ -50,7 +51,9 @@ export interface ValidationOptions extends Omit<RootOptions, 'leaf'> {
 const MESSAGE_DOMAIN = 'merkle-kts iota message 1\n';
 
 /** Signs `hash` with one leaf's key. Nothing here stops a leaf from signing twice: `IotaSigner` does. */
-export function signatureFragments({ seed, leafIndex, securityLevel, hash, sponge }: FragmentOptions): string[] {
+export function signatureFragments(options: FragmentOptions): string[] {
+  checkOptions(options, [SPONGE]);
+  const { seed, leafIndex, securityLevel, hash, sponge } = { ...options };
   checkLeafIndex(leafIndex, MOST_DEPTH);
   checkSecurityLevel(securityLevel);
   checkHashToSign(hash);
@@ -63,7 +66,9 @@ function climb(hasher: Hasher, leaf: Uint8Array, leafIndex: number, path: Uint8A
 }
 
 /** The root that an audit path leads to. An empty path gives the leaf. */
-export function merkleRoot({ leaf, leafIndex, auditPath, sponge }: RootOptions): string {
+export function merkleRoot(options: RootOptions): string {
+  checkOptions(options, [SPONGE]);
+  const { leaf, leafIndex, auditPath, sponge } = { ...options };
   if (!Array.isArray(auditPath) || auditPath.length > MOST_DEPTH) {
     throw new MerkleError('invalid-path', `auditPath must be an array of at most ${MOST_DEPTH} hashes.`);
   }
@@ -79,6 +84,7 @@ function isList(list: unknown, least: number, most: number, isEntry: (entry: unk
 
 /** Whether the fragments sign `hash` under `root`. Pass `securityLevel` and `depth` whenever they are known. */
 export function validateSignatureFragments(options: ValidationOptions): boolean {
+  checkOptions({ ...options }, [...SHAPE, SPONGE]);
   const { root, leafIndex, auditPath, fragments, hash, securityLevel, depth, sponge } = { ...options };
   const hasher = hasherFor(sponge);
   const isWellFormed =

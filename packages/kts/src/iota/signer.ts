@@ -1,11 +1,14 @@
 // A signer that claims each leaf from a store before it signs with it.
+
 import { equalBytes, type Job, MerkleError } from '@x/hash';
+import { isObject } from '@x/hash/internal';
 import { auditPath, type Levels, rootOf } from '@x/hash/merkle';
 import { threadsFor } from '@x/hash/threads';
 import { Claims } from '../state/claims.js';
+import { checkSignerOptions, firstIndexAs } from '../state/options.js';
 import { memoryStore, type StateStore } from '../state/store.js';
-import { BLOCK_BYTES, checkHashToSign, checkLeafIndex, checkSecurityLevel, toTrytes } from './blocks.js';
-import { kerlHasher } from './hasher.js';
+import { BLOCK_BYTES, checkHashToSign, checkLeafIndex, checkSecurityLevel, SHAPE, toTrytes } from './blocks.js';
+import { checkKerlOnly, kerlHasher } from './hasher.js';
 import { decodeKey, encodeKey, type IotaKey, subtreeHeight } from './key.js';
 import { leavesOf } from './leaves.js';
 import { leavesOfAsync } from './leaves-on-threads.js';
@@ -66,6 +69,8 @@ export class IotaSigner {
 
   /** Makes a key in an empty store. Progress comes in the phases `leaves` and `nodes`. */
   static async create(options: IotaSignerOptions): Promise<IotaSigner> {
+    checkSignerOptions('IotaSigner', options, [...SHAPE, { name: 'tree', fits: isObject }, firstIndexAs('firstLeaf')]);
+    checkKerlOnly(options);
     const { tree, ...rest } = { ...options };
     const given = tree === undefined ? undefined : levelsOf(tree);
     const { securityLevel = 2, depth = tree?.depth as number, seed = randomSeed(), firstLeaf = 0 } = rest;
@@ -92,9 +97,9 @@ export class IotaSigner {
   }
 
   /** Opens a stored key without building its tree again. `threads` are for the subtrees that signing recomputes. */
-  static async open(store: StateStore, { threads }: Pick<Job, 'threads'> = {}): Promise<IotaSigner> {
-    threadsFor({ threads });
-    return new IotaSigner(await Claims.open(store, 'iota'), threads);
+  static async open(store: StateStore, options: Pick<Job, 'threads'> = {}): Promise<IotaSigner> {
+    threadsFor(options);
+    return new IotaSigner(await Claims.open(store, 'iota', options), options.threads);
   }
 
   /** The leaves that were unused when this signer last saw its store. */

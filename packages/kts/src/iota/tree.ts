@@ -12,7 +12,7 @@ import {
   splitToTrytes,
   toTrytes,
 } from './blocks.js';
-import { kerlHasher, schemeOf } from './hasher.js';
+import { checkKerlOnly, kerlHasher, schemeOf } from './hasher.js';
 import { leavesOfAsync } from './leaves-on-threads.js';
 import { treeSeed } from './seed.js';
 import type { IotaTree } from './types.js';
@@ -109,7 +109,9 @@ export function levelsOf(tree: IotaTree): Levels {
 }
 
 /** Builds the tree of a seed's first 2^depth keys, in the phases `leaves` and `nodes`. */
-export async function createMerkleTree({ seed, securityLevel, depth, ...job }: IotaTreeOptions): Promise<IotaTree> {
+export async function createMerkleTree(options: IotaTreeOptions): Promise<IotaTree> {
+  checkKerlOnly(options);
+  const { seed, securityLevel, depth, ...job } = { ...options };
   checkDepthFits(depth);
   checkSecurityLevel(securityLevel);
   const range = { seed: treeSeed(seed, depth), securityLevel, first: 0, count: 2 ** depth };

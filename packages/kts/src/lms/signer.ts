@@ -1,8 +1,10 @@
 // A signer that claims each index from a store before it signs with it.
+
 import { concatBytes, type HashStream, type Input, type Job, MerkleError } from '@x/hash';
-import { describeValue, hasSize, toBytes } from '@x/hash/internal';
+import { describeValue, hasSize, isBytes, isNumeric, type Setting, toBytes } from '@x/hash/internal';
 import { threadsFor } from '@x/hash/threads';
 import { Claims } from '../state/claims.js';
+import { checkSignerOptions, firstIndexAs } from '../state/options.js';
 import { memoryStore, type StateStore } from '../state/store.js';
 import { isWhole } from '../whole-number.js';
 import { type Branch, NodeCache } from './cache.js';
@@ -33,6 +35,12 @@ export interface LmsSignerOptions extends Job {
 
 const DEFAULT_USES = 2 ** 20;
 const MOST_BYTES_COPIED = 2 ** 24;
+const OPTIONS: readonly Setting[] = [
+  { name: 'levels', fits: (value) => Array.isArray(value) || isNumeric(value), aliases: ['uses', 'height', 'width'] },
+  { name: 'hash', fits: (value) => typeof value === 'string' && value.startsWith('sha') },
+  { name: 'id', fits: isBytes },
+  firstIndexAs('firstIndex'),
+];
 
 function copyOrDraw(given: Uint8Array | undefined, name: 'seed' | 'id', size: number): Uint8Array {
   if (given === undefined) return crypto.getRandomValues(new Uint8Array(size));
@@ -76,6 +84,7 @@ export class LmsSigner {
 
   /** Makes a key in an empty store, with the first tree of every level. Progress comes in the phase `leaves`. */
   static async create(options: LmsSignerOptions = {}): Promise<LmsSigner> {
+    checkSignerOptions('LmsSigner', options, OPTIONS);
     const { hash = 'sha256', levels = levelsFor(DEFAULT_USES), firstIndex = 0, ...rest } = { ...options };
     const { store = memoryStore(), threads, signal, onProgress } = rest;
     const types = typesOf(hash, levels);
@@ -106,9 +115,9 @@ export class LmsSigner {
   }
 
   /** Opens a stored key without making its trees again. `threads` are for `split`, and for mending damaged nodes. */
-  static async open(store: StateStore, { threads }: Pick<Job, 'threads'> = {}): Promise<LmsSigner> {
-    threadsFor({ threads });
-    return new LmsSigner(await Claims.open(store, 'lms'), threads);
+  static async open(store: StateStore, options: Pick<Job, 'threads'> = {}): Promise<LmsSigner> {
+    threadsFor(options);
+    return new LmsSigner(await Claims.open(store, 'lms', options), options.threads);
   }
 
   /** In HSS form, also for one level. */

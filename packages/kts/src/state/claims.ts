@@ -2,6 +2,7 @@ import { equalBytes, MerkleError } from '@x/hash';
 import { describeValue } from '@x/hash/internal';
 import { isWhole } from '../whole-number.js';
 import { CallQueue } from './call-queue.js';
+import { FIRST_INDEX_NAMES } from './options.js';
 import { decodeState, encodeState, type KeyState } from './record.js';
 import { loadFrom, loadSyncFrom, type StateStore, swapIn } from './store.js';
 
@@ -46,10 +47,18 @@ export class Claims {
     }
   }
 
-  static async open(store: StateStore, scheme: KeyState['scheme']): Promise<Claims> {
+  /** The `options` that made a key may also open it, but cannot move it past the index in its store. */
+  static async open(store: StateStore, scheme: KeyState['scheme'], options: object = {}): Promise<Claims> {
     const state = decodeState(requireKey(await loadFrom(store)));
-    if (state.scheme === scheme) return new Claims(store, state);
+    const skipping = FIRST_INDEX_NAMES.find((name) => Reflect.get(options, name) > state.next);
+    if (state.scheme === scheme && !skipping) return new Claims(store, state);
     state.key.fill(0);
+    if (state.scheme === scheme) {
+      throw new MerkleError(
+        'invalid-option',
+        `The option ${skipping} would be ignored: the key goes on at ${state.next}.`,
+      );
+    }
     throw new MerkleError(
       'wrong-scheme',
       `The store holds a key of the ${state.scheme} scheme, not ${scheme}. Open it with that scheme's signer.`,

@@ -1,10 +1,10 @@
 // The nodes stand in one row: the leaves, and then the parent of each pair of the row in turn, up to the root. So node
 // k has the sibling k ^ 1 and the parent size + (k >> 1). OpenZeppelin keeps the same row backwards.
 import { MerkleError, type Values } from '@x/hash';
-import { compareAt, findNearMiss } from '@x/hash/internal';
+import { checkOptions, compareAt, findNearMiss, isFlag, isFunction, isObject } from '@x/hash/internal';
 import { checkIndex, checkSize } from '@x/hash/merkle';
 import { listIndices } from '../indices.js';
-import { isFlag, refuseField } from '../misspellings.js';
+import { refuseField } from '../misspellings.js';
 import { borrowedLeaves, simpleLeaves, standardLeaves } from './leaves.js';
 import { countLeaves, placesOf, sortedOrder } from './order.js';
 import { checkedPairHash, type MultiProof, NODE_SIZE, type PairHash, SCHEME } from './scheme.js';
@@ -25,17 +25,14 @@ interface Arrangement {
   hashPair?: PairHash;
 }
 
-function sortsLeaves(options: SortOption | undefined): boolean {
-  if (typeof options !== 'object' || options === null) return true;
-  const aliases = ['sort', 'sorted', 'sortLeaf', 'sortLeafs'];
-  const misspelt = findNearMiss(options, [{ name: 'sortLeaves', fits: isFlag, fallback: true, aliases }]);
-  if (misspelt) refuseField(misspelt.written, 'Write sortLeaves', 'invalid-option');
-  const fixed = [
-    { name: 'sortsPairs', fits: isFlag },
-    { name: 'nodeHash', fits: (value: unknown) => typeof value === 'function' },
-  ];
-  const unsupported = findNearMiss(options, fixed, SCHEME);
-  if (unsupported) refuseField(unsupported.written, 'Use a MerkleTree to hash nodes in another way', 'invalid-option');
+const ARRANGED = 'Use OpenZeppelinTree.arranged.';
+
+function sortsLeaves(options: SortOption): boolean {
+  const sortLeaves = { name: 'sortLeaves', fits: isFlag, fallback: true, aliases: ['sort', 'sorted'] };
+  const order = isObject((options as Arrangement).order) && { order: ARRANGED };
+  checkOptions(options, [sortLeaves], { foreign: { hashPair: ARRANGED, nodeHash: ARRANGED, ...order } });
+  const unsorted = findNearMiss(options, [{ name: 'sortsPairs', fits: isFlag }], SCHEME);
+  if (unsorted) refuseField(unsorted.written, 'Use a MerkleTree to hash nodes in another way', 'invalid-option');
   return options.sortLeaves ?? true;
 }
 
@@ -63,7 +60,7 @@ export class OpenZeppelinTree {
   }
 
   static #sortedIfAsked(leaves: Uint8Array, options: SortOption | undefined): OpenZeppelinTree {
-    return new OpenZeppelinTree(leaves, { order: sortsLeaves(options) ? sortedOrder(leaves) : undefined });
+    return new OpenZeppelinTree(leaves, { order: sortsLeaves(options ?? {}) ? sortedOrder(leaves) : undefined });
   }
 
   /** `SimpleMerkleTree`: each leaf is 32 bytes, taken as they are. */
@@ -78,6 +75,13 @@ export class OpenZeppelinTree {
 
   /** A tree of ready leaves in any order, such as that of a dump, or with another hash for its nodes. */
   static arranged(leaves: Values, arrangement: Arrangement = {}): OpenZeppelinTree {
+    const known = [
+      { name: 'order', fits: isObject },
+      { name: 'hashPair', fits: isFunction, aliases: ['nodeHash'] },
+    ];
+    checkOptions(arrangement, known, {
+      foreign: arrangement?.order ? {} : { sortLeaves: 'Pass sortedOrder as order.' },
+    });
     return new OpenZeppelinTree(borrowedLeaves(leaves), arrangement);
   }
 

@@ -1,9 +1,12 @@
 // A draft is a hidden file beside the real one, which gets the real name only once it is whole and on disk.
+
 import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { type FileHandle, open, unlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { isFunction, isNumeric, type Setting } from '@x/hash/internal';
 import type { FlushOptions } from './folder.js';
+import { FLUSH_OPTIONS } from './folder.js';
 import { checkMayFlush } from './may-flush.js';
 import { hasCode, patiently, unlessMissing } from './system-errors.js';
 
@@ -24,6 +27,12 @@ interface Draft extends FileOptions {
   /** The file whose place it will take. */
   replaces?: Stats;
 }
+
+export const FILE_OPTIONS: readonly Setting[] = [
+  { name: 'mode', fits: isNumeric },
+  { name: 'guardDraft', fits: isFunction },
+  ...FLUSH_OPTIONS,
+];
 
 export const draftIn = (folder: string): string => join(folder, `.merkle-${randomUUID()}.tmp`);
 

@@ -1,6 +1,7 @@
 import { mkdir, open, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { MerkleError } from '@x/hash';
+import { checkOptions, isFlag, type Setting } from '@x/hash/internal';
 import { checkMayFlush } from './may-flush.js';
 import { realPath } from './real-path.js';
 import { hasCode } from './system-errors.js';
@@ -12,8 +13,11 @@ export interface FlushOptions {
   allowUnflushed?: boolean;
 }
 
+export const FLUSH_OPTIONS: readonly Setting[] = [{ name: 'allowUnflushed', fits: isFlag }];
+
 /** Makes the folder's names survive a power cut, or throws `unsafe-store`. Windows has no such call, and is let off. */
 export async function flushFolder(folder: string, options: FlushOptions = {}): Promise<void> {
+  checkOptions(options, FLUSH_OPTIONS);
   if (process.platform === 'win32') return;
   await checkMayFlush();
   try {
@@ -30,6 +34,7 @@ export async function flushFolder(folder: string, options: FlushOptions = {}): P
 
 /** Like `mkdir -p`, and durable. */
 export async function makeFolder(path: string, options: FlushOptions = {}): Promise<void> {
+  checkOptions(options, FLUSH_OPTIONS);
   await checkMayFlush();
   let isNew = true;
   try {

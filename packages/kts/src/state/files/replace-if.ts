@@ -6,11 +6,13 @@
 // No rename by B can fall between steps 3 and 4 of a successful A. If B's draft was there when A began step 2, A
 // deleted it. If it came later, A's draft was there for all of B's step 2, and B deleted that. So it does not matter
 // whether another writer is dead, paused or just slow, and step 2 also clears away what a crash left.
+
 import { randomBytes } from 'node:crypto';
 import { readdir, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type FileOptions, removeDraft, withDraft } from './draft.js';
+import { checkOptions } from '@x/hash/internal';
+import { FILE_OPTIONS, type FileOptions, removeDraft, withDraft } from './draft.js';
 import { flushFolder } from './folder.js';
 import { realPath } from './real-path.js';
 import { checkReplaceable } from './replaceable.js';
@@ -29,6 +31,7 @@ export async function replaceFileIf(
   condition: (file: string) => Promise<boolean>,
   options: FileOptions = {},
 ): Promise<boolean> {
+  checkOptions(options, FILE_OPTIONS);
   const file = realPath(path);
   const folder = dirname(file);
   // Files whose stems coincide only make each other retry.

@@ -1,7 +1,9 @@
 // Writes many files for little more than the price of their own flushes.
+
 import { rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { draftIn, type FileContents, type FileOptions, withDraft } from './draft.js';
+import { checkOptions } from '@x/hash/internal';
+import { draftIn, FILE_OPTIONS, type FileContents, type FileOptions, withDraft } from './draft.js';
 import { flushFolder } from './folder.js';
 import { patiently } from './system-errors.js';
 
@@ -21,6 +23,7 @@ export async function replaceFiles(
   files: Iterable<readonly [path: string, contents: FileContents]>,
   options: ManyFilesOptions = {},
 ): Promise<void> {
+  checkOptions(options, [...FILE_OPTIONS, 'draftFolder']);
   const waiting = [...files].reverse();
   const folders = new Set(waiting.map(([path]) => dirname(path)));
   const errors: unknown[] = [];

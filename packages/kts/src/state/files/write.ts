@@ -1,7 +1,9 @@
 // Writes a file whole or not at all.
+
 import { link, open, rename, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { draftIn, type FileContents, type FileOptions, removeDraft, withDraft } from './draft.js';
+import { checkOptions } from '@x/hash/internal';
+import { draftIn, FILE_OPTIONS, type FileContents, type FileOptions, removeDraft, withDraft } from './draft.js';
 import { flushFolder } from './folder.js';
 import { inRealFolder, realPath } from './real-path.js';
 import { checkReplaceable } from './replaceable.js';
@@ -35,6 +37,7 @@ async function withReplacement(
   options: FileOptions,
   publish: (draft: string) => Promise<void>,
 ): Promise<void> {
+  checkOptions(options, FILE_OPTIONS);
   await checkReplaceable(file, options);
   const draft = draftIn(dirname(file));
   const replaces = await unlessMissing(stat(file));
@@ -43,6 +46,7 @@ async function withReplacement(
 
 /** Makes the file, durably, unless anything has its name. Of many calls at once, in any processes, one gets `true`. */
 export async function createFile(path: string, contents: FileContents, options: FileOptions = {}): Promise<boolean> {
+  checkOptions(options, FILE_OPTIONS);
   const file = inRealFolder(path);
   if (!options.allowUnflushed) await flushFolder(dirname(file));
   const draft = draftIn(dirname(file));

@@ -1,6 +1,6 @@
 // A table whose writes survive a crash and a failover, or are reported as failed.
 import { MerkleError } from '@x/hash';
-import { describeValue } from '@x/hash/internal';
+import { checkOptions, describeValue } from '@x/hash/internal';
 import { type PostgresClient, withConnection } from './client.js';
 import { watchStandbys } from './standby.js';
 
@@ -65,6 +65,7 @@ export function durableTable(client: PostgresClient, table: TableDefinition, opt
       'A table needs its columns, and a name of lower-case letters, digits and _.',
     );
   }
+  checkOptions(options ?? undefined, ['allowFsyncOff']);
   const { allowFsyncOff = false } = { ...options };
   // The text "false", from an environment variable, must not count as consent.
   if (typeof allowFsyncOff !== 'boolean') {
