@@ -1,6 +1,6 @@
 // Checks a signature file against a public key file, for every command that does so.
 import { MerkleError } from '@x/hash';
-import { mayHoldKeys } from '../io/key-marks.js';
+import { keyKindAt } from '../io/key-marks.js';
 import { readWhole } from '../io/source.js';
 import { keySchemeOf } from './key-file.js';
 import { beforeLineEndsChanged } from './line-ends.js';
@@ -11,7 +11,7 @@ import { parseSignature } from './signature-files.js';
 import { SIGNATURE_SCHEMES } from './table.js';
 
 export async function readPublicKey(path: string): Promise<NamedKey> {
-  if (mayHoldKeys(path)) {
+  if (![undefined, 'pem'].includes(keyKindAt(path))) {
     const remedy = keySchemeOf(path) ? `get its public key with "${PUBLIC_KEY_MAKER}"` : 'give a public key';
     throw new MerkleError('bad-usage', `${path} is a secret key: ${remedy}.`);
   }

@@ -3,15 +3,16 @@ import { lstatSync } from 'node:fs';
 import { MerkleError } from '@x/hash';
 import { createFile, type FileOptions } from '@x/kts/files/node';
 import { fileError } from '../io/file-error.js';
-import { startOf } from '../io/key-marks.js';
+import { keyKindAt } from '../io/key-marks.js';
 import { checkNamesFile } from '../io/output.js';
 import { withScratch } from '../io/scratch.js';
 import { SIGNATURE_SCHEMES } from './table.js';
 
 /** The name of the scheme whose key file this looks like. */
 export function keySchemeOf(path: string): string | undefined {
-  const start = startOf(path).toString('latin1');
-  return Object.keys(SIGNATURE_SCHEMES).find((name) => start.startsWith(SIGNATURE_SCHEMES[name].keyMark));
+  const kind = keyKindAt(path);
+  // Only opening a database shows for certain that it has no keys.
+  return kind === 'database' ? 'mss' : Object.keys(SIGNATURE_SCHEMES).find((name) => name === kind);
 }
 
 export function requireKeyScheme(path: string): string {

@@ -5,7 +5,7 @@ import { nodeModule } from '../platform.js';
 const LONG_TEXT_BYTES = 256 * 1024;
 
 /** Without a byte-order mark, UTF-16 shows by the zero beside its first character, which is ASCII in all our formats. */
-function encodingOf([first, second]: Uint8Array): string {
+export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : 'utf-8';
 }

@@ -44,7 +44,6 @@ export const CHAIN: SchemeEntry = {
   keygenExample: '--uses 1000 --interval 3600',
   isStateful: true,
   provesNothingAlone: true,
-  keyMark: 'merkle-kts chain',
   companions: [],
   load: async (): Promise<SignatureScheme> => (await import('./scheme.js')).chain,
 };

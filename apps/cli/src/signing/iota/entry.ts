@@ -25,7 +25,6 @@ export const IOTA: SchemeEntry = {
   ],
   keygenExample: '--depth 10',
   isStateful: true,
-  keyMark: 'merkle-kts iota',
   companions: [],
   load: async (): Promise<SignatureScheme> => (await import('./scheme.js')).iota,
 };

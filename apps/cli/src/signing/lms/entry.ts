@@ -36,7 +36,6 @@ export const LMS: SchemeEntry = {
   ],
   keygenExample: '--uses 1000',
   isStateful: true,
-  keyMark: 'merkle-kts lms',
   companions: [],
   load: async (): Promise<SignatureScheme> => (await import('./scheme.js')).lms,
 };

@@ -31,7 +31,6 @@ export const MSS: SchemeEntry = {
   ],
   keygenExample: '--first-valid 0 --last-valid 9999',
   isStateful: false,
-  keyMark: 'SQLite format 3\0',
   companions: ['-wal', '-journal'],
   load: async (): Promise<SignatureScheme> => (await import('./scheme.js')).mss,
 };

@@ -1,7 +1,6 @@
 // What the commands ask of a signature scheme. Each scheme's folder has an `entry.ts` and a `scheme.ts` to answer.
 import type { Codec } from '@x/codec';
 import type { Job } from '@x/hash';
-import type { KeyMark } from '../../io/key-marks.js';
 import type { Facts } from '../../io/terminal.js';
 import type { MessageOptions } from './message.js';
 
@@ -27,7 +26,6 @@ export interface SchemeEntry {
   isStateful: boolean;
   /** Set if a signature can be forged for a verifier that keeps no state. */
   provesNothingAlone?: true;
-  keyMark: KeyMark;
   /** Endings of the files that its storage keeps beside a key. */
   companions: string[];
   load(): Promise<SignatureScheme>;
