@@ -53,7 +53,8 @@ test.each(vectors.checkpoints)('checkpoint: $name', (vector) => {
 
 test.each(vectors.verifierKeys)('verifier key: $name', (vector) => {
   const make = () => new LogClient({ read: async () => undefined }, { verifierKey: vector.key });
-  if (holds(vector)) expect(make()).toBeInstanceOf(LogClient);
+  // Keys are read from files, so a final newline is accepted, as Go accepts it.
+  if (vector.key.endsWith('\n') ? vector.outcome === 'ok' : holds(vector)) expect(make()).toBeInstanceOf(LogClient);
   else expect(make).toThrow(failure('invalid-key'));
 });
 

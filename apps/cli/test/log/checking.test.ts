@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateKey, verifyFork } from '@x/log';
 import { describe, expect, test } from 'vitest';
@@ -144,4 +144,14 @@ test.each([
   }
   write('--verifier=forger', '');
   expectRefusal(await log(`${line} --verifier=forger`), /is a file here/);
+});
+
+test.each([
+  ['tile/0/000.p/5', 'damaged-tile'],
+  ['tile/entries/000.p/5', 'damaged-tile'],
+  ['checkpoint', 'invalid-note'],
+])('audit calls a huge %s damaged', async (path, code) => {
+  const { cwd, log } = await withReceipt();
+  truncateSync(join(cwd, 'audit', path), 2 ** 27);
+  expect(await log('audit audit --verifier pub')).toEqual(invalid(code));
 });

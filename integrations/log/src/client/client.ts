@@ -10,7 +10,7 @@ import { receiptsOf } from '../notes/receipt.js';
 import { checkSource, type LogSource, readFrom } from '../stores/store.js';
 import type { Bundle } from '../tiles/bundle.js';
 import { CHECKPOINT_PATH, TILE_WIDTH } from '../tiles/paths.js';
-import { TiledTree } from '../tiles/tiled-tree.js';
+import { TiledTree, tooLargeAs } from '../tiles/tiled-tree.js';
 import { checkOneHistory, type SignedTree } from './fork.js';
 import { type HttpOptions, httpSource } from './http.js';
 
@@ -132,7 +132,8 @@ export class LogClient {
   }
 
   async #advance(given: Input | undefined, signal?: AbortSignal): Promise<Head> {
-    const checkpoint = given ?? (await readFrom(this.#source, CHECKPOINT_PATH, signal));
+    const checkpoint =
+      given ?? (await readFrom(this.#source, CHECKPOINT_PATH, signal).catch(tooLargeAs('invalid-note')));
     if (checkpoint === undefined) throw new MerkleError('no-log', 'There is no log here: it has no checkpoint.');
     const offered = this.#open(checkpoint, signal);
     const { head } = offered.tree;

@@ -9,7 +9,7 @@ import { CHECKPOINT_PATH, parseTilePath } from '../tiles/paths.js';
 export interface HttpOptions {
   /** The milliseconds that one attempt may take, to its last byte. By default 30,000. */
   timeout?: number;
-  /** How often to try again after a 429, a 5xx, a time-out or a lost connection. By default 3. */
+  /** How often to try again after a 408, a 429, a 5xx, a time-out or a lost connection. By default 3. */
   retries?: number;
   /** In place of the platform's own, to add headers for instance. */
   fetch?(url: string, init: RequestInit): Promise<Response>;
@@ -19,8 +19,10 @@ export interface HttpOptions {
 const ABSENT = [403, 404, 410];
 const FIRST_PAUSE_MS = 200;
 const LONGEST_PAUSE_MS = 10_000;
+/** Past this the read fails, or a server could keep its followers waiting for ever. */
+const LONGEST_ASKED_PAUSE_MS = 60_000;
 
-type Attempt = { bytes: Uint8Array | undefined } | { problem: string; pause?: number; cause?: unknown };
+type Attempt = { bytes: Uint8Array | undefined } | { problem: string; asked?: number; cause?: unknown };
 
 function baseOf(address: string | URL): URL {
   const url = URL.canParse(address) ? new URL(address) : undefined;
@@ -70,11 +72,21 @@ async function readBody({ body }: Response, path: string): Promise<Uint8Array> {
   return bytes.subarray(0, length);
 }
 
-/** Retry-After is seconds or a date. */
+/** Retry-After is seconds, or a date on the server's clock. */
 function pauseAskedBy({ headers }: Response): number | undefined {
   const asked = headers.get('retry-after') ?? '';
-  const pause = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
+  const now = Date.parse(headers.get('date') ?? '') || Date.now();
+  const pause = /^[\d.]+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - now;
   return pause >= 0 ? pause : undefined;
+}
+
+/** Keeps a browser from showing an old checkpoint. Cloudflare's workerd throws at the option, by default. */
+function uncached(url: URL): RequestInit {
+  try {
+    return { cache: new Request(url, { cache: 'no-cache' }).cache };
+  } catch {
+    return {};
+  }
 }
 
 /** A signal that aborts after so long, or with `signal`. */
@@ -107,14 +119,14 @@ export function httpSource(address: string | URL, options: HttpOptions): LogSour
   async function attempt(path: string, signal?: AbortSignal): Promise<Attempt> {
     const end = deadline(timeout, signal);
     try {
-      const cache = path === CHECKPOINT_PATH ? 'no-cache' : 'default';
-      const response = await send(urlOf(path) + base.search, { signal: end.signal, cache });
+      const caching = path === CHECKPOINT_PATH ? uncached(base) : {};
+      const response = await send(urlOf(path) + base.search, { signal: end.signal, ...caching });
       const { status } = response;
       if (status === 200) return { bytes: await readBody(response, path) };
       response.body?.cancel().catch(() => {});
       if (ABSENT.includes(status)) return { bytes: undefined };
       const problem = `the server answered ${status}`;
-      if (status === 429 || status >= 500) return { problem, pause: pauseAskedBy(response) };
+      if (status === 408 || status === 429 || status >= 500) return { problem, asked: pauseAskedBy(response) };
       throw new MerkleError('fetch-failed', `Cannot read ${urlOf(path)}: ${problem}.`);
     } catch (cause) {
       if (cause instanceof MerkleError) throw cause;
@@ -133,10 +145,16 @@ export function httpSource(address: string | URL, options: HttpOptions): LogSour
         const outcome = await attempt(path, signal);
         signal?.throwIfAborted();
         if ('bytes' in outcome) return outcome.bytes;
-        const { problem, cause, pause = FIRST_PAUSE_MS * 2 ** failures * (0.5 + Math.random()) } = outcome;
-        if (failures === retries)
-          throw new MerkleError('fetch-failed', `Cannot read ${urlOf(path)}: ${problem}.`, { cause });
-        await sleep(Math.min(pause, LONGEST_PAUSE_MS), signal);
+        const { problem, cause, asked } = outcome;
+        if (failures === retries || (asked ?? 0) > LONGEST_ASKED_PAUSE_MS) {
+          const details = asked ? { retryAfter: Math.ceil(asked / 1000) } : undefined;
+          const wait = details ? `, and asks for a pause of ${details.retryAfter} s` : '';
+          throw new MerkleError('fetch-failed', `Cannot read ${urlOf(path)}: ${problem}${wait}.`, { cause, details });
+        }
+        await sleep(
+          asked ?? Math.min(FIRST_PAUSE_MS * 2 ** failures * (0.5 + Math.random()), LONGEST_PAUSE_MS),
+          signal,
+        );
       }
     },
   };

@@ -6,6 +6,7 @@ import { describeValue, fromBase64, isBytes, toBytes } from '@x/hash/internal';
 export const MAX_NOTE_BYTES = 2 ** 20;
 export const HASH_BYTES = 32;
 
+const EXACTLY = { fatal: true, ignoreBOM: true };
 const BASE64 = /^[A-Za-z0-9+/]*(?:[AQgw]==|[AEIMQUYcgkosw048]=)?$/;
 
 /** For hashes, keys and signatures, which are short enough to be the arguments of one call. */
@@ -31,10 +32,12 @@ export const shown = (text: string): string => JSON.stringify(text.length > 120 
 export function textOf(input: Input, kind: 'note' | 'receipt'): string {
   const refusal = (problem: string): MerkleError => new MerkleError(`invalid-${kind}`, `The ${kind} ${problem}.`);
   if (typeof input !== 'string' && !isBytes(input)) throw refusal(`must be text or bytes, not ${describeValue(input)}`);
-  if (input.length > MAX_NOTE_BYTES) throw refusal('is past the limit of 1 MiB');
   try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(toBytes(input));
+    // No character is less than a byte, so a long string is refused before it is encoded.
+    const bytes = input.length > MAX_NOTE_BYTES ? undefined : toBytes(input);
+    if (bytes && bytes.length <= MAX_NOTE_BYTES) return new TextDecoder('utf-8', EXACTLY).decode(bytes);
   } catch {
     throw refusal('is not valid UTF-8');
   }
+  throw refusal('is past the limit of 1 MiB');
 }

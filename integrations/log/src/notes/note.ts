@@ -88,8 +88,10 @@ export function verifyNote(note: Input, keys: VerifierKey[]): OpenedNote {
 /** The text of a note that at least one of the keys has signed, and which of them did. Throws the reason otherwise. */
 export function openNote(note: Input, verifierKeys: readonly string[]): OpenedNote {
   if (!Array.isArray(verifierKeys)) throw new MerkleError('invalid-key', 'Give the verifier keys as an array.');
-  const keys = [...new Set(verifierKeys)].map(parseVerifierKey);
-  refuseAmbiguousKeys(keys);
+  const given = [...new Set(verifierKeys)].map(parseVerifierKey);
+  refuseAmbiguousKeys(given);
+  // One key must not count twice, however it is spaced.
+  const keys = given.filter((key) => key === given.find((other) => isSameKey(key, other)));
   const opened = verifyNote(note, keys);
   const signers = keys.filter((key) => opened.signatures.some((signature) => isSameKey(signature, key)));
   if (signers.length === 0) throw new MerkleError('not-signed', 'None of the given keys has signed the note.');

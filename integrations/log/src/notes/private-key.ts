@@ -35,13 +35,13 @@ export function generateKey(name: string): { privateKey: string; verifierKey: st
 }
 
 export function parsePrivateKey(text: string): NoteSigner {
-  const isMarked = typeof text === 'string' && text.startsWith(PRIVATE_PREFIX);
-  const parts = isMarked ? splitKey(text.slice(PRIVATE_PREFIX.length)) : undefined;
+  const isMarked = typeof text === 'string' && text.trim().startsWith(PRIVATE_PREFIX);
+  const parts = isMarked ? splitKey(text.trim().slice(PRIVATE_PREFIX.length)) : undefined;
   if (parts?.type !== KeyType.ed25519 || parts.bytes.length !== SEED_BYTES) {
     parts?.bytes.fill(0);
     throw new MerkleError(
       'invalid-key',
-      `The private key must be ${PRIVATE_PREFIX}NAME+ID+BASE64, as generateKey gives it, with no space or newline.`,
+      `The private key must be ${PRIVATE_PREFIX}NAME+ID+BASE64, as generateKey gives it, with no space or newline inside.`,
     );
   }
   const { name, id, bytes: seed } = parts;

@@ -40,13 +40,17 @@ export function splitKey(text: string): { name: string; id: string; type: number
 export function parseVerifierKey(text: string): VerifierKey {
   const refusal = (problem: string): MerkleError => new MerkleError('invalid-key', `The verifier key ${problem}.`);
   if (typeof text !== 'string') throw refusal(`must be a string, not ${describeValue(text)}`);
-  if (text.startsWith(PRIVATE_PREFIX)) throw refusal('is a private key. Keep that secret, and give its verifier key');
-  const parts = splitKey(text);
-  if (!parts) throw refusal('must be NAME+ID+BASE64, with an id of 8 lower-case hex digits, and no space or newline');
-  const { name, id, type, bytes: publicKey } = parts;
+  if (text.trim().startsWith(PRIVATE_PREFIX))
+    throw refusal('is a private key. Keep that secret, and give its verifier key');
+  const parts = splitKey(text.trim());
+  if (!parts)
+    throw refusal('must be NAME+ID+BASE64, with an id of 8 lower-case hex digits, and no space or newline inside');
+  const { id, type, bytes: publicKey } = parts;
   const algorithm = ALGORITHMS[type];
   if (!algorithm) throw refusal(`has type ${type}, but only 1, 2, 4 and 6 are supported`);
   if (!algorithm.isKey(publicKey)) throw refusal(`does not hold a public key of its type, ${type}`);
-  if (keyId(name, type, publicKey) !== id) throw refusal('does not match its own id: it was changed or cut');
+  // A leading U+FEFF is a byte-order mark, unless the id shows it to be part of the name.
+  const name = [parts.name, text.split('+', 1)[0]].find((one) => isKeyName(one) && keyId(one, type, publicKey) === id);
+  if (!name) throw refusal('does not match its own id: it was changed or cut');
   return { name, id, type, publicKey, algorithm };
 }

@@ -15,6 +15,13 @@ export type Read = (path: string) => Promise<Uint8Array | undefined>;
 
 const damaged = (path: string, problem: string): MerkleError => new MerkleError('damaged-tile', `${path} ${problem}.`);
 
+/** A store refuses to read a huge file. That is a fault of the log, as any other wrong length is. */
+export function tooLargeAs(code: string): (error: MerkleError) => never {
+  return (error: MerkleError): never => {
+    throw error?.code === 'too-large' ? new MerkleError(code, error.message) : error;
+  };
+}
+
 export class TiledTree {
   readonly head: Head;
   readonly #read: Read;
@@ -139,7 +146,7 @@ export class TiledTree {
   async #fetch(tile: Tile): Promise<{ path: string; bytes: Uint8Array; width: number }> {
     for (const width of new Set([tile.width, TILE_WIDTH])) {
       const path = width === TILE_WIDTH ? fullPath(tile) : tilePath(tile);
-      const bytes = await this.#read(path);
+      const bytes = await Promise.resolve(this.#read(path)).catch(tooLargeAs('damaged-tile'));
       if (bytes) return { path, bytes, width };
     }
     throw new MerkleError('missing-tile', `${tilePath(tile)} is missing from the log.`);

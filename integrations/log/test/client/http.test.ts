@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { handler, LogClient } from '@x/log';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { failure, utf8 } from '../../../../presets/testing.js';
 import { entriesOf, logOf, numbered, policy, vectors } from '../model.js';
 
@@ -49,6 +49,7 @@ describe('the client', () => {
   });
 
   test.each([
+    ['408', status(408)],
     ['429', status(429)],
     ['500', status(500)],
     ['503', status(503)],
@@ -76,6 +77,49 @@ describe('the client', () => {
   });
 
   test.each([
+    [{ 'retry-after': '45' }, 45_000],
+    [{ 'retry-after': '1.5' }, 1500],
+    // The server's clock is years behind.
+    [{ 'retry-after': 'Mon, 01 Jan 2001 00:00:20 GMT', date: 'Mon, 01 Jan 2001 00:00:00 GMT' }, 20_000],
+  ])('never tries again sooner than %j asks', async (headers, pause) => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const fetch = vi.fn(async () => new Response(checkpoints[1]));
+    fetch.mockResolvedValueOnce(new Response(null, { status: 503, headers }));
+    const update = new LogClient('http://log', { ...policy, fetch }).update();
+    await vi.advanceTimersByTimeAsync(pause - 1);
+    expect(fetch).toHaveBeenCalledTimes(1);
+    await vi.advanceTimersByTimeAsync(1);
+    expect((await update).size).toBe(300);
+  });
+
+  test('gives up at once on a server that asks for more than a minute, and says how long', async () => {
+    const { client, requests } = await serve(status(429, '3600'));
+    await expect(client().update()).rejects.toMatchObject({ code: 'fetch-failed', details: { retryAfter: 3600 } });
+    expect(requests).toHaveLength(1);
+  });
+
+  test('asks caches for a fresh checkpoint, unless the runtime refuses that option', async () => {
+    const modes = [];
+    async function fetch(url, init) {
+      modes.push(init.cache);
+      return handler(store)(new Request(url, init));
+    }
+    await new LogClient('http://log', { ...policy, fetch }).prove(299);
+    expect(modes.splice(0)).toEqual(['no-cache', undefined, undefined]);
+    class WithoutCache extends Request {
+      constructor(url, init) {
+        if (init?.cache) throw new Error('Not implemented.');
+        super(url, init);
+      }
+    }
+    vi.stubGlobal('Request', WithoutCache);
+    onTestFinished(() => void vi.unstubAllGlobals());
+    await new LogClient('http://log', { ...policy, fetch, retries: 0 }).prove(299);
+    expect(modes).toEqual([undefined, undefined, undefined]);
+  });
+
+  test.each([
     ['says nothing', () => true],
     [
       'drips its answer',
@@ -91,16 +135,13 @@ describe('the client', () => {
     await expect(update).rejects.toMatchObject({ code: 'fetch-failed', message });
   });
 
-  test.each([() => true, status(503, '3600')])(
-    'stops when it is told to, in an answer or a pause: %#',
-    async (stall) => {
-      const { client, requests } = await serve(stall);
-      await expect(client().update({ signal: AbortSignal.timeout(200) })).rejects.toMatchObject({
-        name: 'TimeoutError',
-      });
-      expect(requests.length).toBeLessThan(2);
-    },
-  );
+  test.each([() => true, status(503, '50')])('stops when it is told to, in an answer or a pause: %#', async (stall) => {
+    const { client, requests } = await serve(stall);
+    await expect(client().update({ signal: AbortSignal.timeout(200) })).rejects.toMatchObject({
+      name: 'TimeoutError',
+    });
+    expect(requests.length).toBeLessThan(2);
+  });
 
   test.each([
     ['checkpoint', 'invalid-note', 2 ** 20],

@@ -67,5 +67,30 @@ test('keys are new each time, and no error quotes a private one', () => {
     message: expect.not.stringContaining(privateKey.slice(-20)),
   });
   expect(() => openCheckpoint(signed(body), { verifierKey: privateKey })).toThrow(discreet);
-  expect(() => verifierKeyOf(`${privateKey}\n`)).toThrow(discreet);
+  expect(() => openCheckpoint(signed(body), { verifierKey: `\n${privateKey}` })).toThrow(/is a private key/);
+  expect(() => verifierKeyOf(`${privateKey}\n${privateKey}`)).toThrow(discreet);
+});
+
+test.each([
+  ['', '\n'],
+  ['\r\n ', ' \r\n'],
+  ['\ufeff', ''],
+])('a key between %j and %j is the same key', (before, after) => {
+  const saved = (key) => before + key + after;
+  expect(verifierKeyOf(saved(privateKey))).toBe(verifierKey);
+  const witnesses = { keys: [saved(a.key)], quorum: 1 };
+  expect(openCheckpoint(cosigned(a), { verifierKey: saved(verifierKey), witnesses }).origin).toBe(body.split('\n')[0]);
+  expect(openNote(cosigned(a), [a.key, saved(a.key)]).signatures).toHaveLength(1);
+});
+
+test('a name that begins with U+FEFF keeps it', () => {
+  const marked = witness('\ufeffmarked', 9);
+  expect(openNote(cosigned(marked), [`${marked.key}\n`]).signatures).toMatchObject([{ name: '\ufeffmarked' }]);
+});
+
+test('the limit on a note counts bytes, in a string too', () => {
+  const noteOf = (bytes) =>
+    signed(`${'é'.repeat(1000)}${'a'.repeat(bytes - Buffer.byteLength(signed('\n')) - 2000)}\n`);
+  expect(openNote(noteOf(2 ** 20), [verifierKey]).signatures).toHaveLength(1);
+  expect(() => openNote(noteOf(2 ** 20 + 1), [verifierKey])).toThrow(failure('invalid-note'));
 });
