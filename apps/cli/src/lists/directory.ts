@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, constants, openSync, readdirSync, readSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Hash, MerkleError } from '@x/hash';
+import { isPrivateKey } from '@x/hash/text';
 import { pacer } from '@x/hash/threads';
 import { fileError } from '../io/file-error.js';
 import { toNfc } from '../io/nfc.js';
@@ -14,6 +15,7 @@ import { fileValue } from './values/notation.js';
 
 const MAX_FILES = 2 ** 22;
 const RUN_FILES = 256;
+const KEY_REMEDY = 'move it out before you publish the folder';
 
 /** `path` is relative, with `/` on every system. */
 interface File {
@@ -84,18 +86,26 @@ function listFiles(root: string, realRoot: string): File[] {
   return files;
 }
 
+interface Hashed {
+  digest: Uint8Array;
+  isKey: boolean;
+}
+
 /** Reads synchronously: for small files, waiting on Node's thread pool costs far more than the hashing. */
-async function hashFile(path: string, hash: Hash, block: Buffer, pause: () => Promise<void>): Promise<Uint8Array> {
+async function hashFile(path: string, hash: Hash, block: Buffer, pause: () => Promise<void>): Promise<Hashed> {
   try {
     // A file may have become a link since it was listed.
     const file = openSync(path, constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0));
     try {
       const stream = hash.create();
-      for (let length = readSync(file, block); length > 0; length = readSync(file, block)) {
+      let length = readSync(file, block);
+      const isKey = isPrivateKey(block.subarray(0, length));
+      for (; length > 0; length = readSync(file, block)) {
         stream.update(block.subarray(0, length));
         await pause();
       }
-      return stream.digest();
+      if (isKey) block.fill(0);
+      return { digest: stream.digest(), isKey };
     } finally {
       closeSync(file);
     }
@@ -112,7 +122,9 @@ export async function* readDirectory(root: string, hash: Hash, report: Report): 
   for (let first = 0; first < files.length; first += RUN_FILES) {
     const values: Uint8Array[] = [];
     for (const { path } of files.slice(first, first + RUN_FILES)) {
-      values.push(fileValue(path, await hashFile(join(realRoot, path), hash, block, pause)));
+      const { digest, isKey } = await hashFile(join(realRoot, path), hash, block, pause);
+      if (isKey) complain(`Warning: ${quote(path)} in ${root} is a private key: ${KEY_REMEDY}.`);
+      values.push(fileValue(path, digest));
       report({ phase: 'reading', done: first + values.length, total: files.length });
     }
     yield batchOf(values);

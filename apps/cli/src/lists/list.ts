@@ -1,8 +1,9 @@
 // The one way in for lists: it chooses the reader, and the notation of the values.
 import { extname } from 'node:path';
 import { type Hash, MerkleError } from '@x/hash';
+import { isPrivateKey, KEY_START_BYTES } from '@x/hash/text';
 import type { Report } from '../io/progress.js';
-import { openSource, peek, type Source } from '../io/source.js';
+import { type Blocks, openSource, peek, type Source } from '../io/source.js';
 import { isDirectory } from '../io/stat.js';
 import { complain } from '../io/terminal.js';
 import type { InputFormat } from '../options.js';
@@ -149,6 +150,16 @@ async function openDirectory(path: string, options: ListOptions, setup: ListSetu
   return { name: path, notation: FILE, batches: readDirectory(path, setup.hash, report) };
 }
 
+async function* unlessKey(source: Source): Blocks {
+  const [start, { name, blocks }] = await peek(source, KEY_START_BYTES);
+  if (isPrivateKey(start))
+    throw new MerkleError(
+      'private-key',
+      `${name} is a private key, not a list: a proof would print it, so give another file.`,
+    );
+  yield* blocks;
+}
+
 async function openAny(input: string, options: ListOptions, setup: ListSetup, report: Report): Promise<List> {
   if (isDirectory(input)) return openDirectory(input, options, setup, report);
   if (setup.values === 'rows' && !setup.notation.types && setup.notation.format !== 'hex') {
@@ -157,7 +168,8 @@ async function openAny(input: string, options: ListOptions, setup: ListSetup, re
       'Give the Solidity types of the columns, as in --types address,uint256, or --hex for ready leaves.',
     );
   }
-  const source = openSource(input, (done, total) => report({ phase: 'reading', done, total }));
+  const opened = openSource(input, (done, total) => report({ phase: 'reading', done, total }));
+  const source = { ...opened, blocks: unlessKey(opened) };
   if (options.decimals === undefined)
     refuseFlags(options, ['decimalMark'], 'amounts in base units: give --decimals too');
   const notation = withAmounts(setup.notation, options);

@@ -1,8 +1,9 @@
 // What a list holds that its owner cannot see, or did not mean to publish.
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { utf16, workspace } from '../harness.js';
+import { repoRoot } from '../../../../presets/testing.js';
+import { expectRefusal, utf16, workspace } from '../harness.js';
 import { commit, expectRows, expectValues, typed } from './commit.js';
 
 const CTRL_Z = '\x1a';
@@ -102,4 +103,31 @@ test.runIf(process.platform === 'linux').each([
 ])('paths that differ only in letter case: %j', async (paths, warning) => {
   const { status, stderr } = await folderOf(Object.fromEntries(paths.map((path) => [path, '']))).merkle('commit d');
   expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringMatching(warning) });
+});
+
+const stored = (path) => readFileSync(join(repoRoot, 'tests/fixtures', path));
+const LOG_KEY = `${stored('log-v1/key')}`;
+const KEYS = [
+  ...['lms/lms.key', 'v1/chain.key', 'v1/iota.key', 'v1/mss.key', 'proofs-v1/private.secret'].map(stored),
+  LOG_KEY,
+  utf16(`\r\n${LOG_KEY}`),
+];
+
+test.each(['show f', 'prove f --all', 'prove - --all --raw', 'prove f --all --chunk 99', 'commit f --format json'])(
+  '%s refuses a private key',
+  async (args) => {
+    for (const key of KEYS) {
+      const result = await workspace({ f: key }).merkle(args, key);
+      expectRefusal(result, /^merkle: (f|standard input) is a private key, not a list[\w :,]+\.\n$/);
+    }
+  },
+);
+
+test('a private key in a folder gets a warning, and a public one none', async () => {
+  const files = { pub: stored('log-v1/pub'), 'a/.key': LOG_KEY, b: KEYS[0] };
+  const { status, stderr } = await folderOf(files).merkle('commit d');
+  expect([status, stderr.match(/"[^"]+" in d is a private key/g)]).toEqual([
+    0,
+    ['"a/.key" in d is a private key', '"b" in d is a private key'],
+  ]);
 });
