@@ -3,6 +3,7 @@ import { lstatSync } from 'node:fs';
 import type { Command } from 'commander';
 import { fitHelp } from './help.js';
 import { quote } from './io/terminal.js';
+import { collect } from './options.js';
 
 const HELP_FLAGS = ['-h', '--help'];
 const VERSION_FLAGS = ['-V', '--version'];
@@ -57,4 +58,19 @@ export function refuseFilesAsFlags(command: Command, words: string[]): void {
   if (file === undefined) return;
   const remedy = 'give the flags first, then --, then the file to check; or rename the file';
   throw new Error(`${quote(file, 100)} is a file here, but would be read as a flag: ${remedy}.`);
+}
+
+/** Commander keeps the last value of a flag, and the verdict would seem to cover the first as well. */
+export function refuseSecondValues(command: Command): void {
+  const given = new Map<string, unknown>();
+  for (const option of command.options.filter(({ parseArg, variadic }) => parseArg !== collect && !variadic)) {
+    // A flag and its `--no-` form share a name.
+    const name = option.attributeName();
+    command.on(`option:${option.name()}`, (value: unknown = !option.negate): void => {
+      if (given.has(name) && given.get(name) !== value) {
+        throw new Error(`${option.long} is given twice, with different values: give it once.`);
+      }
+      given.set(name, value);
+    });
+  }
 }

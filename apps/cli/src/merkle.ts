@@ -32,7 +32,24 @@ process.on('exit', (): void => {
 // A failed write reaches its own callback, and is no crash.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', (): void => {});
 
+/** Node writes to a file once and ignores how much the disk took, and it drops all that is meant for a block device. */
+async function writeWhole(): Promise<void> {
+  const { fstatSync, writeFileSync } = await import('node:fs');
+  const target = fstatSync(1, { bigint: true });
+  if (!target.isFile() && !target.isBlockDevice()) return;
+  process.stdout._write = (bytes: Buffer, _encoding, done): void => {
+    let failure: Error | undefined;
+    try {
+      writeFileSync(1, bytes);
+    } catch (error) {
+      failure = error as Error;
+    }
+    done(failure);
+  };
+}
+
 async function main(): Promise<void> {
+  await writeWhole();
   const { run } = await import('./program.js');
   outcome = await run(process.argv.slice(2));
 }

@@ -2,9 +2,10 @@
 // What declares the arguments imports no package of ours, not even for `MerkleError`.
 import { Argument, Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { asksOnlyForVersion, commandOf, helpTopic, refuseFilesAsFlags } from './command-line.js';
+import { asksOnlyForVersion, commandOf, helpTopic, refuseFilesAsFlags, refuseSecondValues } from './command-line.js';
 import { TOPICS } from './demo/topics.js';
 import { isReaderGone } from './io/reader-gone.js';
+import { takeWorkDone } from './io/scratch.js';
 import { complain } from './io/terminal.js';
 import { declareLog, LOG_COMMANDS } from './log/commands.js';
 import { type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
@@ -121,7 +122,10 @@ async function dispatch(args: string[]): Promise<Status> {
   add(program, TOOLS);
 
   const { command, rest } = commandOf(program, args);
-  if (JUDGES.includes(command.name())) refuseFilesAsFlags(command, rest);
+  if (JUDGES.includes(command.name())) {
+    refuseFilesAsFlags(command, rest);
+    refuseSecondValues(command);
+  }
   if (asksOnlyForVersion(args)) return print(`${manifest.version}\n`);
   const topic = helpTopic(program, args);
   if (topic) {
@@ -143,7 +147,9 @@ export async function run(args: string[]): Promise<Status> {
   try {
     return await dispatch(args);
   } catch (error) {
-    complain(withoutSecrets(error instanceof Error ? error.message : String(error)));
+    complain(`${withoutSecrets(error instanceof Error ? error.message : String(error))} ${takeWorkDone() ?? ''}`);
     return Status.refused;
+  } finally {
+    takeWorkDone();
   }
 }

@@ -2,6 +2,7 @@ import { MerkleError } from '@x/hash';
 import { type Attestation, clientStateCodec, LightClient, parseStateProofResponse, weightOfLn } from '@x/stateproof';
 import { type Field, jsonLines, parseHex, readJsonFile } from './io/json-file.js';
 import { checkWritable, isSamePath, type OutOptions, protectInputs, writeLines } from './io/output.js';
+import { irreversibly } from './io/scratch.js';
 import { readWhole } from './io/source.js';
 import { escapeControls, factLines } from './io/terminal.js';
 import { wholeAsUtf8 } from './io/unicode.js';
@@ -72,7 +73,11 @@ export async function stateproof(path: string, options: StateProofOptions): Prom
     return Status.invalid;
   }
   if (next.out !== undefined) {
-    await writeLines(jsonLines(LIGHT_CLIENT_FILE, { state: clientStateCodec.toJSON(client.toData()) }), next);
+    const lines = jsonLines(LIGHT_CLIENT_FILE, { state: clientStateCodec.toJSON(client.toData()) });
+    await irreversibly(() => writeLines(lines, next), {
+      maybe: `The proof is valid, and ${next.out} may hold the next state.`,
+      done: () => `The proof is valid, and ${next.out} holds the next state.`,
+    });
   }
   const facts = {
     'rounds attested': `${attested.firstAttestedRound} to ${attested.lastAttestedRound}`,

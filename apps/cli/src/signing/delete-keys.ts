@@ -1,5 +1,6 @@
 import { MerkleError } from '@x/hash';
 import { writeLines } from '../io/output.js';
+import { irreversibly } from '../io/scratch.js';
 import { factLines } from '../io/terminal.js';
 import { Status } from '../status.js';
 import { requireKeyScheme } from './key-file.js';
@@ -14,6 +15,11 @@ export async function deleteKeys(keyPath: string, options: DeleteOptions): Promi
       `delete-keys is not for the scheme ${name}: to retire ${keyPath}, remove the file.`,
     );
   }
-  await writeLines(factLines(await scheme.deleteKeys(keyPath, options)));
+  const { deleteKeys: erase } = scheme;
+  const facts = await irreversibly(() => erase(keyPath, options), {
+    maybe: 'Some keys may have been deleted: run this again to finish.',
+    done: () => `The keys before round ${options.before} were deleted.`,
+  });
+  await writeLines(factLines(facts));
   return Status.done;
 }

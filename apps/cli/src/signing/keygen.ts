@@ -2,10 +2,11 @@ import { writeFile } from 'node:fs/promises';
 import { MerkleError } from '@x/hash';
 import { isSamePath, writePieces } from '../io/output.js';
 import { type Report, withProgress } from '../io/progress.js';
+import { irreversibly } from '../io/scratch.js';
 import { Status } from '../status.js';
 import { checkFlags } from './flags.js';
 import { checkAbsent, createNew } from './key-file.js';
-import { type KeyFormOptions, publicKeyWriter } from './public-key-files.js';
+import { type KeyFormOptions, PUBLIC_KEY_MAKER, publicKeyWriter } from './public-key-files.js';
 import { loadScheme } from './signature-files.js';
 import { SIGNATURE_SCHEMES } from './table.js';
 
@@ -28,6 +29,12 @@ export async function keygen(options: KeygenOptions): Promise<Status> {
   const named = await loadScheme(options.scheme);
   const contentOf = publicKeyWriter(named, options, publicKey);
 
+  const remedy = `get its public key with "${PUBLIC_KEY_MAKER}"`;
+  const words = {
+    maybe: `If the key ${out} is there, it is whole: ${remedy}.`,
+    done: () => `The key ${out} was made: ${remedy}.`,
+  };
+
   async function makeKey(): Promise<string | Uint8Array> {
     let content: string | Uint8Array = '';
     // A key that records each use could never sign in a folder that cannot be flushed.
@@ -40,11 +47,11 @@ export async function keygen(options: KeygenOptions): Promise<Status> {
     return content;
   }
 
-  if (publicKey === '-') await writePieces([await makeKey()], {});
+  if (publicKey === '-') await writePieces([await irreversibly(makeKey, words)], {});
   else {
     // The key is made inside, so that a bad name for the public key is refused first.
     await createNew(publicKey, { allowUnflushed: true }, async (draft: string): Promise<void> => {
-      await writeFile(draft, await makeKey());
+      await writeFile(draft, await irreversibly(makeKey, words));
     });
   }
   return Status.done;

@@ -1,5 +1,6 @@
 import { MerkleError } from '@x/hash';
 import { checkWritable, type OutOptions, protectInputs, writeLines, writePieces } from '../io/output.js';
+import { irreversibly } from '../io/scratch.js';
 import { Status } from '../status.js';
 import { checkFlags } from './flags.js';
 import { requireKeyScheme } from './key-file.js';
@@ -23,18 +24,20 @@ export async function sign(keyPath: string, options: SignOptions): Promise<Statu
   // All that can fail comes first: a chain with no schedule cannot get past a lost signature.
   const message = await named.scheme.readMessage(options);
   await checkWritable(options);
-  const signature = await named.scheme.sign(keyPath, message, options);
-  const lines = signatureLines(named, signature);
+  const work = (): Promise<unknown> => named.scheme.sign(keyPath, message, options);
+  const json = (signature: unknown): string =>
+    signatureLines(named, signature)
+      .map((line) => line.trim())
+      .join('');
+  const signature = await (isStateful
+    ? irreversibly(work, {
+        maybe: 'The key may have spent a use on this message.',
+        done: (made) => `The key has moved on, so save this signature in a file: ${json(made)}`,
+      })
+    : work());
   const destination = { out, mustArrive: isStateful };
-  try {
-    if (raw) await writePieces([signature as Uint8Array], destination);
-    else if (msgpack) await writePieces([named.scheme.signature.marshal(signature)], destination);
-    else await writeLines(lines, destination);
-  } catch (error) {
-    if (!isStateful) throw error;
-    const json = lines.map((line) => line.trim()).join('');
-    const rescue = `The key has moved on, so save this signature in a file: ${json}`;
-    throw new MerkleError('cannot-write', `${(error as Error).message} ${rescue}`);
-  }
+  if (raw) await writePieces([signature as Uint8Array], destination);
+  else if (msgpack) await writePieces([named.scheme.signature.marshal(signature)], destination);
+  else await writeLines(signatureLines(named, signature), destination);
   return Status.done;
 }

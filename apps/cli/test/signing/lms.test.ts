@@ -169,8 +169,10 @@ describe.each([
       outcomes.add(
         `${uses - kept} given, ${existsSync(join(cwd, 'standby.key')) ? await usesLeft('standby.key') : 0} got`,
       );
-      // Nor does a draft of the standby hold anything while the key still has those uses.
-      const drafts = readdirSync(cwd).filter((name) => name.endsWith('.tmp') && statSync(join(cwd, name)).size > 0);
+      // Nor does a draft of the standby hold anything but the zeros that reserve its space while the key still has those uses.
+      const drafts = readdirSync(cwd).filter(
+        (name) => name.endsWith('.tmp') && readFileSync(join(cwd, name)).some(Boolean),
+      );
       if (kept === uses) expect(drafts).toEqual([]);
       expect(flush).toBeLessThan(12);
     }

@@ -7,6 +7,7 @@ import { fileError } from '../../io/file-error.js';
 import { jsonLines, parseJson } from '../../io/json-file.js';
 import { mayHoldKeys } from '../../io/key-marks.js';
 import { checkNamesFile } from '../../io/output.js';
+import { irreversibly } from '../../io/scratch.js';
 import { STATE_FILE } from '../scheme/state-file.js';
 
 export interface SavedState {
@@ -43,7 +44,10 @@ export async function readState(path: string, publicKey: PublicKey): Promise<Sav
       position: codecs.position.toJSON(position),
     });
     const next = Buffer.from(`${lines.join('\n')}\n`);
-    return store.swap(bytes, next).catch((error: unknown) => Promise.reject(fileError('write', path, error)));
+    return irreversibly(() => store.swap(bytes, next), {
+      maybe: `The signature is valid, and may have been recorded in ${path}.`,
+      done: (isMoved) => (isMoved ? `The signature is valid, and was recorded in ${path}.` : ''),
+    }).catch((error: unknown) => Promise.reject(fileError('write', path, error)));
   }
 
   return { position: bytes && positionIn(path, bytes, publicKey), moveTo };

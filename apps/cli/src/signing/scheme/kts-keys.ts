@@ -1,5 +1,5 @@
 // The key files of lms, chain and iota, each of which is the file of a fileStore.
-import { writeFile } from 'node:fs/promises';
+import { truncate, writeFile } from 'node:fs/promises';
 import { MerkleError } from '@x/hash';
 import type { StateStore } from '@x/kts';
 import { fileStore } from '@x/kts/node';
@@ -13,9 +13,11 @@ interface KtsSigner<PublicKey> {
   destroy(): void;
 }
 
+/** Writes over what the draft holds, so that space which was reserved there is never given back. */
 export async function saveState(draft: string, state: Uint8Array): Promise<void> {
   try {
-    await writeFile(draft, state);
+    await writeFile(draft, state, { flag: 'r+' });
+    await truncate(draft, state.length);
   } finally {
     state.fill(0);
   }
