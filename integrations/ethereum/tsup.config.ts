@@ -1,3 +1,3 @@
 import { buildPreset } from '../../presets/build.js';
 
-export default buildPreset(['index', 'abi']);
+export default buildPreset(['index', 'abi', 'trees']);

@@ -1,4 +1,16 @@
 import { MerkleError, toHex } from '@x/hash';
+import { abiNotation } from '@x/proofs/rows';
+import {
+  CONSISTENCY_FILE,
+  HEAD_FILE,
+  headOf,
+  NamedFile,
+  PROOF_FILE,
+  PROOF_LIST_FILE,
+  readHead,
+  SHARDS_FILE,
+  statementsIn,
+} from '@x/proofs/values';
 import { type Field, parseJson } from './io/json-file.js';
 import { isLogKey, mayHoldKeys, PRIVATE_SET_MARK } from './io/key-marks.js';
 import { type OutOptions, protectInputs, writeLines, writePieces } from './io/output.js';
@@ -6,10 +18,6 @@ import { type Content, readWhole } from './io/source.js';
 import { type Facts, factLines } from './io/terminal.js';
 import { LIGHT_CLIENT_FILE } from './light-client-file.js';
 import { describeLogKey, describeLogText, verifierKeyOfFile } from './log/describe.js';
-import { CONSISTENCY_FILE } from './proofs/consistency-file.js';
-import { SHARDS_FILE } from './proofs/export/shards-file.js';
-import { commitmentIn, HEAD_FILE, publishedFields } from './proofs/head-file.js';
-import { claimsIn, PROOF_FILE, PROOF_LIST_FILE } from './proofs/proof-file.js';
 import { keySchemeOf, requireKeyScheme } from './signing/key-file.js';
 import {
   type KeyFormOptions,
@@ -122,8 +130,14 @@ function statedHead(madeFor: unknown): Facts {
   return facts;
 }
 
-async function describeProofs(file: Field): Promise<Facts> {
-  const claims = await claimsIn(file);
+function describeHead(name: string, file: Field): Facts {
+  const trusted = readHead(new NamedFile(name, file.value), abiNotation);
+  const { format: _, version: __, ...fields } = headOf(trusted.setup, trusted, trusted.decimals);
+  return { kind: 'head', ...fields };
+}
+
+function describeProofs(file: Field): Facts {
+  const claims = statementsIn(file, abiNotation);
   const values = claims.reduce((sum, claim) => sum + claim.values.length, 0);
   const facts: Facts = { kind: 'proof (not verified)', proofs: claims.length, values };
   for (const [number, claim] of claims.slice(0, VALUES_SHOWN).entries()) {
@@ -183,7 +197,7 @@ async function describe(content: Content): Promise<Facts> {
   if (!FORMATS.some(({ format }) => format === Object(file.value).format)) refuseUnknown(content);
   const format = file.formatAmong(...FORMATS);
   if (format === LIGHT_CLIENT_FILE) return describeLightClient(file);
-  if (format === HEAD_FILE) return { kind: 'head', ...publishedFields(await commitmentIn(file)) };
+  if (format === HEAD_FILE) return describeHead(content.name, file);
   if (format === PROOF_FILE || format === PROOF_LIST_FILE) return describeProofs(file);
   if (format === CONSISTENCY_FILE) return describeConsistency(file);
   if (format === SHARDS_FILE) return { kind: 'index of claims', ...statedHead({ root: file.get('merkleRoot').value }) };

@@ -1,12 +1,12 @@
 // The claims of Uniswap's MerkleDistributor and its forks.
 import { MerkleError } from '@x/hash';
+import { sortedOrder } from '@x/tree/openzeppelin';
 import { checkChecksum, checksummed, checksummedAll } from './abi/address.js';
 import { readInteger, readItems } from './abi/values.js';
 import { type Hex, hexOf } from './hex.js';
 import { blameRow, checkRows, refuseValue } from './refusal.js';
-import { packedHasher } from './trees/leaves.js';
+import { type LeafHasher, packedHasher } from './trees/leaves.js';
 import { layeredShape, type Nodes } from './trees/nodes.js';
-import { partsOfRows } from './trees/parts.js';
 
 export interface UniswapClaim {
   index: number;
@@ -93,14 +93,27 @@ function allProofs(nodes: Nodes): (index: number) => Hex[] {
   };
 }
 
+/** A leaf is the claim's index, its address and its amount, packed. */
+export const uniswapHasher = (): LeafHasher => packedHasher(['uint256', 'address', 'uint256']);
+
+/** `uniswapOrder`, and the leaves in that order. */
+export function uniswapLeaves(
+  listed: readonly string[],
+  amountAt: (row: number) => bigint,
+): { order: number[]; addresses: Hex[]; leaves: Uint8Array } {
+  const { order, addresses } = uniswapOrder(listed);
+  // In lower case, the checksum is not checked a second time.
+  const at = (index: number): unknown[] => [index, addresses[index].toLowerCase(), amountAt(order[index])];
+  return { order, addresses, leaves: uniswapHasher().all({ length: order.length, at }) };
+}
+
 export function uniswapClaims(rows: readonly UniswapRow[]): UniswapClaims {
   checkRows(rows);
   const amounts = eachRow(rows, amountOf);
   const total = amounts.reduce((sum, amount) => sum + amount);
-  const { order, addresses } = uniswapOrder(rows.map(([address]) => address));
-  // In lower case, the checksum is not checked a second time.
-  const indexed = order.map((row, index) => [index, addresses[index].toLowerCase(), amounts[row]]);
-  const { nodes } = partsOfRows(indexed, packedHasher(['uint256', 'address', 'uint256']), layeredShape(), true);
+  const listed = rows.map(([address]) => address);
+  const { order, addresses, leaves } = uniswapLeaves(listed, (row) => amounts[row]);
+  const nodes = layeredShape().build(leaves, sortedOrder(leaves));
   const proofOf = allProofs(nodes);
   const claims: UniswapClaims['claims'] = {};
   for (const [index, row] of order.entries()) {

@@ -3,13 +3,15 @@ import { SLICE_LENGTH } from '@x/hash/text';
 export { SLICE_LENGTH, slicesOf } from '@x/hash/text';
 
 /** Joins short pieces, since each write has a cost of its own. */
-export function* gathered(pieces: Iterable<string>): Iterable<string> {
+export function* gathered(...runs: Iterable<string>[]): Iterable<string> {
   let text = '';
-  for (const piece of pieces) {
-    text += piece;
-    if (text.length < SLICE_LENGTH) continue;
-    yield text;
-    text = '';
+  for (const pieces of runs) {
+    for (const piece of pieces) {
+      text += piece;
+      if (text.length < SLICE_LENGTH) continue;
+      yield text;
+      text = '';
+    }
   }
   if (text) yield text;
 }

@@ -14,6 +14,9 @@ const PHRASES = Object.entries({
   'decode it again, or pass its bytes': 'set the terminal to UTF-8, or use --index',
   'a head file, or `root` with `size`': '--head FILE, or --root HEX with --size N',
   'a root: give its head file': 'a root: give --head FILE',
+  'check it against its earlier head with verifyConsistency': 'give its earlier head with --old-head',
+  'proveAll would show': '--all would show',
+  'their count: use prove': 'their count: use --value',
   'the options say': 'the flags say',
   'the options that': 'the flags that',
 });
@@ -48,7 +51,11 @@ export function complain(message: string): void {
   process.stderr.write(`merkle: ${escapeControls(asFlags(message).trim().replaceAll('\n', ' '))}\n`);
 }
 
-export type Facts = Record<string, string | number | bigint>;
+export function warn({ message }: { message: string }): void {
+  complain(`Warning: ${message}`);
+}
+
+export type Facts = Record<string, string | number | bigint | boolean>;
 
 /** Names and values, in two columns. */
 export function factLines(facts: Facts): string[] {

@@ -1,4 +1,6 @@
 // The arguments and help of the commands that work on lists and proofs.
+
+import type { Wanted } from '@x/proofs';
 import { type Command, Option } from 'commander';
 import { quote } from '../io/terminal.js';
 import {
@@ -14,18 +16,54 @@ import {
   wholeNumber,
 } from '../options.js';
 import type { Status } from '../status.js';
-import type { Wanted } from './prove.js';
-import {
-  hashOption,
-  headOption,
-  orderOptions,
-  saltOption,
-  schemeHelp,
-  schemeOptions,
-  secretOption,
-  typesOption,
-} from './schemes/options.js';
-import { DEFAULT_SET_SCHEME } from './schemes/table.js';
+
+/** The help has a table of its own, since what declares the arguments loads no library. */
+const SCHEMES: [name: string, family: string, use: string][] = [
+  ['rfc6962', 'list', 'any list, log or directory, unless you must match another system'],
+  ['openzeppelin', 'airdrop', "a new airdrop or allowlist: OpenZeppelin's StandardMerkleTree"],
+  ['merkletreejs', 'airdrop', 'a contract whose leaf is keccak256(abi.encodePacked(...))'],
+  ['uniswap', 'airdrop', "Uniswap's MerkleDistributor and its forks"],
+  ['bitcoin', 'list', "a block's txids"],
+  ['private-set', 'set', 'presence and absence that reveal no other member'],
+  ['hashed-frontier', 'set', 'presence and absence, where anyone may test guesses'],
+  ['frontier', 'set', "absence alone; its proofs show the members' beginnings"],
+  ['algorand', 'list', "Algorand's Merkle array"],
+  ['algorandVector', 'list', "Algorand's vector commitment"],
+  ['caesar', 'list', 'the tree of the library caesar'],
+  ['guildOfWeavers', 'list', 'the tree of @guildofweavers/merkle'],
+];
+
+function schemeHelp(only?: string): string {
+  const schemes = SCHEMES.filter(([, family]) => family === (only ?? family));
+  return `\nWhich scheme:\n${schemes.map(([name, , use]) => `  ${name.padEnd(17)}${use}`).join('\n')}`;
+}
+
+const hashOption = (): Option =>
+  new Option('--hash <name>', 'a hash, such as blake2s256 or keccak256 (default: sha256)');
+const saltOption = (): Option =>
+  new Option('--salt-file <file>', 'frontier: blind each leaf with the secret bytes of this file');
+const secretOption = (): Option => new Option('--secret <file>', 'private-set: the secret that commit wrote');
+const foldOption = (): Option => new Option('--fold-case', 'for a set of text: ignore letter case');
+const headOption = (): Option =>
+  new Option('--head <file>', 'take the scheme from this head, and refuse a list with another root');
+const typesOption = (): Option =>
+  new Option('--types <list>', "openzeppelin, merkletreejs: the columns' Solidity types, such as address,uint256");
+
+function orderOptions(command: Command): Command {
+  return command
+    .option('--unsorted', 'openzeppelin: keep the leaves in the order of the rows')
+    .option('--sort-leaves', 'merkletreejs: sort the leaves, as its option "sort" does');
+}
+
+function schemeOptions(command: Command, only?: string): Command {
+  command
+    .option('--scheme <name>', 'one of those below (default: rfc6962)')
+    .addOption(hashOption())
+    .option('--value-size <bytes>', 'the size of every value, for guildOfWeavers (default: 32)', wholeNumber)
+    .addOption(typesOption())
+    .addHelpText('after', schemeHelp(only));
+  return only ? command : command.addOption(foldOption());
+}
 
 /** People write the value after the list, as for grep. */
 function soleInput({ args: [input, stray] }: Command): string {
@@ -58,7 +96,7 @@ function declareCommit(command: Command): Implementation {
         'commit disk.img --chunk 4096 --hash blake2s256',
       ),
     );
-  return async (): Promise<Status> => (await import('./commit.js')).commit(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./prove.js')).commit(command.args[0], command.opts());
 }
 
 function declareProve(command: Command): Implementation {
@@ -66,7 +104,7 @@ function declareProve(command: Command): Implementation {
   const wanted: Wanted[] = [];
   command
     .description('write a proof that values are in a list')
-    .option('--value <text>', 'a value to prove (repeatable)', (value: string): number => wanted.push({ value }))
+    .option('--value <text>', 'a value to prove (repeatable)', (value: string): number => wanted.push(value))
     .option('--index <n>', 'a place to prove, from 0 (repeatable)', (text: string): number =>
       wanted.push({ index: wholeNumber(text) }),
     )
@@ -99,15 +137,13 @@ function declareAbsent(command: Command): Implementation {
     .allowExcessArguments()
     .option('--value <text>', 'a value that is absent (repeatable)', collect)
     .addOption(headOption())
-    .option('--scheme <name>', `one of those below (default: ${DEFAULT_SET_SCHEME})`)
+    .option('--scheme <name>', 'one of those below (default: hashed-frontier)')
     .addOption(hashOption())
+    .addOption(foldOption())
     .addOption(saltOption())
     .addOption(secretOption())
     .addOption(outOption('the proof'))
-    .addHelpText(
-      'after',
-      schemeHelp(({ isSet }) => isSet),
-    )
+    .addHelpText('after', schemeHelp('set'))
     .addHelpText(
       'after',
       examples(
@@ -116,11 +152,11 @@ function declareAbsent(command: Command): Implementation {
         'verify proof.json --head head.json --value alice --expect absent',
       ),
     );
-  return async (): Promise<Status> => (await import('./absent.js')).absent(soleInput(command), command.opts());
+  return async (): Promise<Status> => (await import('./prove.js')).absent(soleInput(command), command.opts());
 }
 
 function declareVerify(command: Command): Implementation {
-  const headFlags = ['root', 'size', 'scheme', 'hash', 'valueSize', 'types'];
+  const headFlags = ['root', 'size', 'scheme', 'hash', 'valueSize', 'types', 'foldCase'];
   command
     .description('check a proof against a head that you trust')
     .argument('<proof>', 'a proof file of ours or of another tool, or - for standard input')
@@ -155,7 +191,7 @@ function declareVerify(command: Command): Implementation {
         'verify proofs.json --head head.json --signature head.sig --public-key public.pem --file tool.zip',
       ),
     );
-  return async (): Promise<Status> => (await import('./verify/verify.js')).verify(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./verify.js')).verify(command.args[0], command.opts());
 }
 
 function declareExport(command: Command): Implementation {
@@ -171,10 +207,7 @@ function declareExport(command: Command): Implementation {
   listOptions(command, { plainValues: false }).option('--scheme <name>', 'one of those below').addOption(typesOption());
   orderOptions(command)
     .addOption(outOption('the file or the folder'))
-    .addHelpText(
-      'after',
-      schemeHelp(({ isEthereum }) => isEthereum),
-    )
+    .addHelpText('after', schemeHelp('airdrop'))
     .addHelpText(
       'after',
       examples(
@@ -182,17 +215,17 @@ function declareExport(command: Command): Implementation {
         'export airdrop.csv --head head.json --as claims --shards --out claims',
       ),
     );
-  return async (): Promise<Status> => (await import('./export/export.js')).exportList(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./export.js')).exportList(command.args[0], command.opts());
 }
 
 function declareShow(command: Command): Implementation {
   command
     .description("draw a list's tree, and mark a proof's path")
     .option('--index <n>', 'the place whose proof is marked, from 0', wholeNumber);
-  schemeOptions(listOptions(command, { rows: false }), ({ isSet, isEthereum }) => !isSet && !isEthereum)
+  schemeOptions(listOptions(command, { rows: false }), 'list')
     .addOption(outOption('the drawing'))
     .addHelpText('after', examples('show list.txt', 'show list.txt --index 2'));
-  return async (): Promise<Status> => (await import('./show.js')).show(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./prove.js')).show(command.args[0], command.opts());
 }
 
 export const LIST_COMMANDS: Declarations = {

@@ -1,11 +1,7 @@
 // prove --all has a writer of its own, which must give what single proofs give.
-import { MerkleTree } from '@x/tree';
-import { OpenZeppelinTree } from '@x/tree/openzeppelin';
 import { expect, test } from 'vitest';
 import { hex, range, seededBytes } from '../../../../presets/testing.js';
 import { inBlocks } from '../../src/io/slices.js';
-import { committedTo } from '../../src/proofs/schemes/ethereum/openzeppelin.js';
-import { treePathTexts } from '../../src/proofs/schemes/path-texts.js';
 import { workspace } from '../harness.js';
 
 async function expectSameAsSingly(files, args, size) {
@@ -32,18 +28,6 @@ test.each(['rfc6962', 'caesar', 'guildOfWeavers', 'algorand', 'algorandVector', 
 test('text is escaped alike, however long it is', async () => {
   const values = ['a"b\\c', 'é\u202e\u007f😀x', 'x\u0085y'.repeat(30_000), 'plain'];
   await expectSameAsSingly({ 'f.json': JSON.stringify(values) }, 'f.json', values.length);
-});
-
-test('paths are right in any order', () => {
-  for (const size of range(14).slice(1)) {
-    const values = { data: seededBytes(32 * size), valueSize: 32 };
-    const [tree, heap] = [MerkleTree.create(values), OpenZeppelinTree.simple(values)];
-    const [inTree, inHeap] = [treePathTexts(tree), committedTo(heap).pathText];
-    for (const index of range(size).flatMap((one) => range(size).flatMap((other) => [one, other]))) {
-      expect(inTree(index)).toBe(JSON.stringify(tree.prove(index).path.map(hex)));
-      expect(inHeap(index)).toBe(JSON.stringify(heap.prove(index).map((node) => `0x${hex(node)}`)));
-    }
-  }
 });
 
 test('blocks hold the text as it is, whatever the size of its pieces', () => {

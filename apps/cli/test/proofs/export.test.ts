@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { StandardMerkleTree } from '@openzeppelin/merkle-tree';
 import { uniswapClaims } from '@x/ethereum';
 import { expect, test } from 'vitest';
+import { shardFiles } from '../../../../integrations/proofs/src/airdrops/exports.js';
 import { fixture, range } from '../../../../presets/testing.js';
-import { shardFiles } from '../../src/proofs/export/shards.js';
 import { expectRefusal, workspace } from '../harness.js';
 import { casesWorkspace } from './cases.js';
 

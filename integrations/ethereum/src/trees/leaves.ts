@@ -7,22 +7,28 @@ import { wordWriter } from '../abi/values.js';
 import { isByteList, WORD_BYTES } from '../hex.js';
 import { blameRow } from '../refusal.js';
 
+/** An array, or rows that are made as they are asked for. */
+interface Rows {
+  length: number;
+  at(index: number): unknown;
+}
+
 export interface LeafHasher {
   one(row: unknown): Uint8Array;
-  all(rows: readonly unknown[]): Uint8Array;
+  all(rows: Rows): Uint8Array;
 }
 
 /** So many encoded rows stay in the processor's cache, and the whole list is never held encoded. */
 const ROWS_AT_ONCE = 1024;
 
-function encodeRun({ encode, flat }: RowEncoder, rows: readonly unknown[], first: number, room: Uint8Array): Values {
+function encodeRun({ encode, flat }: RowEncoder, rows: Rows, first: number, room: Uint8Array): Values {
   const count = Math.min(ROWS_AT_ONCE, rows.length - first);
   const encoded: Uint8Array[] = [];
   let at = 0;
   try {
     for (; at < count; at++) {
-      if (flat) flat.write(rows[first + at], room, at * flat.size);
-      else encoded.push(encode(rows[first + at]));
+      if (flat) flat.write(rows.at(first + at), room, at * flat.size);
+      else encoded.push(encode(rows.at(first + at)));
     }
   } catch (error) {
     blameRow(error, first + at);
@@ -38,7 +44,7 @@ function leafHasher(encoder: RowEncoder, hash: (encoded: Values, leaves: Uint8Ar
       hash(data.length > 0 ? { data, valueSize: data.length } : [data], leaf);
       return leaf;
     },
-    all(rows: readonly unknown[]): Uint8Array {
+    all(rows: Rows): Uint8Array {
       const leaves = new Uint8Array(rows.length * WORD_BYTES);
       const room = new Uint8Array(Math.min(ROWS_AT_ONCE, rows.length) * (encoder.flat?.size ?? 0));
       for (let first = 0; first < rows.length; first += ROWS_AT_ONCE) {

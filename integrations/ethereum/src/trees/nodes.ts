@@ -1,7 +1,7 @@
 // The two shapes of tree, with their nodes numbered as a dump lists them: the root first.
-import { keccak256 } from '@x/hash';
-import { MerkleTree, merkletreejs } from '@x/tree';
-import { OpenZeppelinTree, type PairHash } from '@x/tree/openzeppelin';
+import { type Job, keccak256, type Values } from '@x/hash';
+import { MerkleTree, merkletreejs, type Scheme } from '@x/tree';
+import { OpenZeppelinTree, type PairHash, sortedOrder } from '@x/tree/openzeppelin';
 import { WORD_BYTES } from '../hex.js';
 import { leafAt } from './leaves.js';
 
@@ -56,16 +56,33 @@ function layerStarts(size: number): number[] {
   return starts;
 }
 
-function buildLayers(leaves: Uint8Array, order: Uint32Array | undefined): Nodes {
-  const size = leaves.length / WORD_BYTES;
-  const data = order ? new Uint8Array(leaves.length) : leaves;
-  const places = order && new Uint32Array(size);
-  for (let place = 0; places && place < size; place++) {
+/** The leaves in the order in which they are paired, and by row the place of each. */
+function arranged(leaves: Uint8Array, order?: Uint32Array): [values: Values, placeOf: (index: number) => number] {
+  if (!order) return [{ data: leaves, valueSize: WORD_BYTES }, (index) => index];
+  const [data, places] = [new Uint8Array(leaves.length), new Uint32Array(order.length)];
+  for (let place = 0; place < order.length; place++) {
     places[order[place]] = place;
     data.set(leafAt(leaves, order[place]), place * WORD_BYTES);
   }
-  const scheme = merkletreejs(keccak256, { sortPairs: true });
-  const tree = MerkleTree.create({ data, valueSize: WORD_BYTES }, { scheme });
+  return [{ data, valueSize: WORD_BYTES }, (index) => places[index]];
+}
+
+const layeredScheme = (): Scheme => merkletreejs(keccak256, { sortPairs: true });
+
+/** The tree of `layeredShape`, built in turns. `placeOf` returns the place of a row's leaf in it. */
+export async function layeredTree(
+  leaves: Uint8Array,
+  sortLeaves: boolean,
+  job: Job,
+): Promise<{ tree: MerkleTree; placeOf(index: number): number }> {
+  const [values, placeOf] = arranged(leaves, sortLeaves ? sortedOrder(leaves) : undefined);
+  return { tree: await MerkleTree.createAsync(values, { ...job, scheme: layeredScheme() }), placeOf };
+}
+
+function buildLayers(leaves: Uint8Array, order: Uint32Array | undefined): Nodes {
+  const [values, placeOf] = arranged(leaves, order);
+  const tree = MerkleTree.create(values, { scheme: layeredScheme() });
+  const { size } = tree;
   const starts = layerStarts(size);
   const count = starts[tree.depth + 1];
   const depthOf = (treeIndex: number): number => starts.findLastIndex((start) => start <= treeIndex);
@@ -80,8 +97,8 @@ function buildLayers(leaves: Uint8Array, order: Uint32Array | undefined): Nodes 
       const left = starts[depth + 1] + 2 * (treeIndex - starts[depth]);
       return [left, left + 1].filter((child) => child < (starts[depth + 2] ?? 0));
     },
-    treeIndexOf: (index) => count - size + (places?.[index] ?? index),
-    prove: (index) => tree.prove(places?.[index] ?? index).path,
+    treeIndexOf: (index) => count - size + placeOf(index),
+    prove: (index) => tree.prove(placeOf(index)).path,
   };
 }
 

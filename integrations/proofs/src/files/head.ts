@@ -71,7 +71,7 @@ export function headFields({ names }: Setup, { size, capacity, publicKey, root }
   return defined({ ...names, size, capacity, publicKey: publicKey && toHex(publicKey), root: toHex(root) });
 }
 
-export function headOf(setup: Setup, root: Root, decimals: number | undefined): Head {
+export function headOf(setup: Setup, root: Root, decimals = setup.options.decimals): Head {
   const bytes32 = setup.family === 'airdrop' ? `0x${toHex(root.root)}` : undefined;
   return defined({ ...HEAD_FILE, ...headFields(setup, root), bytes32, decimals });
 }

@@ -196,3 +196,27 @@ export function chooseSetup(options: SchemeOptions, rowNotation: RowNotation): S
     options,
   };
 }
+
+/** A subpath has one family, and the main entry has all. */
+export function familyAmong<Family extends { family: FamilyName }>(families: Family[], wanted: FamilyName): Family {
+  const found = families.find(({ family }) => family === wanted);
+  if (found) return found;
+  const message = `This scheme is one of the ${wanted} family: import from '@x/proofs/${wanted}' or '@x/proofs'.`;
+  throw new MerkleError('other-family', message, { details: { family: wanted } });
+}
+
+// What some schemes cannot do. These are here so that a caller can ask before a long list is read.
+
+export function checkGrows({ names: { scheme } }: Setup): void {
+  if (scheme === 'rfc6962') return;
+  throw new MerkleError('bad-usage', `The scheme ${scheme} cannot prove that a list has only grown: use rfc6962.`);
+}
+
+export function refuseAbsence({ names: { scheme } }: Setup): never {
+  throw new MerkleError('bad-usage', `${scheme} cannot prove absence: use private-set, hashed-frontier or frontier.`);
+}
+
+export function checkMayShowAll({ trusts }: Setup): void {
+  if (trusts !== 'key') return;
+  throw new MerkleError('bad-usage', 'proveAll would show every member of a private set, and their count: use prove.');
+}

@@ -1,6 +1,5 @@
 // Rows of Solidity types, as `abi.encode` packs them.
 import type { Json } from '@x/codec';
-import type { Field } from '@x/codec/files';
 import {
   type AbiType,
   arrayOf,
@@ -126,6 +125,7 @@ export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNota
       const text = JSON.stringify(toJson(value), limit < Infinity ? shorten : undefined);
       return escapeControls(text.slice(0, limit)) + (text.length > limit ? '…' : '');
     },
-    fromJson: (field: Field): Uint8Array => field.read((cells) => encode(readExact(cells as unknown[]))),
+    fromJson: (field, isExact) =>
+      field.read(isExact ? encoder.encode : (cells) => encode(readExact(cells as unknown[]))),
   };
 }

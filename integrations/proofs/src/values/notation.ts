@@ -39,7 +39,8 @@ export interface Notation {
   /** Text is always quoted and bytes never are, so that neither can pass for the other. */
   display(bytes: Uint8Array, limit?: number): string;
   toJson(bytes: Uint8Array): Json;
-  fromJson(field: Field): Uint8Array;
+  /** `isExact` takes a row's strings as they are. */
+  fromJson(field: Field, isExact?: boolean): Uint8Array;
 }
 
 /** Rows need `@x/ethereum`, so only those who read them supply this. */

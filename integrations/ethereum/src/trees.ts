@@ -1,0 +1,4 @@
+// The parts from which @x/proofs builds the same trees over rows that are already encoded.
+export { packedHasher } from './trees/leaves.js';
+export { layeredTree } from './trees/nodes.js';
+export { uniswapAmount, uniswapHasher, uniswapLeaves } from './uniswap.js';

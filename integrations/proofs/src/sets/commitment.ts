@@ -1,0 +1,178 @@
+// The family of sets: the schemes of @x/frontier, in which order and repeats make no difference.
+import type { Json } from '@x/codec';
+import * as codecs from '@x/codec/frontier';
+import { Frontier, HashedFrontier } from '@x/frontier';
+import { PrivateSet } from '@x/frontier/private';
+import { type Hash, type Job, MerkleError, toHex } from '@x/hash';
+import { batchesOf, checkOptions, countOf, valueAt } from '@x/hash/internal';
+import { type CommitOptions, type Committer, jobOf } from '../commit/commit.js';
+import { Commitment, type Contents, checkMany, type WarningOption } from '../commit/commitment.js';
+import type { Root } from '../files/head.js';
+import { loadList } from '../files/list.js';
+import { oneFileOf, type Proof, type ProofList, proofOf } from '../files/proof.js';
+import { checkMayShowAll } from '../files/setup.js';
+import type { Batch } from '../values/batch.js';
+import { unreadRows, type Value } from '../values/notation.js';
+import { foldText, textOf } from '../values/text.js';
+import { foldedRoot } from './verifier.js';
+
+interface BuiltSet {
+  head: Root;
+  provePresent(value: Uint8Array): Json;
+  proveAbsent(value: Uint8Array): Json;
+  secret(): Uint8Array;
+  destroy(): void;
+}
+
+type SetScheme = (contents: Contents, hash: Hash, options: CommitOptions) => Promise<BuiltSet>;
+
+const NO_SECRET = {
+  secret(): never {
+    throw new MerkleError('bad-usage', "Only `scheme: 'private-set'` has a secret.");
+  },
+  destroy(): void {},
+};
+
+/** The messages of @x/frontier name its classes, and ours must name the option. */
+function reword(error: unknown): never {
+  if (!(error instanceof MerkleError)) throw error;
+  const start = ['invalid-capacity', 'too-many-members'].includes(error.code) ? 'Check `capacity`. ' : '';
+  const message = start + error.message.replace('HashedFrontier', "`scheme: 'hashed-frontier'`");
+  throw new MerkleError(error.code, message, { details: error.details });
+}
+
+const SCHEMES: Record<string, SetScheme> = {
+  async 'hashed-frontier'({ values }, hash, options) {
+    const set = await HashedFrontier.createAsync(values, { hash, ...jobOf(options) });
+    const prove = (value: Uint8Array): Json => codecs.setProof.toJSON(set.prove(value));
+    return { ...NO_SECRET, head: { root: set.root, size: set.size }, provePresent: prove, proveAbsent: prove };
+  },
+  async frontier({ values }, hash, options) {
+    const set = await new Frontier(values).commitAsync({ hash, salt: options.salt, ...jobOf(options) });
+    function provePresent(): never {
+      throw new MerkleError('bad-usage', 'This scheme proves only absence: use `proveAbsent`.');
+    }
+    const proveAbsent = (value: Uint8Array): Json => codecs.absenceProof.toJSON(set.prove(value));
+    return { ...NO_SECRET, head: set.head, provePresent, proveAbsent };
+  },
+  async 'private-set'({ values }, _hash, { secret, capacity, head, ...job }) {
+    if (!secret && head !== undefined) {
+      throw new MerkleError('bad-usage', 'A published private set opens only with its secret: give `secret`.');
+    }
+    const set = secret ? PrivateSet.fromData(secret) : await PrivateSet.create(values, { capacity, ...jobOf(job) });
+    if (secret && !set.matches(values)) {
+      set.destroy();
+      const remedy = 'give the list as it was committed, or commit this one with a new secret';
+      throw new MerkleError('other-secret', `This is the secret of another list: ${remedy}.`);
+    }
+    const prove = (value: Uint8Array): Json => codecs.privateProof.toJSON(set.prove(value));
+    return {
+      head: set.head,
+      provePresent: prove,
+      proveAbsent: prove,
+      secret: () => set.toData(),
+      destroy: () => set.destroy(),
+    };
+  },
+};
+
+/** No letter takes more than three times the bytes of its other case. */
+const CASE_GROWTH = 3;
+
+export class SetCommitment extends Commitment {
+  readonly family = 'set';
+
+  constructor(
+    contents: Contents,
+    private readonly set: BuiltSet,
+  ) {
+    const { names, hash } = contents.setup;
+    super(contents, { ...set.head, root: names.foldCase ? foldedRoot(set.head.root, hash) : set.head.root });
+  }
+
+  /** With `onWarning`, it also reads the whole set for the same text in another letter case. */
+  override proveManyAbsent(values: readonly Value[], options: WarningOption = {}): Proof | ProofList {
+    checkMany(values);
+    checkOptions(options, ['onWarning'], { strict: true });
+    const { name, notation, setup } = this.contents;
+    const wanted = values.map(notation.parse);
+    const proofs = this.find(values).map(([index], at) => {
+      const value = wanted[at];
+      if (index === undefined) return proofOf(this.madeFor, notation, [value], this.proofBy('proveAbsent', value));
+      const message = `${notation.display(value, 80)} is in ${name}, at index ${index}.`;
+      throw new MerkleError('is-member', message, { details: { index } });
+    });
+    if (options.onWarning && notation.format !== 'hex' && !setup.names.foldCase) this.warnOfOtherCase(wanted, options);
+    return oneFileOf(proofs);
+  }
+
+  override proveAll(job?: Job): Iterable<string> {
+    checkMayShowAll(this.contents.setup);
+    // A scheme that proves only absence says so before the first piece.
+    if (countOf(this.contents.values) > 0) this.proofText(0);
+    return super.proveAll(job);
+  }
+
+  /** **Secret**: whoever has these bytes of a private set can test any guess. They are yours to store and to zero. */
+  secret(): Uint8Array {
+    return this.set.secret();
+  }
+
+  override destroy(): void {
+    this.set.destroy();
+  }
+
+  protected proofsAt(indices: number[]): Proof[] {
+    return indices.map((index) => this.proofAt([index], JSON.parse(this.proofText(index))));
+  }
+
+  protected proofText(index: number): string {
+    return JSON.stringify(this.proofBy('provePresent', valueAt(this.contents.values, index)));
+  }
+
+  private proofBy(method: 'provePresent' | 'proveAbsent', value: Uint8Array): Json {
+    try {
+      const proof = this.set[method](value);
+      return this.head.foldCase ? { setRoot: toHex(this.set.head.root), ...Object(proof) } : proof;
+    } catch (error) {
+      return reword(error);
+    }
+  }
+
+  /** "Alice" is truly absent from a set that has alice, which is seldom what the reader of the proof wants to know. */
+  private warnOfOtherCase(wanted: Uint8Array[], { onWarning }: WarningOption): void {
+    const { name, values, notation } = this.contents;
+    const fold = (value: Uint8Array): string => textOf(value).toLowerCase().toUpperCase();
+    const unmatched = new Map(wanted.map((value) => [fold(value), value]));
+    const longest = wanted.reduce((most, { length }) => Math.max(most, length), 0);
+    for (let index = 0; index < countOf(values) && unmatched.size > 0; index++) {
+      const member = valueAt(values, index);
+      const value = member.length <= CASE_GROWTH * longest && unmatched.get(fold(member));
+      if (!value) continue;
+      unmatched.delete(fold(member));
+      const [absentText, memberText] = [value, member].map((text) => notation.display(text, 80));
+      const message = `${absentText} is absent, but ${name} has ${memberText}, in another letter case.`;
+      onWarning?.({ code: 'other-case', message });
+    }
+  }
+}
+
+async function folded(contents: Contents): Promise<Contents> {
+  const { values } = contents;
+  function* texts(): Iterable<string> {
+    for (let index = 0; index < countOf(values); index++) yield foldText(textOf(valueAt(values, index)));
+  }
+  const batches = batchesOf(texts()) as Iterable<Batch>;
+  const { batch } = await loadList({ ...contents, options: {}, warnings: [], bytes: values.data.length, batches });
+  return { ...contents, values: batch };
+}
+
+export const SET_COMMITTER: Committer<SetCommitment> = {
+  family: 'set',
+  rowNotation: unreadRows,
+  async commit(listed, options): Promise<SetCommitment> {
+    const { names, hash } = listed.setup;
+    const contents = names.foldCase ? await folded(listed) : listed;
+    return new SetCommitment(contents, await SCHEMES[names.scheme](contents, hash, options).catch(reword));
+  },
+};

@@ -1,0 +1,216 @@
+// Whether values are in the trusted list or set, or absent from it.
+import type { Field } from '@x/codec/files';
+import { MerkleError, toHex } from '@x/hash';
+import { holds } from '@x/hash/internal';
+import { quote } from '@x/hash/text';
+import { type FileInput, familyOf, type Trusted } from '../files/head.js';
+import { CONSISTENCY_FILE, parseProof, type Statement, statementsIn } from '../files/proof.js';
+import { familyAmong, type Setup } from '../files/setup.js';
+import { batchOf } from '../values/batch.js';
+import { FILE, finderOf, type Notation, type Value } from '../values/notation.js';
+import { foldText, isCleanText, textOf } from '../values/text.js';
+import { identifyCopy, type Place } from './copy.js';
+import { describeProved, type Shown } from './proved-values.js';
+import { askedNotation, checkQuestion, type HeadInput, type Question, readTrusted } from './question.js';
+import { type Asked, type Fact, invalid, MISMATCH, madeForAnother, type Verdict, type Verifier } from './verdict.js';
+
+/** A value, and what a valid proof shows of it. */
+export interface Proved extends Fact {
+  /** In a set with `foldCase`, text is in its folded form. */
+  value: Value;
+}
+
+/** All that is settled before the proof is read. */
+interface Trial {
+  verifier: Verifier;
+  trusted: Trusted;
+  question: Question;
+  /** Set where the question has a value. */
+  asked?: Asked;
+  check(values: Uint8Array[], proof: Field): Verdict;
+}
+
+function trialOf(verifiers: Verifier[], head: HeadInput, question: Question): Trial {
+  const verifier = familyAmong(verifiers, familyOf({ head: head ?? null }));
+  const trusted = readTrusted(head, verifier.rowNotation);
+  checkQuestion(trusted.setup, question);
+  const { value } = question;
+  const asked =
+    value === undefined ? undefined : { value, notation: askedNotation(trusted.setup, question, verifier.rowNotation) };
+  return { verifier, trusted, question, asked, check: verifier.checkerFor(trusted) };
+}
+
+const FOREIGN_MARKS = ['proof', 'claims', 'merkle', 'path', 'result'];
+
+function isForeign({ value }: Field): boolean {
+  if (typeof value === 'string' || Array.isArray(value)) return true;
+  return Object(value).format === undefined && FOREIGN_MARKS.some((name) => name in Object(value));
+}
+
+/** A server's answer may still be in its JSON-RPC envelope. */
+const unwrapped = (file: Field): Field => (Object(file.value).result === undefined ? file : file.get('result'));
+
+function foreignStatement(answer: Field, proof: FileInput, { verifier, trusted, asked }: Trial): Statement {
+  const file = unwrapped(answer);
+  if ((typeof file.value === 'string' || Object(file.value).merkle !== undefined) && trusted.setup.values !== 'txids') {
+    throw new MerkleError('bad-usage', "This looks like a proof from Bitcoin: use `scheme: 'bitcoin'`.");
+  }
+  function needed(): Asked {
+    if (asked) return asked;
+    throw new MerkleError('bad-usage', 'Say what this file should prove, with `value`.');
+  }
+  return verifier.readForeign(file, trusted, needed, () => unwrapped(parseProof(proof, true)));
+}
+
+/** Whether the values are written as the list's are. The same bytes could otherwise be read as something else. */
+function isAsListed({ notation, values }: Statement, facts: Fact[], setup: Setup): boolean {
+  if (setup.family === 'airdrop' && !setup.values) return notation.format === 'hex';
+  if (facts.every(({ present }) => present)) return true;
+  // " alice" is truly absent from a set that has alice, and so are the bytes 0xab from one that has the text 0xab.
+  if (notation.format !== setup.notation.format) return false;
+  if (notation.format !== 'text') return true;
+  const isFolded = (value: Uint8Array): boolean => foldText(textOf(value)) === textOf(value);
+  return values.every((value) => isCleanText(value) && (!setup.names.foldCase || isFolded(value)));
+}
+
+function verdictOn(statement: Statement, { trusted: { setup }, check }: Trial): Verdict {
+  const { format, types } = statement.notation;
+  // A scheme may decode its rows, which only those of its own types allow.
+  if ((format === 'abi') !== (setup.values === 'rows') || types !== (setup.notation.types ?? types)) return MISMATCH;
+  let verdict: Verdict;
+  try {
+    verdict = check(statement.values, statement.proof);
+  } catch (error) {
+    // A proof of another scheme has other fields, and is no damaged file.
+    const { scheme = setup.names.scheme } = Object(statement.madeFor);
+    if (error instanceof MerkleError && scheme !== setup.names.scheme) return MISMATCH;
+    throw error;
+  }
+  if (typeof verdict === 'string') return verdict;
+  return isAsListed(statement, verdict, setup) ? (statement.contradiction ?? verdict) : MISMATCH;
+}
+
+function explain({ madeFor, notation }: Statement, trusted: Trusted): string {
+  const { family, notation: listed } = trusted.setup;
+  return madeForAnother(
+    trusted,
+    madeFor,
+    family === 'set' && notation.format !== listed.format ? ['kind of value'] : [],
+  );
+}
+
+/** The places that hold the value that is asked for. */
+function placesOf({ value, notation: asked }: Asked, all: Place[], { trusted }: Trial): Place[] {
+  const first = all[0]?.statement.notation;
+  // No text has the bytes of a file's value, so here the proof may choose.
+  const notation = asked.format === 'text' && trusted.setup.family === 'list' && first === FILE ? FILE : asked;
+  // Text and hex are compared as bytes, but only a file has a path, and only a row has columns.
+  const isComparable = (other: Notation): boolean =>
+    other.types === notation.types && (other === FILE) === (notation === FILE);
+  const places = all.filter(({ statement }) => isComparable(statement.notation));
+  const [found] = finderOf(notation, batchOf(places.map(({ statement, at }) => statement.values[at])))([value]);
+  if (found.length > 0) return found.map((index) => places[index]);
+  const shown = typeof value === 'string' ? quote(value, 200) : notation.display(notation.parse(value), 200);
+  const hint = first?.format === 'hex' && asked.format === 'text' ? ' If the list is one of bytes, add `hex`.' : '';
+  return invalid(`the file holds no proof for ${shown}.${hint}`);
+}
+
+/** Whether each value of the trusted list has a valid proof, so that none can have been held back. */
+function provesWhole(statements: Statement[], trial: Trial): boolean {
+  const distinct = new Set(statements.flatMap(({ values }) => values.map(toHex)));
+  return distinct.size === trial.trusted.size && statements.every((one) => typeof verdictOn(one, trial) !== 'string');
+}
+
+function factsOf(statement: Statement, statements: Statement[], trial: Trial): Fact[] {
+  const verdict = verdictOn(statement, trial);
+  if (typeof verdict === 'string') {
+    const which = statements.length === 1 ? 'the proof' : `proofs[${statements.indexOf(statement)}]`;
+    invalid(`${which} ${verdict}${verdict === MISMATCH ? explain(statement, trial.trusted) : ''}`);
+  }
+  const { expect } = trial.question;
+  if (!expect || verdict.every(({ present }) => present === (expect === 'present'))) return verdict;
+  const shown = statement.notation.display(statement.values[0], 200);
+  return invalid(`the proof shows that ${shown} is ${expect === 'present' ? 'absent' : 'present'}, not ${expect}.`);
+}
+
+/** With a `value` or a `file`, only the proofs for it are checked. */
+function judgeFile(proof: FileInput, trial: Trial): Shown {
+  const { trusted, question, verifier } = trial;
+  const parsed = parseProof(proof);
+  if (Object(parsed.value).format === CONSISTENCY_FILE.format) {
+    const remedy = 'check it against its earlier head with verifyConsistency';
+    throw new MerkleError('bad-usage', `This proves that a list has only grown: ${remedy}.`);
+  }
+  const isOurs = !isForeign(parsed);
+  const statements = isOurs ? statementsIn(parsed, verifier.rowNotation) : [foreignStatement(parsed, proof, trial)];
+  if (statements.length === 0) invalid('the file holds no proof.');
+  const all = statements.flatMap((statement) => statement.values.map((_, at) => ({ statement, at })));
+  // Of other tools' proofs, only Bitcoin's hold values of their own. Any other was made from the value that is asked for.
+  const asked = isOurs || trusted.setup.values === 'txids' ? trial.asked : undefined;
+  let places = asked && placesOf(asked, all, trial);
+  const copy = question.file && identifyCopy(question.file, places ?? all, trusted.setup.hash);
+  if (copy) places = [copy.place ?? invalid(copy.sentence)];
+
+  const checked = new Set(places?.map(({ statement }) => statement) ?? statements);
+  const facts = new Map([...checked].map((statement) => [statement, factsOf(statement, statements, trial)]));
+  if (copy && !copy.matches) invalid(copy.sentence);
+  // A forger could send one file of a release under the name of another, and leave out the proof for that name.
+  const isNamed = asked || (question.file?.mayBeRenamed && all.length === 1);
+  if (copy?.isGuessed && !isNamed && !provesWhole(statements, trial)) {
+    const remedy = 'name the file that you mean with `value`, or get all proofs';
+    invalid(`${copy.sentence} A proof for its own name may have been left out: ${remedy}.`);
+  }
+  const { types } = statements[0].notation;
+  if (types && !trusted.setup.notation.types) {
+    const message = `the types ${types} are the proof's own word. Give those that you expect with \`types\`.`;
+    question.onWarning?.({ code: 'untrusted-types', message });
+  }
+  if ([...facts.values()].some((found) => found.some((fact) => fact.mayBeInnerNode))) {
+    const message = 'an inner node would verify here too. Rely on a leaf only if you have hashed it yourself.';
+    question.onWarning?.({ code: 'inner-node', message });
+  }
+  return { facts, places: places ?? all, sentence: copy?.sentence };
+}
+
+/** `commit` takes the decimals from a head, but a verdict never depends on them, so a refusal may be one of units. */
+function judge(proof: FileInput, trial: Trial): Shown {
+  const { trusted, question } = trial;
+  try {
+    return judgeFile(proof, trial);
+  } catch (error) {
+    const isRow = typeof question.value === 'string' ? question.value.includes(',') : Array.isArray(question.value);
+    const reason = error instanceof MerkleError && error.code === 'invalid-proof' && error.details.reason;
+    if (!reason || !trusted.decimals || question.decimals !== undefined || !isRow) throw error;
+    return invalid(`${reason} If \`value\` is in whole tokens, add \`decimals: ${trusted.decimals}\`.`);
+  }
+}
+
+export function verifyWith(verifiers: Verifier[], head: HeadInput, proof: FileInput, question: Question): boolean {
+  const trial = trialOf(verifiers, head, question);
+  if (!trial.asked && !question?.file) {
+    const remedy = 'give `value`, or use openProof to learn what a proof shows';
+    throw new MerkleError('bad-usage', `A valid proof may be for any value: ${remedy}.`);
+  }
+  trial.question = { ...question, expect: question.expect ?? 'present' };
+  return holds(() => judge(proof, trial).places.length > 0);
+}
+
+export function openWith(verifiers: Verifier[], head: HeadInput, proof: FileInput, question: Question = {}): Proved[] {
+  const trial = trialOf(verifiers, head, question);
+  const { facts, places } = judge(proof, trial);
+  const { notation: listed, family, values } = trial.trusted.setup;
+  return places.map(({ statement, at }) => {
+    const notation = family === 'set' || values === 'txids' ? listed : statement.notation;
+    return { value: notation.toValue(statement.values[at]), ...(facts.get(statement) as Fact[])[at] };
+  });
+}
+
+export function describeWith(
+  verifiers: Verifier[],
+  head: HeadInput,
+  proof: FileInput,
+  question: Question = {},
+): Iterable<string> {
+  const trial = trialOf(verifiers, head, question);
+  return describeProved(judge(proof, trial), trial.trusted);
+}
