@@ -24,7 +24,7 @@ onLinux.each([
   'sign key --message a',
   'sign key --message a --raw',
   'prove list.txt --all',
-  'export rows.csv --as dump --types address,uint256',
+  'export rows.csv --as claims --scheme openzeppelin --types address,uint256',
   'verify --help',
 ])('%s fails if its output is cut off', async (line) => {
   const rows = Array.from({ length: 9 }, (_, at) => `0x${`${at + 1}`.repeat(40)},${at + 1}\n`);
