@@ -64,6 +64,14 @@ const PROGRAMS = {
     console.log(...[2, 3].map((amount) => StandardMerkleTree.verify(tree.root, types, [amount, []], tree.getProof(1))));`,
     'true false\nworkers 0',
   ],
+  '@x/proofs': [
+    `import { commit, verifyProof } from '@x/proofs';
+    import { loadSetup } from '@x/proofs/values';
+    const set = await commit(['José'], { scheme: 'hashed-frontier', foldCase: true });
+    const verdicts = ['JOSÉ', 'Jose'].map((value) => verifyProof(set.head, set.prove('josé'), { value }));
+    console.log(...verdicts, (await loadSetup({ scheme: 'uniswap' })).names.types);`,
+    'true false address,uint256\nworkers 0',
+  ],
   '@x/log': [
     `import { generateKey, Log, verifyReceipt } from '@x/log';
     import { directoryStore } from '@x/log/node';

@@ -2,7 +2,6 @@
 import { lstatSync } from 'node:fs';
 import type { Command } from 'commander';
 import { fitHelp } from './help.js';
-import { quote } from './io/terminal.js';
 import { collect } from './options.js';
 
 const HELP_FLAGS = ['-h', '--help'];
@@ -50,12 +49,13 @@ function flagsIn({ options }: Command, words: string[]): string[] {
 }
 
 /** In `verify --head head.json *`, a file named `--head=other.json` would choose what is trusted. */
-export function refuseFilesAsFlags(command: Command, words: string[]): void {
+export async function refuseFilesAsFlags(command: Command, words: string[]): Promise<void> {
   const flags = flagsIn(command, words);
   // The caller has said where the files begin.
   if (flags.includes('--') && !exists('--')) return;
   const file = flags.find(exists);
   if (file === undefined) return;
+  const { quote } = await import('@x/hash/text');
   const remedy = 'give the flags first, then --, then the file to check; or rename the file';
   throw new Error(`${quote(file, 100)} is a file here, but would be read as a flag: ${remedy}.`);
 }

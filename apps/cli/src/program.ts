@@ -6,7 +6,6 @@ import { asksOnlyForVersion, commandOf, helpTopic, refuseFilesAsFlags, refuseSec
 import { TOPICS } from './demo/topics.js';
 import { isReaderGone } from './io/reader-gone.js';
 import { takeWorkDone } from './io/scratch.js';
-import { complain } from './io/terminal.js';
 import { declareLog, LOG_COMMANDS } from './log/commands.js';
 import { type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
 import { LIST_COMMANDS } from './proofs/list-commands.js';
@@ -84,10 +83,15 @@ async function print(text: string): Promise<Status> {
   throw (await import('./io/file-error.js')).fileError('write', 'standard output', error);
 }
 
+async function complain(message: string): Promise<void> {
+  (await import('./io/terminal.js')).complain(withoutSecrets(message));
+}
+
 async function dispatch(args: string[]): Promise<Status> {
   let status: Status = Status.refused;
   // The help or the version, held back until it is known that nothing else was asked for.
   let answer = '';
+  let fault = '';
   const program = new Command('merkle')
     .description('Commit to a list, prove that values are in it, and sign with post-quantum keys.')
     .version(manifest.version)
@@ -98,7 +102,9 @@ async function dispatch(args: string[]): Promise<Status> {
       writeOut: (text: string): void => {
         answer += text;
       },
-      outputError: (text: string): void => complain(withoutSecrets(text.replace(/^error: /, ''))),
+      outputError: (text: string): void => {
+        fault = text.replace(/^error: /, '');
+      },
     })
     .addHelpText(
       'after',
@@ -123,7 +129,7 @@ async function dispatch(args: string[]): Promise<Status> {
 
   const { command, rest } = commandOf(program, args);
   if (JUDGES.includes(command.name())) {
-    refuseFilesAsFlags(command, rest);
+    await refuseFilesAsFlags(command, rest);
     refuseSecondValues(command);
   }
   if (asksOnlyForVersion(args)) return print(`${manifest.version}\n`);
@@ -137,7 +143,7 @@ async function dispatch(args: string[]): Promise<Status> {
     return status;
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
-    if (answer) complain(NOT_ALONE);
+    if (fault || answer) await complain(fault || NOT_ALONE);
     return Status.refused;
   }
 }
@@ -147,7 +153,7 @@ export async function run(args: string[]): Promise<Status> {
   try {
     return await dispatch(args);
   } catch (error) {
-    complain(`${withoutSecrets(error instanceof Error ? error.message : String(error))} ${takeWorkDone() ?? ''}`);
+    await complain(`${error instanceof Error ? error.message : String(error)} ${takeWorkDone() ?? ''}`);
     return Status.refused;
   } finally {
     takeWorkDone();

@@ -2,7 +2,6 @@
 
 import type { Wanted } from '@x/proofs';
 import { type Command, Option } from 'commander';
-import { quote } from '../io/terminal.js';
 import {
   amountOptions,
   collect,
@@ -66,8 +65,9 @@ function schemeOptions(command: Command, only?: string): Command {
 }
 
 /** People write the value after the list, as for grep. */
-function soleInput({ args: [input, stray] }: Command): string {
+async function soleInput({ args: [input, stray] }: Command): Promise<string> {
   if (stray === undefined) return input;
+  const { quote } = await import('@x/hash/text');
   throw new Error(
     `Too many arguments: give one list, and each value with its flag, as in --value ${quote(stray, 60)}.`,
   );
@@ -128,7 +128,8 @@ function declareProve(command: Command): Implementation {
         'prove log.txt --old-size 1000',
       ),
     );
-  return async (): Promise<Status> => (await import('./prove.js')).prove(soleInput(command), wanted, command.opts());
+  return async (): Promise<Status> =>
+    (await import('./prove.js')).prove(await soleInput(command), wanted, command.opts());
 }
 
 function declareAbsent(command: Command): Implementation {
@@ -152,7 +153,7 @@ function declareAbsent(command: Command): Implementation {
         'verify proof.json --head head.json --value alice --expect absent',
       ),
     );
-  return async (): Promise<Status> => (await import('./prove.js')).absent(soleInput(command), command.opts());
+  return async (): Promise<Status> => (await import('./prove.js')).absent(await soleInput(command), command.opts());
 }
 
 function declareVerify(command: Command): Implementation {
