@@ -22,7 +22,12 @@ export function blameRow(error: unknown, index: number): never {
   throw error instanceof MerkleError ? new MerkleError(error.code, `Row ${index}: ${error.message}`) : error;
 }
 
-export function checkRows(rows: unknown): void {
+/** The most leaves that can be sorted, or stand in one of OpenZeppelin's trees. Others may fill 4 GiB. */
+export const MOST_ROWS = 2 ** 26;
+
+export function checkRows(rows: unknown, most: number = MOST_ROWS): void {
   if (!Array.isArray(rows)) throw new MerkleError('invalid-values', `Expected an array of rows, not ${quote(rows)}.`);
   if (rows.length === 0) throw new MerkleError('too-few-values', 'Expected non-zero number of leaves');
+  if (rows.length > most)
+    throw new MerkleError('too-large', `The limit is 2^${Math.log2(most)} leaves, but there are ${rows.length}.`);
 }

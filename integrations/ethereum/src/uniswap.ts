@@ -1,5 +1,6 @@
 // The claims of Uniswap's MerkleDistributor and its forks.
 import { MerkleError } from '@x/hash';
+import { isDetached, isObject } from '@x/hash/internal';
 import { sortedOrder } from '@x/tree/openzeppelin';
 import { checkChecksum, checksummed, checksummedAll } from './abi/address.js';
 import { readInteger, readItems } from './abi/values.js';
@@ -26,7 +27,7 @@ export type UniswapRow = readonly [address: string, amount: bigint | number | st
 
 /** The distributor's way to write an amount: hex with an even count of digits. */
 export function uniswapAmount(amount: bigint): Hex {
-  const digits = amount.toString(16);
+  const digits = readInteger(amount, true).toString(16);
   return `0x${digits.length % 2 === 0 ? '' : '0'}${digits}`;
 }
 
@@ -51,6 +52,7 @@ function checksummedRows(addresses: readonly string[]): Hex[] {
 
 /** By claim index: the place of its address in the list, and that address checksummed. Throws if one is repeated. */
 export function uniswapOrder(addresses: readonly string[]): { order: number[]; addresses: Hex[] } {
+  if (!isObject(addresses) || isDetached(addresses)) refuseValue(addresses, 'is not an array');
   const texts = checksummedRows(addresses);
   eachRow(addresses, (address, index) => checkChecksum(address, texts[index]));
   // As text, so that capitals come before small letters.

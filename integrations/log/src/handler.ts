@@ -1,5 +1,4 @@
 // Serves a log over HTTP, in any runtime that has `Request` and `Response`.
-
 import { MerkleError } from '@x/hash';
 import { checkOptions } from '@x/hash/internal';
 import { unverifiedCheckpoint } from './notes/checkpoint.js';

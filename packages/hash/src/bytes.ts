@@ -1,14 +1,16 @@
-import { describeValue, MerkleError } from './errors.js';
+import { describeValue, isDetached, MerkleError } from './errors.js';
 
 /** Bytes, or text that stands for its UTF-8. Text is never taken for hex. */
 export type Input = Uint8Array | string;
 
-/** Also true of a `Uint8Array` from another realm, such as a frame or a test runner's sandbox. */
+/** Also true of a `Uint8Array` from another realm, such as a frame or a test runner's sandbox. Not of a detached one. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return (
-    value instanceof Uint8Array ||
-    (ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array')
-  );
+  if (value instanceof Uint8Array && value.length > 0) return true;
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array' && !isDetached(value);
+}
+
+export function checkBytes(value: unknown): void {
+  if (!isBytes(value)) throw new MerkleError('invalid-input', `Expected a Uint8Array, not ${describeValue(value)}.`);
 }
 
 export function hasSize(value: unknown, size: number): value is Uint8Array {
@@ -33,10 +35,11 @@ export function toBytes(input: Input): Uint8Array {
 }
 
 export function concatBytes(...parts: Uint8Array[]): Uint8Array {
+  for (const part of parts) checkBytes(part);
   return joinBytes(parts);
 }
 
-/** `concatBytes` for a list of any length. */
+/** `concatBytes` for a list of any length, whose parts are known to be bytes. */
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let offset = 0;
@@ -49,6 +52,8 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
 
 /** Looks at every byte, wherever the first difference is. */
 export function equalBytes(left: Uint8Array, right: Uint8Array): boolean {
+  checkBytes(left);
+  checkBytes(right);
   if (left.length !== right.length) return false;
   let difference = 0;
   for (let at = 0; at < left.length; at++) difference |= left[at] ^ right[at];
@@ -79,7 +84,7 @@ function writeHex<Digits extends number[] | Uint8Array>(bytes: Uint8Array, digit
 }
 
 export function toHex(bytes: Uint8Array): string {
-  if (!isBytes(bytes)) throw new MerkleError('invalid-input', `Expected a Uint8Array, not ${describeValue(bytes)}.`);
+  checkBytes(bytes);
   if (bytes.length > MOST_HEX_BYTES) {
     throw new MerkleError(
       'too-large',

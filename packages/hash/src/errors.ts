@@ -24,10 +24,27 @@ export function holds(check: () => boolean): boolean {
   }
 }
 
+/** For a private constructor, which JavaScript lets anyone call. `isMade` says that its arguments are the factory's. */
+export function checkFactory(isMade: unknown, factory: string): void {
+  if (!isMade) throw new MerkleError('private-constructor', `This class is not made with new. Call ${factory}.`);
+}
+
+/** A typed array whose memory was transferred away, or has shrunk from under it, looks empty. */
+export function isDetached(value: unknown): boolean {
+  try {
+    const view = value as Partial<Uint8Array>;
+    if (ArrayBuffer.isView(value) && view.length === 0) view.at?.(0);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Names a wrong argument in a message. Text and objects are not quoted: they may be secret, or huge. */
 export function describeValue(value: unknown): string {
   if (value === null || ['number', 'boolean', 'undefined'].includes(typeof value)) return String(value);
   if (typeof value === 'bigint') return `${value}n`;
   if (Array.isArray(value)) return 'an array';
+  if (isDetached(value)) return 'a view of a detached buffer';
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }

@@ -1,9 +1,9 @@
 // What the toolkit's other packages share, and programs do not need. It changes only with a major version, all the same.
-export { compareAt, fromBase64, hasSize, isBytes, toBytes } from './bytes.js';
-export { describeValue, holds } from './errors.js';
+export { checkBytes, compareAt, fromBase64, hasSize, isBytes, toBytes } from './bytes.js';
+export { checkFactory, describeValue, holds, isDetached } from './errors.js';
 export { parseExactJson } from './exact-json.js';
 export { checkHash, digestInto } from './hashes/hash.js';
 export * from './options.js';
 export { lacksPermission } from './platform.js';
 export { memoryLimit } from './threads/machine.js';
-export { type Batch, batchesOf, countOf, valueAt } from './values.js';
+export { type Batch, batchesOf, countOf, knownCountOf, valueAt } from './values.js';

@@ -1,6 +1,6 @@
 // Lists of values, and their packing into flat batches, which is how kernels and threads take them.
 import { type Input, isBytes, toBytes } from './bytes.js';
-import { describeValue, MerkleError } from './errors.js';
+import { describeValue, isDetached, MerkleError } from './errors.js';
 
 /** Values of one size, end to end. */
 export interface EvenValues {
@@ -47,6 +47,9 @@ function checkEven({ data, valueSize }: EvenValues): void {
 export function isBatch(values: Values): values is Batch {
   if (typeof values === 'object' && values !== null && !ArrayBuffer.isView(values)) {
     if (Symbol.iterator in values) return false;
+    if (isDetached(values.data) || isDetached((values as SpannedValues).spans)) {
+      throw new MerkleError('invalid-values', 'The values are in a detached buffer.');
+    }
     if (isBytes(values.data)) {
       if ('spans' in values) checkSpans(values);
       else checkEven(values);
@@ -59,6 +62,12 @@ export function isBatch(values: Values): values is Batch {
 
 export function countOf(batch: Batch): number {
   return 'spans' in batch ? batch.spans.length / 2 : batch.data.length / batch.valueSize;
+}
+
+/** How many values a list has, where that shows without reading it, and otherwise 0. */
+export function knownCountOf(values: Values): number {
+  if (isBatch(values)) return countOf(values);
+  return Array.isArray(values) ? values.length : values instanceof Set ? values.size : 0;
 }
 
 /** A view, not a copy. */

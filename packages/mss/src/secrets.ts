@@ -1,6 +1,6 @@
 // The long-term secret key: a Falcon key for each lifetime, and the tree over them.
 import { equalBytes, type Input, type Job, MerkleError } from '@x/hash';
-import { checkOptions, describeValue, toBytes } from '@x/hash/internal';
+import { checkFactory, checkOptions, describeValue, toBytes } from '@x/hash/internal';
 import { auditPath, buildLevels, buildLevelsAsync, type Levels, rootOf } from '@x/hash/merkle';
 import { pacer } from '@x/hash/threads';
 import { gatherLeaves, keyScheme, leafAt, leafOf, parseContext, toContext } from './commitment.js';
@@ -53,6 +53,7 @@ export class Secrets {
   #current: { index: number; key: SigningKey } | undefined;
 
   private constructor(schedule: Schedule, tree: Levels, keys: Iterable<[number, KeyPair]>) {
+    checkFactory(tree?.levels, 'generate or Secrets.fromKeys');
     this.#schedule = schedule;
     this.#tree = tree;
     for (const [index, key] of keys) this.#keys.set(index, key);

@@ -1,4 +1,5 @@
 import type { Job, Values } from '@x/hash';
+import { checkFactory } from '@x/hash/internal';
 import {
   auditPath,
   batchPath,
@@ -25,6 +26,7 @@ export class MerkleTree {
   readonly #tree: Levels;
 
   private constructor(tree: Levels) {
+    checkFactory(tree?.scheme && tree.levels, 'MerkleTree.create');
     this.#tree = tree;
   }
 

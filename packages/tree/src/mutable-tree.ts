@@ -1,9 +1,11 @@
 import { type Input, MerkleError, type Values } from '@x/hash';
+import { checkFactory, knownCountOf } from '@x/hash/internal';
 import {
   auditPath,
   batchPath,
   buildLevels,
   checkIndex,
+  checkSize,
   hashLeaves,
   type Levels,
   rootOf,
@@ -29,6 +31,7 @@ export class MutableTree {
   #tree: Levels;
 
   private constructor(tree: Levels) {
+    checkFactory(tree?.scheme && tree.levels, 'MutableTree.create');
     this.#tree = tree;
   }
 
@@ -60,6 +63,7 @@ export class MutableTree {
 
   /** Adds `k` values at the end, for O(k + log n) hashes. */
   append(values: Values): this {
+    checkSize(this.scheme, this.size + knownCountOf(values));
     const leaves = hashLeaves(this.scheme, values);
     this.#tree = withLeaves(this.#tree, this.size, leaves);
     return this;

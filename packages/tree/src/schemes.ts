@@ -37,7 +37,7 @@ function chosenScheme(options: SchemeOption | undefined): Scheme {
     defaultScheme ??= rfc6962();
     return defaultScheme;
   }
-  if (typeof scheme?.odd === 'string' && scheme.hash) return scheme;
+  if (typeof scheme?.odd === 'string' && scheme.hash?.size > 0) return scheme;
   throw new MerkleError('invalid-scheme', `Expected a scheme, such as rfc6962(), not ${describeValue(scheme)}.`);
 }
 

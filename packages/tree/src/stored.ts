@@ -1,5 +1,4 @@
 // What the stored forms of a tree and of a range share.
-
 import { createHash, type Hash, hashNames, MerkleError } from '@x/hash';
 import { isObject } from '@x/hash/internal';
 import { algorand, algorandVector, rfc6962, type Scheme } from '@x/hash/merkle';

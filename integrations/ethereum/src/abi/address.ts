@@ -5,7 +5,8 @@ import { refuseValue } from '../refusal.js';
 
 export const ADDRESS_BYTES = 20;
 
-const isMixed = (address: string): boolean => /[A-F]/.test(address) && /[a-f]/.test(address);
+const isMixed = (address: string): boolean =>
+  typeof address === 'string' && /[A-F]/.test(address) && /[a-f]/.test(address);
 
 function lowerDigits(address: string): string {
   if (typeof address === 'string' && /^(0x)?[0-9a-f]{40}$/i.test(address)) return address.slice(-40).toLowerCase();
@@ -44,6 +45,7 @@ export function hasWrongChecksum(address: string, right?: Hex): boolean {
 
 /** `hasWrongChecksum` for a list, hashed in one go. Each address must be `0x` and 40 hex digits. */
 export function anyWrongChecksum(addresses: readonly string[]): boolean {
+  if (!Array.isArray(addresses)) refuseValue(addresses, 'is not an array');
   const mixed = addresses.filter(isMixed);
   const text = new TextEncoder().encode(mixed.join(''));
   const lower = new Uint8Array(40 * mixed.length);

@@ -29,8 +29,9 @@ function flatDecoder(columns: readonly AbiType[]): (bytes: Uint8Array) => PlainV
 
 /** The decoder refuses any bytes but those that `abi.encode` gives, so a row that it returns has the same leaf. */
 export function rowDecoder(columns: readonly AbiType[]): (bytes: Uint8Array) => PlainValue[] {
-  const decode = columns.every(isWord) ? flatDecoder(columns) : nestedDecoder(columns, readerOf);
   const { encode } = rowEncoder(columns, { lenient: true });
+  const decode = columns.every(isWord) ? flatDecoder(columns) : nestedDecoder(columns, readerOf);
+
   return (bytes) => {
     let cause: unknown;
     try {

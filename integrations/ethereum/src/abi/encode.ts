@@ -1,11 +1,10 @@
 // `abi.encode` and `abi.encodePacked` of a row.
-
 import { concatBytes } from '@x/hash';
 import { checkOptions, isFlag, type Setting } from '@x/hash/internal';
 import { WORD_BYTES } from '../hex.js';
 import { nestedEncoder } from './nested.js';
 import { checkPackable } from './packing.js';
-import { type AbiType, arrayOf, isWord, widthOf } from './types.js';
+import { type AbiType, arrayOf, checkColumns, isWord, widthOf } from './types.js';
 import { readBytes, readItems, type Writer, wordWriter } from './values.js';
 
 export interface EncodingOptions {
@@ -61,6 +60,7 @@ function columnPacker(column: AbiType, lenient: boolean): (value: unknown) => Ui
 
 /** Takes values exactly as they are: nothing is trimmed, rounded or, unless `lenient`, padded. */
 export function rowEncoder(columns: readonly AbiType[], options: EncodingOptions = {}): RowEncoder {
+  checkColumns(columns);
   checkOptions(options, OPTIONS);
   const { packed = false, lenient = false } = options;
   if (columns.every(isWord)) return flatEncoder(columns, packed, lenient);

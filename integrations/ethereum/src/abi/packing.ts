@@ -1,7 +1,7 @@
 // What `abi.encodePacked` cannot do, and what it does unsafely.
 import { MerkleError } from '@x/hash';
 import { WORD_BYTES } from '../hex.js';
-import { type AbiType, arrayOf, fixedSize, formatType, isWord, widthOf } from './types.js';
+import { type AbiType, arrayOf, checkColumns, fixedSize, formatType, isWord, widthOf } from './types.js';
 
 export interface PackedHazards {
   /** When a row has 64 bytes. It then hashes like a parent, and a contract takes any node's two children for a row. */
@@ -22,6 +22,7 @@ export function checkPackable(columns: readonly AbiType[]): void {
 }
 
 export function packedHazards(columns: readonly AbiType[]): PackedHazards {
+  checkColumns(columns);
   checkPackable(columns);
   const sizes = columns.map((column) => (isWord(column) ? widthOf(column) : fixedSize(column)));
   const open = columns.filter((_, at) => Number.isNaN(sizes[at]));

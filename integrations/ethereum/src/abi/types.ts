@@ -48,13 +48,28 @@ export function parseLeafEncoding(types: readonly string[]): AbiType[] {
   throw new MerkleError('bad-types', `Expected a list of types, such as ['address', 'uint256'], not ${quote(types)}.`);
 }
 
+function checkType(column: AbiType): AbiType {
+  if (typeof column?.type !== 'string')
+    throw new MerkleError('bad-types', `Expected a type of parseTypes, not ${quote(column)}.`);
+  if (column.components) checkColumns(column.components);
+  return column;
+}
+
+export function checkColumns(columns: readonly AbiType[]): void {
+  if (!Array.isArray(columns))
+    throw new MerkleError('bad-types', `Expected the types of parseTypes, not ${quote(columns)}.`);
+  for (const column of columns) checkType(column);
+}
+
 /** The type as a signature has it, with no names or spaces. */
-export function formatType({ type, components }: AbiType): string {
+export function formatType(column: AbiType): string {
+  const { type, components } = checkType(column);
   return components ? `(${components.map(formatType).join()})${type.slice('tuple'.length)}` : type;
 }
 
 /** The type of an array's items, and their number if the type fixes it; `undefined` for what is no array. */
-export function arrayOf({ type, components }: AbiType): { item: AbiType; length?: number } | undefined {
+export function arrayOf(column: AbiType): { item: AbiType; length?: number } | undefined {
+  const { type, components } = checkType(column);
   if (!type.endsWith(']')) return undefined;
   const open = type.lastIndexOf('[');
   return { item: { type: type.slice(0, open), components }, length: Number(type.slice(open + 1, -1)) || undefined };

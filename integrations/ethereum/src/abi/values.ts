@@ -1,7 +1,7 @@
 // From JavaScript's values to bytes. `lenient` also takes what @openzeppelin/merkle-tree lets through: a short address
 // or bytesN, an odd number of hex digits, any checksum, and whatever BigInt() makes an integer of.
 import { concatBytes } from '@x/hash';
-import { isBytes, toBytes } from '@x/hash/internal';
+import { isBytes, isDetached, toBytes } from '@x/hash/internal';
 import { hasHexPrefix, writeDigits } from '../hex.js';
 import { refuseValue } from '../refusal.js';
 import { ADDRESS_BYTES, checkChecksum } from './address.js';
@@ -51,7 +51,8 @@ export function readInteger(value: unknown, lenient: boolean): bigint {
 
 /** The items of a row, a tuple or an array. */
 export function readItems(value: unknown, length: number | undefined): ArrayLike<unknown> {
-  if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && 'length' in value)) refuseValue(value, 'is not an array');
+  const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value && !isDetached(value));
+  if (!isList) refuseValue(value, 'is not an array');
   const items = value as ArrayLike<unknown>;
   if (length === undefined || items.length === length) return items;
   return refuseValue(

@@ -1,5 +1,6 @@
 // What OpenZeppelin's two trees add: multiproofs.
 import { MerkleError } from '@x/hash';
+import { readItems } from '../abi/values.js';
 import { type BytesLike, type Hex, hexOf } from '../hex.js';
 import type { HeapNodes } from './nodes.js';
 import { RowTree } from './row-tree.js';
@@ -18,7 +19,9 @@ export abstract class HeapTree<Value> extends RowTree<Value, HeapNodes> {
   /** The rows come back in the order in which the contract needs them. */
   getMultiProof(leaves: readonly (number | Value)[]): MultiProof<Hex, Value> {
     const { tree, hashPair } = this.parts.nodes;
-    const indices = leaves.map((leaf) => this.provableIndex(leaf));
+    const indices = Array.from(readItems(leaves, undefined) as ArrayLike<number | Value>, (leaf) =>
+      this.provableIndex(leaf),
+    );
     if (new Set(indices).size < indices.length) {
       throw new MerkleError('repeated-index', 'Cannot prove duplicated index: name each row once.');
     }

@@ -3,6 +3,7 @@ import { type Job, keccak256, type Values } from '@x/hash';
 import { MerkleTree, merkletreejs, type Scheme } from '@x/tree';
 import { OpenZeppelinTree, type PairHash, sortedOrder } from '@x/tree/openzeppelin';
 import { WORD_BYTES } from '../hex.js';
+import { MOST_ROWS } from '../refusal.js';
 import { leafAt } from './leaves.js';
 
 export interface Nodes {
@@ -15,6 +16,7 @@ export interface Nodes {
 }
 
 export interface Shape<Built extends Nodes = Nodes> {
+  readonly mostRows: number;
   countNodes(size: number): number;
   /** Which leaf, from the first, a node is. Anything else gives a place outside the leaves. */
   placeOf(treeIndex: number, size: number): number;
@@ -30,6 +32,7 @@ export interface HeapNodes extends Nodes {
 /** OpenZeppelin's: a heap, with the first leaf at its very end. */
 export function heapShape(hashPair?: PairHash): Shape<HeapNodes> {
   return {
+    mostRows: MOST_ROWS,
     countNodes: (size) => 2 * size - 1,
     placeOf: (treeIndex, size) => 2 * size - 2 - treeIndex,
     build(leaves: Uint8Array, order: Uint32Array | undefined): HeapNodes {
@@ -105,5 +108,10 @@ function buildLayers(leaves: Uint8Array, order: Uint32Array | undefined): Nodes 
 /** That of merkletreejs: level after level, each from the left. A node that moves up stands in both levels. */
 export function layeredShape(): Shape {
   const countNodes = (size: number): number => layerStarts(size).pop() as number;
-  return { countNodes, placeOf: (treeIndex, size) => treeIndex - countNodes(size) + size, build: buildLayers };
+  return {
+    mostRows: 2 * MOST_ROWS,
+    countNodes,
+    placeOf: (treeIndex, size) => treeIndex - countNodes(size) + size,
+    build: buildLayers,
+  };
 }

@@ -1,10 +1,9 @@
 // What a tree is made of, and the two ways to get it: from rows, and from a dump that nobody has checked.
-
 import { equalBytes, MerkleError } from '@x/hash';
 import { checkOptions, findNearMiss, isFlag, type Setting } from '@x/hash/internal';
 import { sortedOrder } from '@x/tree/openzeppelin';
 import { readNode } from '../hex.js';
-import { checkRows, quote } from '../refusal.js';
+import { checkRows, MOST_ROWS, quote } from '../refusal.js';
 import { type LeafHasher, leafAt } from './leaves.js';
 import type { Nodes, Shape } from './nodes.js';
 
@@ -54,7 +53,7 @@ export function partsOfRows<Value, Built extends Nodes>(
   shape: Shape<Built>,
   sorts: boolean,
 ): Parts<Value, Built> {
-  checkRows(rows);
+  checkRows(rows, sorts ? MOST_ROWS : shape.mostRows);
   const leaves = hasher.all(rows);
   return { values: rows.slice(), hasher, leaves, nodes: shape.build(leaves, sorts ? sortedOrder(leaves) : undefined) };
 }
@@ -85,6 +84,7 @@ export function refuseRow(index: number, value: unknown): never {
 function orderOfDump({ tree, values }: MerkleTreeData<unknown>, shape: Shape): Uint32Array {
   if (!Array.isArray(tree) || !Array.isArray(values) || values.length === 0)
     refuseTree('it needs a `tree` and `values`');
+  checkRows(values, shape.mostRows);
   const size = values.length;
   const count = shape.countNodes(size);
   if (tree.length !== count) refuseTree(`${size} values make ${count} nodes, but it has ${tree.length}`);

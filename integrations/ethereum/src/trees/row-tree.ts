@@ -1,5 +1,6 @@
 // What all three trees can do. Programs match on the messages of @openzeppelin/merkle-tree, so ours begin like them.
 import { equalBytes, MerkleError } from '@x/hash';
+import { checkFactory } from '@x/hash/internal';
 import { sortedOrder } from '@x/tree/openzeppelin';
 import { type BytesLike, type Hex, hexOf } from '../hex.js';
 import { quote } from '../refusal.js';
@@ -18,6 +19,7 @@ export abstract class RowTree<Value, Built extends Nodes = Nodes> {
   readonly leafHash: (leaf: Value) => Hex;
 
   protected constructor(parts: Parts<Value, Built>) {
+    checkFactory(parts?.hasher, 'its static of or load');
     this.parts = parts;
     this.leafHash = (leaf) => hexOf(parts.hasher.one(leaf));
   }

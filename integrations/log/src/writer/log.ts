@@ -1,5 +1,5 @@
 import { type Input, type Job, MerkleError } from '@x/hash';
-import { checkOptions, JOB_OPTIONS, toBytes } from '@x/hash/internal';
+import { checkFactory, checkOptions, JOB_OPTIONS, toBytes } from '@x/hash/internal';
 import type { Head } from '@x/tree';
 import { checkpointText, unverifiedCheckpoint } from '../notes/checkpoint.js';
 import { textOf } from '../notes/encoding.js';
@@ -51,6 +51,7 @@ export class Log {
   #isClosed = false;
 
   private constructor(store: LogStore, signer: NoteSigner, origin: string) {
+    checkFactory(signer?.sign, 'Log.create or open');
     this.origin = origin;
     this.verifierKey = signer.verifierKey;
     this.#store = store;

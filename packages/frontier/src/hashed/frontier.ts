@@ -1,4 +1,5 @@
 import { type Input, type Job, MerkleError, type Values } from '@x/hash';
+import { checkFactory } from '@x/hash/internal';
 import { hashLeaves, hashLeavesAsync, type Scheme } from '@x/hash/merkle';
 import { runAtOnce, runInTurns, type Steps } from '@x/hash/threads';
 import { CAPACITY, type HashOption, hashOf, SALT } from '../options.js';
@@ -24,6 +25,7 @@ export class HashedFrontier {
   readonly #trie: Trie;
 
   private constructor(trie: Trie) {
+    checkFactory(trie?.leaves, 'HashedFrontier.create');
     this.#trie = trie;
   }
 

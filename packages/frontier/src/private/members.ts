@@ -1,6 +1,6 @@
 // A list as a set, without its order and its repeats. This costs only hashes, so it comes before any work on the curve.
 import { MerkleError, sha256, sha512_256, type Values } from '@x/hash';
-import { type Batch, batchesOf, countOf, valueAt } from '@x/hash/internal';
+import { type Batch, batchesOf, countOf, knownCountOf, valueAt } from '@x/hash/internal';
 import type { Steps } from '@x/hash/threads';
 import { STEP, sortKeys } from '../hashed/sort-keys.js';
 import { MOST_CAPACITY } from './capacity.js';
@@ -8,19 +8,23 @@ import { MOST_CAPACITY } from './capacity.js';
 /** With repeats. It ends an endless list. */
 const MOST_VALUES = 2 * MOST_CAPACITY;
 
+function checkCount(count: number): void {
+  if (count <= MOST_VALUES) return;
+  throw new MerkleError(
+    'too-many-members',
+    `The list has over ${MOST_VALUES} values, and no private set holds over ${MOST_CAPACITY}.`,
+  );
+}
+
 /** The SHA-256 of each different member, in rising order. `onBatch` can keep a list that is read only once. */
 export function* sortedDigests(members: Values, onBatch?: (batch: Batch) => void): Steps<Uint8Array> {
+  checkCount(knownCountOf(members));
   const runs: Uint8Array[] = [];
   let count = 0;
   try {
     for (const batch of batchesOf(members)) {
       count += countOf(batch);
-      if (count > MOST_VALUES) {
-        throw new MerkleError(
-          'too-many-members',
-          `The list has over ${MOST_VALUES} values, and no private set holds over ${MOST_CAPACITY}.`,
-        );
-      }
+      checkCount(count);
       runs.push(sha256.digestMany(batch));
       onBatch?.(batch);
       yield;

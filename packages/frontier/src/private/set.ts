@@ -1,5 +1,5 @@
 import { equalBytes, type Input, type Job, MerkleError, sha256, type Values } from '@x/hash';
-import { checkOptions, isObject, toBytes } from '@x/hash/internal';
+import { checkFactory, checkOptions, isObject, toBytes } from '@x/hash/internal';
 import { runAtOnce, runInTurns, threadsFor } from '@x/hash/threads';
 import { hasKey, proveKey, rootOf } from '../hashed/look-up.js';
 import { trieScheme } from '../hashed/proof.js';
@@ -29,6 +29,7 @@ export class PrivateSet {
   #secrets: Secrets | undefined;
 
   private constructor(contents: Contents, trie: Trie) {
+    checkFactory(trie?.leaves, 'PrivateSet.create');
     const vrfKey = expandKey(contents.secret);
     this.#secrets = { ...contents, vrfKey, trie };
     this.#head = { root: rootOf(trie), publicKey: vrfKey.publicKey, capacity: contents.keys.length / KEY_SIZE };

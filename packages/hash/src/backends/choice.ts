@@ -1,5 +1,4 @@
 // The one place that chooses between native code, WebAssembly, Node's own hashes and plain JavaScript.
-
 import { fromBase64 } from '../bytes.js';
 import { MerkleError } from '../errors.js';
 import { nodeModule } from '../platform.js';
@@ -25,7 +24,8 @@ function instantiate(source: string | WebAssembly.Module): WebAssembly.Exports |
 }
 
 function hasSimd(): boolean {
-  simdWorks ??= instantiate(SIMD_PROBE) !== undefined;
+  // WebAssembly's memory is little-endian everywhere, but the typed arrays that fill it have the host's byte order.
+  simdWorks ??= new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 && instantiate(SIMD_PROBE) !== undefined;
   return simdWorks;
 }
 
@@ -38,7 +38,10 @@ export function setBackend(backend: Backend): void {
     throw new MerkleError('unknown-backend', `There is no back end "${String(backend)}". Use auto, wasm or js.`);
   }
   if (backend === 'wasm' && !hasSimd()) {
-    throw new MerkleError('backend-unavailable', 'WebAssembly SIMD is missing or forbidden here. Use auto or js.');
+    throw new MerkleError(
+      'backend-unavailable',
+      'WebAssembly SIMD is missing or forbidden here, or the host is big-endian. Use auto or js.',
+    );
   }
   choice = backend;
 }

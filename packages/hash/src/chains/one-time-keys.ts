@@ -70,11 +70,12 @@ export function chainHash(name: ChainHashName): Hash {
  * of the hash. From one key to the next, the number in the prefix rises by one and the chains count from 0 again.
  */
 export function advanceKeyChains(
-  { hash, prefix, chainsPerKey: perKey }: OneTimeKeys,
+  keys: OneTimeKeys,
   values: Uint8Array,
   from: ArrayLike<number>,
   to: ArrayLike<number>,
 ): void {
+  const { hash, prefix, chainsPerKey: perKey } = { ...keys };
   const family = familyOf(hash);
   const { size } = family.hash;
   const spans = checkChains(values, size, from, to, MOST_STEPS);

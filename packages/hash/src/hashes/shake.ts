@@ -1,6 +1,6 @@
 import { shake256 as noble } from '@noble/hashes/sha3.js';
 import type { Kernel } from '../backends/kernel.js';
-import { type Input, toBytes } from '../bytes.js';
+import { checkBytes, type Input, toBytes } from '../bytes.js';
 import { MerkleError } from '../errors.js';
 import { type KeccakExports, keccakKernel } from './keccak.js';
 
@@ -62,6 +62,7 @@ export function shake256(input: Input): ByteReader {
   return {
     read(target: Uint8Array): Uint8Array {
       if (!reader) throw new MerkleError('stream-ended', 'This SHAKE256 stream has been destroyed.');
+      checkBytes(target);
       return reader.read(target);
     },
     destroy(): void {

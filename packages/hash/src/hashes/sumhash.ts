@@ -1,5 +1,4 @@
 // Algorand's subset-sum hash. A compression adds up the matrix's columns at the set bits of 128 bytes.
-
 import { blockStream } from '../backends/block-stream.js';
 import { lazyWasm, type RawStream } from '../backends/choice.js';
 import { Kernel, type KernelExports } from '../backends/kernel.js';
@@ -21,7 +20,7 @@ let table: Uint32Array | undefined;
 function sumTable(): Uint32Array {
   if (table) return table;
   const seed = concatBytes(Uint8Array.of(64, 0, ROWS, 0, 0, COLUMNS >> 8), toBytes('Algorand'));
-  const matrix = new Uint32Array(shake256(seed).read(new Uint8Array(ROWS * COLUMNS * 8)).buffer);
+  const matrix = new DataView(shake256(seed).read(new Uint8Array(ROWS * COLUMNS * 8)).buffer);
   table = new Uint32Array((COLUMNS / 4) * 16 * HALVES);
   for (let entry = 0; entry < table.length / HALVES; entry++) {
     if (entry % 16 === 0) continue;
@@ -29,10 +28,11 @@ function sumTable(): Uint32Array {
     const column = (entry >> 4) * 4 + 31 - Math.clz32(entry & -entry);
     for (let row = 0; row < ROWS; row++) {
       const earlier = (entry & (entry - 1)) * HALVES + 2 * row;
-      const word = 2 * (row * COLUMNS + column);
-      const low = table[earlier] + matrix[word];
+      const word = 8 * (row * COLUMNS + column);
+      const low = table[earlier] + matrix.getUint32(word, true);
+      const high = table[earlier + 1] + matrix.getUint32(word + 4, true);
       table[entry * HALVES + 2 * row] = low;
-      table[entry * HALVES + 2 * row + 1] = table[earlier + 1] + matrix[word + 1] + (low >= 2 ** 32 ? 1 : 0);
+      table[entry * HALVES + 2 * row + 1] = high + (low >= 2 ** 32 ? 1 : 0);
     }
   }
   return table;

@@ -1,10 +1,9 @@
 // Builds a tree on the pool's threads, which write its levels in shared memory.
-
 import { isBuiltIn } from '../hashes/hash.js';
 import { type Job, nextTurn, pacer, threadsFor } from '../threads/job.js';
 import { hasSharedMemoryThreads } from '../threads/placement.js';
 import { runTasks } from '../threads/tasks.js';
-import { batchesOf, countOf, isBatch, type Values } from '../values.js';
+import { batchesOf, countOf, isBatch, knownCountOf, type Values } from '../values.js';
 import {
   allocateLevels,
   type BuildOption,
@@ -74,7 +73,7 @@ export async function hashLeavesAsync(
   level?: Uint8Array,
 ): Promise<Uint8Array[]> {
   const threads = threadsOf(scheme, job, isBatch(values) ? values.data.length + countOf(values) * scheme.hash.size : 0);
-  const known = isBatch(values) ? countOf(values) : Array.isArray(values) ? values.length : 0;
+  const known = knownCountOf(values);
   const runs: Uint8Array[] = [];
   let read = 0;
   let done = 0;

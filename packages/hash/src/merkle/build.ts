@@ -1,5 +1,4 @@
 // Builds a tree's levels, a subtree at a time, so that each is finished while it is in cache.
-
 import { equalBytes, joinBytes } from '../bytes.js';
 import { MerkleError } from '../errors.js';
 import { checkOptions, isFlag } from '../options.js';
@@ -12,6 +11,7 @@ import { hashSubtrees } from './subtrees.js';
 const UNSTORED_LEVELS = 2;
 const MOST_LEAVES_STORED_WHOLE = 2 ** 16;
 const SHARD_HEIGHT = 12;
+const BUILD_OPTIONS = [{ name: 'savesMemory', fits: isFlag }];
 
 export interface BuildOption {
   /** Lets a large tree leave its lowest inner levels out. */
@@ -68,7 +68,7 @@ export function allocateLevels(
   allocate: (bytes: number) => Uint8Array,
   options: BuildOption,
 ): Uint8Array[] {
-  checkOptions(options, [{ name: 'savesMemory', fits: isFlag }]);
+  checkOptions(options, BUILD_OPTIONS);
   const unstored = options.savesMemory && size > MOST_LEAVES_STORED_WHOLE ? UNSTORED_LEVELS : 0;
   const levels: Uint8Array[] = [];
   for (let width = widthOf(scheme, size); width > 1; ) {

@@ -2,7 +2,7 @@
 import { joinBytes } from '../bytes.js';
 import { MerkleError } from '../errors.js';
 import { digestInto } from '../hashes/hash.js';
-import { type Batch, batchesOf, countOf, isBatch, type Values, valueAt } from '../values.js';
+import { type Batch, batchesOf, countOf, isBatch, knownCountOf, type Values, valueAt } from '../values.js';
 import { checkRoom } from './levels.js';
 import type { Scheme } from './scheme.js';
 
@@ -44,6 +44,7 @@ export function hashLeaves(scheme: Scheme, values: Values): Uint8Array {
     const leaves = leavesOfBatch(scheme, values);
     return leaves === values.data ? new Uint8Array(leaves) : leaves;
   }
+  checkRoom(scheme, knownCountOf(values));
   const parts: Uint8Array[] = [];
   let size = 0;
   for (const batch of batchesOf(values)) {

@@ -1,5 +1,4 @@
 // What all long work has in common: threads, progress, abort, and leaving the event loop room to run.
-
 import { describeValue, MerkleError } from '../errors.js';
 import { checkOptions, isFunction, JOB_OPTIONS } from '../options.js';
 import { threadsOfMachine } from './machine.js';

@@ -1,5 +1,5 @@
 import { type Input, type Job, MerkleError } from '@x/hash';
-import { checkOptions, describeValue, isBytes, isObject, toBytes } from '@x/hash/internal';
+import { checkFactory, checkOptions, describeValue, isBytes, isObject, toBytes } from '@x/hash/internal';
 import { threadsFor } from '@x/hash/threads';
 import { CallQueue } from '../state/call-queue.js';
 import { Claims } from '../state/claims.js';
@@ -44,6 +44,7 @@ export class Signer {
   #isDestroyed = false;
 
   private constructor(claims: Claims, clock: Clock) {
+    checkFactory(claims instanceof Claims, 'Signer.create or open');
     this.#key = claims.readKey((key, uses) => new ChainKey(key, uses));
     this.#claims = claims;
     this.#publicKey = this.#key.publicKey;

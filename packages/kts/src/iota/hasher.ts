@@ -1,5 +1,4 @@
 // The scheme's one hash function: Kerl's kernel, or the caller's sponge behind the same interface.
-
 import { concatBytes, fromNoble, type Hash, MerkleError } from '@x/hash';
 import { isFunction, isObject, type Setting } from '@x/hash/internal';
 import { advanceKerlChains, bytesToTrits, Kerl, kerl, type Sponge, tritsToBytes } from '@x/hash/kerl';

@@ -1,7 +1,6 @@
 // A signer that claims each leaf from a store before it signs with it.
-
 import { equalBytes, type Job, MerkleError } from '@x/hash';
-import { isObject } from '@x/hash/internal';
+import { checkFactory, isObject } from '@x/hash/internal';
 import { auditPath, type Levels, rootOf } from '@x/hash/merkle';
 import { threadsFor } from '@x/hash/threads';
 import { Claims } from '../state/claims.js';
@@ -59,6 +58,7 @@ export class IotaSigner {
   #subtree: { index: number; levels: Promise<Levels> } | undefined;
 
   private constructor(claims: Claims, threads: number | undefined) {
+    checkFactory(claims instanceof Claims, 'IotaSigner.create or open');
     this.#claims = claims;
     this.#threads = threads;
     this.#key = claims.readKey(decodeKey);

@@ -1,5 +1,4 @@
 // Trees of one-time keys. Their layers stay flat bytes, and become trytes only when read.
-
 import { equalBytes, type Job, MerkleError, type Progress } from '@x/hash';
 import { memoryLimit } from '@x/hash/internal';
 import { auditPath, buildLevels, buildLevelsAsync, type Levels, rootOf } from '@x/hash/merkle';
@@ -95,7 +94,7 @@ export function levelsOf(tree: IotaTree): Levels {
   if (known) return known;
   const isFull = (nodes: unknown, layer: number): boolean => Array.isArray(nodes) && nodes.length === 2 ** layer;
   const layers = Array.isArray(tree?.layers) ? Array.from(tree.layers) : [];
-  if (layers.length < 2 || layers.length !== tree.depth + 1 || !layers.every(isFull) || layers[0][0] !== tree.root) {
+  if (layers.length < 2 || layers.length - 1 !== tree.depth || !layers.every(isFull) || layers[0][0] !== tree.root) {
     throw new MerkleError('invalid-tree', 'Expected a whole tree, as createMerkleTree and decodeTree give.');
   }
   function layerAt(layer: number): Uint8Array {

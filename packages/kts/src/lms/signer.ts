@@ -1,7 +1,6 @@
 // A signer that claims each index from a store before it signs with it.
-
 import { concatBytes, type HashStream, type Input, type Job, MerkleError } from '@x/hash';
-import { describeValue, hasSize, isBytes, isNumeric, type Setting, toBytes } from '@x/hash/internal';
+import { checkFactory, describeValue, hasSize, isBytes, isNumeric, type Setting, toBytes } from '@x/hash/internal';
 import { threadsFor } from '@x/hash/threads';
 import { Claims } from '../state/claims.js';
 import { checkSignerOptions, firstIndexAs } from '../state/options.js';
@@ -72,6 +71,7 @@ export class LmsSigner {
   #upper: { tree: number; bytes: Uint8Array } | undefined;
 
   private constructor(claims: Claims, threads: number | undefined) {
+    checkFactory(claims instanceof Claims, 'LmsSigner.create or open');
     this.#claims = claims;
     this.#threads = threads;
     this.#key = claims.readKey(decodeKey);

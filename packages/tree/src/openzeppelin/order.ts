@@ -5,13 +5,16 @@ import { NODE_SIZE } from './scheme.js';
 
 const MOST_LEAVES = 2 ** 26;
 
+export function checkCount(size: number): number {
+  if (size <= MOST_LEAVES) return size;
+  throw new MerkleError('too-large', `The limit is 2^26 leaves, but there are ${size}.`);
+}
+
 export function countLeaves(leaves: Uint8Array): number {
   if (!isBytes(leaves) || leaves.length % NODE_SIZE !== 0) {
     throw new MerkleError('invalid-values', 'Expected leaves of 32 bytes each, end to end in one Uint8Array.');
   }
-  const size = leaves.length / NODE_SIZE;
-  if (size > MOST_LEAVES) throw new MerkleError('too-large', `The limit is 2^26 leaves, but there are ${size}.`);
-  return size;
+  return checkCount(leaves.length / NODE_SIZE);
 }
 
 /** For 32-byte leaves end to end: their indices by rising leaf. Equal leaves keep their order. */
@@ -39,7 +42,7 @@ export function placesOf(order: ArrayLike<number> | undefined, size: number): Ui
   const places = new Uint32Array(size).fill(size);
   for (let place = 0; place < size; place++) {
     const index = order ? order[place] : place;
-    if (places[index] !== size || (order && order.length !== size)) {
+    if (typeof index === 'object' || places[index] !== size || (order && order.length !== size)) {
       throw new MerkleError('invalid-option', `The order must name each index from 0 to ${size - 1} once.`);
     }
     places[index] = place;

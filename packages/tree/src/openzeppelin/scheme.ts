@@ -1,6 +1,6 @@
 // How @openzeppelin/merkle-tree and the MerkleProof contract hash.
 import { keccak256, MerkleError } from '@x/hash';
-import { hasSize } from '@x/hash/internal';
+import { hasSize, isFunction } from '@x/hash/internal';
 import type { Scheme } from '@x/hash/merkle';
 
 export const NODE_SIZE = 32;
@@ -26,6 +26,7 @@ export const SCHEME: Scheme = {
 export type PairHash = (left: Uint8Array, right: Uint8Array) => Uint8Array;
 
 export function checkedPairHash(hashPair: PairHash): PairHash {
+  if (!isFunction(hashPair)) throw new MerkleError('invalid-hash', 'hashPair must be a function.');
   return (left, right) => {
     const parent = hashPair(left, right);
     if (hasSize(parent, NODE_SIZE)) return parent;

@@ -1,12 +1,22 @@
 // The nodes stand in one row: the leaves, and then the parent of each pair of the row in turn, up to the root. So node
 // k has the sibling k ^ 1 and the parent size + (k >> 1). OpenZeppelin keeps the same row backwards.
 import { MerkleError, type Values } from '@x/hash';
-import { checkOptions, compareAt, findNearMiss, isFlag, isFunction, isObject } from '@x/hash/internal';
+import {
+  checkFactory,
+  checkOptions,
+  compareAt,
+  findNearMiss,
+  isBytes,
+  isFlag,
+  isFunction,
+  isObject,
+  knownCountOf,
+} from '@x/hash/internal';
 import { checkIndex, checkSize } from '@x/hash/merkle';
 import { listIndices } from '../indices.js';
 import { refuseField } from '../misspellings.js';
 import { borrowedLeaves, simpleLeaves, standardLeaves } from './leaves.js';
-import { countLeaves, placesOf, sortedOrder } from './order.js';
+import { checkCount, countLeaves, placesOf, sortedOrder } from './order.js';
 import { checkedPairHash, type MultiProof, NODE_SIZE, type PairHash, SCHEME } from './scheme.js';
 
 const WORDS = NODE_SIZE / 4;
@@ -46,7 +56,8 @@ export class OpenZeppelinTree {
   /** By index, the leaf's place in the row. */
   readonly #places: Uint32Array;
 
-  private constructor(leaves: Uint8Array, { order, hashPair }: Arrangement) {
+  private constructor(leaves: Uint8Array, { order, hashPair }: Arrangement = {}) {
+    checkFactory(isBytes(leaves), 'OpenZeppelinTree.standard, simple or arranged');
     const size = countLeaves(leaves);
     checkSize(SCHEME, size);
     const places = placesOf(order, size);
@@ -59,18 +70,21 @@ export class OpenZeppelinTree {
     else this.#hashInRuns();
   }
 
-  static #sortedIfAsked(leaves: Uint8Array, options: SortOption | undefined): OpenZeppelinTree {
-    return new OpenZeppelinTree(leaves, { order: sortsLeaves(options ?? {}) ? sortedOrder(leaves) : undefined });
+  static #of(values: Values, leavesOf: (values: Values) => Uint8Array, options?: SortOption): OpenZeppelinTree {
+    const sorts = sortsLeaves(options ?? {});
+    checkCount(knownCountOf(values));
+    const leaves = leavesOf(values);
+    return new OpenZeppelinTree(leaves, { order: sorts ? sortedOrder(leaves) : undefined });
   }
 
   /** `SimpleMerkleTree`: each leaf is 32 bytes, taken as they are. */
   static simple(leaves: Values, options?: SortOption): OpenZeppelinTree {
-    return OpenZeppelinTree.#sortedIfAsked(simpleLeaves(leaves), options);
+    return OpenZeppelinTree.#of(leaves, simpleLeaves, options);
   }
 
   /** `StandardMerkleTree`: each value is what `abi.encode` gives for a row. */
   static standard(abiEncodedValues: Values, options?: SortOption): OpenZeppelinTree {
-    return OpenZeppelinTree.#sortedIfAsked(standardLeaves(abiEncodedValues), options);
+    return OpenZeppelinTree.#of(abiEncodedValues, standardLeaves, options);
   }
 
   /** A tree of ready leaves in any order, such as that of a dump, or with another hash for its nodes. */
@@ -82,6 +96,7 @@ export class OpenZeppelinTree {
     checkOptions(arrangement, known, {
       foreign: arrangement?.order ? {} : { sortLeaves: 'Pass sortedOrder as order.' },
     });
+    checkCount(knownCountOf(leaves));
     return new OpenZeppelinTree(borrowedLeaves(leaves), arrangement);
   }
 

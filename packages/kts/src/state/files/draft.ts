@@ -1,5 +1,4 @@
 // A draft is a hidden file beside the real one, which gets the real name only once it is whole and on disk.
-
 import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { type FileHandle, open, unlink, writeFile } from 'node:fs/promises';

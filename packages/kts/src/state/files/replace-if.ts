@@ -6,7 +6,6 @@
 // No rename by B can fall between steps 3 and 4 of a successful A. If B's draft was there when A began step 2, A
 // deleted it. If it came later, A's draft was there for all of B's step 2, and B deleted that. So it does not matter
 // whether another writer is dead, paused or just slow, and step 2 also clears away what a crash left.
-
 import { randomBytes } from 'node:crypto';
 import { readdir, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';

@@ -1,5 +1,4 @@
 // Writes many files for little more than the price of their own flushes.
-
 import { rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { checkOptions } from '@x/hash/internal';

@@ -1,5 +1,4 @@
 // Writes a file whole or not at all.
-
 import { link, open, rename, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { checkOptions } from '@x/hash/internal';
