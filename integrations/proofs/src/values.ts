@@ -13,6 +13,7 @@ export {
   checkMayShowAll,
   type FamilyName,
   refuseAbsence,
+  SCHEME_NAMES,
   SCHEME_OPTIONS,
   type SchemeOptions,
   type Setup,

@@ -84,6 +84,8 @@ export const SCHEMES: Record<string, SchemeEntry> = {
   guildOfWeavers: { ...LIST, takes: ['valueSize'] },
 };
 
+export const SCHEME_NAMES = Object.keys(SCHEMES);
+
 /** The names under which a head records its scheme. */
 export interface SchemeNames {
   scheme: string;
@@ -121,7 +123,7 @@ function lookUp<Name extends string>(kind: 'scheme' | 'hash', given: string, nam
 }
 
 export function schemeNamed(given: string = 'rfc6962'): string {
-  return lookUp('scheme', String(given), Object.keys(SCHEMES));
+  return lookUp('scheme', String(given), SCHEME_NAMES);
 }
 
 function checkKinds(options: SchemeOptions): void {

@@ -185,9 +185,9 @@ function judge(proof: FileInput, trial: Trial): Shown {
   }
 }
 
-export function verifyWith(verifiers: Verifier[], head: HeadInput, proof: FileInput, question: Question): boolean {
+export function verifyWith(verifiers: Verifier[], head: HeadInput, proof: FileInput, question: Question = {}): boolean {
   const trial = trialOf(verifiers, head, question);
-  if (!trial.asked && !question?.file) {
+  if (!trial.asked && !question.file) {
     const remedy = 'give `value`, or use openProof to learn what a proof shows';
     throw new MerkleError('bad-usage', `A valid proof may be for any value: ${remedy}.`);
   }
