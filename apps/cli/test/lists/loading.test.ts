@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { workspace } from '../harness.js';
 
-const LIBRARIES = ['csv-parse', 'fflate', 'read-excel-file', 'yauzl'];
+const LIBRARIES = ['csv-parse', 'saxes', '@zip.js/zip.js'];
 const HOOKS = `import { appendFileSync } from 'node:fs';
 export const resolve = (specifier, context, next) => (appendFileSync('imports', specifier + '\\n'), next(specifier));`;
 
@@ -20,7 +20,7 @@ function importsOf(args) {
 test.each([
   ['list.txt', []],
   ['list.txt --header', ['csv-parse']],
-  ['f.xlsx --sheet 1 --column name', ['fflate', 'read-excel-file', 'yauzl']],
+  ['f.xlsx --sheet 1 --column name', ['saxes', '@zip.js/zip.js']],
 ])('commit %s loads only the libraries that read it', (args, expected) => {
   const imports = importsOf(`commit ${args}`);
   expect(LIBRARIES.filter((library) => imports.includes(library))).toEqual(expected);

@@ -1,6 +1,6 @@
 // The fixtures hold the same four sheets, as openpyxl and XlsxWriter wrote them, and as LibreOffice saved the first.
 import { readFileSync } from 'node:fs';
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../../presets/testing.js';
 import { expectRefusal, modelRoot, workspace } from '../harness.js';
@@ -95,6 +95,9 @@ test.each([
   [number('0.30000000000000004'), /A2 .* rounded/],
   [number('12x'), /A2 holds a damaged number/],
   ['<c t="e"><v>#N/A</v></c>', /A2 holds the error #N\/A/],
+  [number('0x10'), /A2 holds a damaged number/],
+  ['<c t="e"><v>#GETTING_DATA</v></c>', /A2 holds the error #GETTING_DATA/],
+  ['<c t="d"><v>12:30:00</v></c>', /A2 holds a date or a time/],
   ['<c t="str"><f>B1</f></c>', /A2 has a formula without a result/],
   ['<c>\n <f>B1</f>\n <v/>\n</c>', /A2 has a formula without a result/],
 ])('no row is dropped for %s', async (cell, message) => {
@@ -125,6 +128,121 @@ test('a sheet of notes is passed over where it is too narrow for a row', async (
 test('hidden rows count, with a warning', async () => {
   const bytes = workbook(`${row(number(1))}<row hidden="1">${number(2)}</row>`);
   expectValues(await commit('f', bytes), ['1', '2'], /hidden or filtered rows/);
+});
+
+test.each([
+  ['a character reference above U+FFFF', text('&#128640; &#x1F680;'), '🚀 🚀'],
+  ['an escaped CR before a line break', text('a_x000D_\r\nb_x000D_\nc'), 'a\nb\nc'],
+  ['an escaped escape', text('_x005F_x0041_'), '_x0041_'],
+  ['a guide to pronunciation', '<c t="inlineStr"><is><t>東</t><rPh><t>ひがし</t></rPh></is></c>', '東'],
+  ['text in a cell of no type', '<c><is><t>a</t></is></c>', 'a'],
+  ['inline text that is stored as a value', '<c t="inlineStr"><v>a</v></c>', 'a'],
+  ['text that is stored both ways', '<c t="inlineStr"><v>a</v><is><t>a</t></is></c>', 'a'],
+  ['a comment in a text', text('a<!-- <c> -->b'), 'ab'],
+])('%s', async (_, cell, value) => {
+  expectValues(await commit('f', column(cell), '--no-header --text'), [value]);
+});
+
+describe('number formats', () => {
+  function formatted(id, code) {
+    const format = code ? `<numFmt numFmtId="${id}" formatCode="${code.replaceAll('"', '&quot;')}"/>` : '';
+    const styles = `<styleSheet><numFmts>${format}</numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
+      <cellXfs><xf numFmtId="0"/><xf numFmtId="${id}"/></cellXfs>
+      <dxfs><dxf><numFmt numFmtId="${id}" formatCode="d"/></dxf></dxfs></styleSheet>`;
+    return commit('f', workbook(row('<c s="1"><v>46001</v></c>'), { files: { 'xl/styles.xml': styles } }));
+  }
+  const custom = (...codes) => codes.map((code) => [164, code]);
+
+  test.each([
+    ...[14, 22, 31, 47, 58].map((id) => [id, '']),
+    ...custom('yyyymmdd', 'DDMMYY', 'hhmm', '[h]', 'mm:ss.00', '[$-409]mmmm\\ d;@', 'm"月"d"日"', '[$-411]ggge'),
+  ])('%i %s is a date', async (id, code) => {
+    expectRefusal(await formatted(id, code), /cell A1 holds a date/);
+  });
+
+  test.each([
+    ...[0, 11, 37, 49].map((id) => [id, '']),
+    ...custom('General', '0.00E+00', '0 "days"', '0.00 USD', '[Red]General\\d', '[$USD] #,##0_);"due"', '@'),
+    [14, '0.0'],
+  ])('%i %s is a number', async (id, code) => {
+    expectValues(await formatted(id, code), ['46001']);
+  });
+});
+
+describe('the parts of a workbook', () => {
+  const parts = Object.entries(unzipSync(fixture('libreoffice.xlsx'))).map(([path, bytes]) => [path, strFromU8(bytes)]);
+  const rename = (text) => text.replace('workbook.xml', 'main.xml').replace('sharedStrings.xml', 'text.xml');
+  const utf16 = (xml) => Buffer.from(xml.replace('UTF-8', 'UTF-16'), 'utf16le');
+  const prefixed = (xml) => xml.replace(/<(\/?)(\w+[\s/>])/g, '<$1x:$2').replace('xmlns=', 'xmlns:x=');
+
+  test.each([
+    ['have other names', (path, xml) => [rename(path).replace('xl/', 'a b/'), rename(xml).replace('"xl/', '"a%20b/')]],
+    ['are named in another letter case', (path, xml) => [path.toUpperCase(), xml]],
+    ['are named with backslashes', (path, xml) => [path.replaceAll('/', '\\'), xml]],
+    ['are in UTF-16LE', (path, xml) => [path, utf16(`\ufeff${xml}`)]],
+    ['are in UTF-16BE', (path, xml) => [path, utf16(`\ufeff${xml}`).swap16()]],
+    ['are in UTF-16 without a byte-order mark', (path, xml) => [path, utf16(xml)]],
+    ['have prefixes', (path, xml) => [path, prefixed(xml)]],
+  ])('%s', async (_, change) => {
+    const changed = parts.map(([path, xml]) => change(path, xml)).map(([path, xml]) => [path, Buffer.from(xml)]);
+    const result = await commit('f', zipSync(Object.fromEntries(changed)), '--sheet 1 --column Name');
+    expectValues(result, ['Zoë', 'Bo', 'Cy', 'Di', 'Ed']);
+  });
+});
+
+test('a row may be wider or narrower than the first thousand', async () => {
+  const bytes = workbook(row(number(1), number(2)).repeat(1000) + row(number(3)) + row(...[4, 5, 6].map(number)));
+  expectValues(await commit('f', bytes, '--column 1'), [...Array(1000).fill('1'), '3', '4']);
+  const stray = workbook(row(number(1)).repeat(1000) + row(number(2), number(3)));
+  expectRefusal(await commit('f', stray), /Row 1001 .* has a cell outside the table/);
+});
+
+const sheetOf = (xml) => workbook('', { files: { 'xl/worksheets/one.xml': xml } });
+const withEntity = (entity) =>
+  sheetOf(`<!DOCTYPE worksheet [${entity}]><worksheet><sheetData>${row(text('&a;'))}</sheetData></worksheet>`);
+
+test.each([
+  [/undefined entity/, withEntity('<!ENTITY b "b"><!ENTITY a "&b;&b;">')],
+  [/undefined entity/, withEntity('<!ENTITY a SYSTEM "list.txt">')],
+  [/undefined entity/, column(text('&constructor;'))],
+  [/nested too deeply/, workbook('<a>'.repeat(101))],
+  [
+    /too many attributes/,
+    workbook(
+      `<row ${range(1001)
+        .map((n) => `a${n}=""`)
+        .join(' ')}/>`,
+    ),
+  ],
+  [/a text is too long/, column(text('a'.repeat(2 ** 25 + 2 ** 20)))],
+  [/unclosed tag/, sheetOf(`<worksheet><sheetData>${row(number(1))}`)],
+  [/root element/, sheetOf('')],
+  [/a cell of row 1 is out of order/, workbook(`<row r="2">${number(1)}</row><row r="1">${number(2)}</row>`)],
+  [/out of order/, workbook(row('<c r="A1"><v>1</v></c>'.repeat(2)))],
+  [/a cell is named 1A/, column('<c r="1A"><v>1</v></c>')],
+  [/a cell of type s holds 7/, column('<c t="s"><v>7</v></c>')],
+  [/one.xml twice/, workbook('', { files: { 'xl/worksheets/ONE.xml': '<worksheet/>' } })],
+  [/sheet 1 is missing/, workbook('', { files: { 'xl/_rels/workbook.xml.rels': '<Relationships/>' } })],
+])('XML that cannot be trusted is refused: %s', async (cause, bytes) => {
+  expectRefusal(await commit('f', bytes), new RegExp(`damaged workbook.*${cause.source}`));
+});
+
+test('the limit on files holds for sheets that share one', async () => {
+  const main = `<workbook><sheets>${'<sheet name="One" r:id="a"/>'.repeat(10_001)}</sheets></workbook>`;
+  expectRefusal(await commit('f', workbook('', { files: { 'xl/workbook.xml': main } })), /limit of 10000 files/);
+});
+
+test('a part that cannot be unpacked is refused', async () => {
+  const bytes = column(number(1));
+  const method = bytes.lastIndexOf('PK\x01\x02') + 10;
+  bytes[method] = bytes[bytes.lastIndexOf('PK\x03\x04') + 8] = 12;
+  expectRefusal(await commit('f', bytes), /damaged workbook.*Compression method/);
+});
+
+test.each(['hidden', 'veryHidden'])('a sheet that is %s is read with a warning', async (state) => {
+  const main = `<workbook><sheets><sheet name="O_x006E_e" state="${state}" r:id="a"/></sheets></workbook>`;
+  const bytes = workbook(row(number(1)), { files: { 'xl/workbook.xml': main } });
+  for (const flags of ['', '--sheet One']) expectValues(await commit('f', bytes, flags), ['1'], /"One" of f is hidden/);
 });
 
 test('a style down to the last row is no content', async () => {
@@ -163,7 +281,7 @@ test.each([
   '<row r="2000000000"/>',
   `${row(...Array(4000).fill(number(1)))}${row(number(1)).repeat(9000)}`,
 ])('a few bytes cannot take all memory (%#)', async (rows) => {
-  expectRefusal(await commit('f', workbook(rows)), /cells, counting empty ones/);
+  expectRefusal(await commit('f', workbook(rows), '--column 1'), /cells, counting empty ones/);
 });
 
 test('a damaged workbook is refused', async () => {
@@ -181,6 +299,7 @@ test.each([
   [zipSync({ 'xl/workbook.bin': strToU8('a') }), '', /binary workbook/],
   [zipSync({ 'Index/Document.iwa': strToU8('a') }), '', /Numbers workbook/],
   [zipSync({ 'list.csv': strToU8('a') }), '', /a zip archive, but no .xlsx workbook/],
+  [workbook('', { files: { 'xl/workbook.xml': '<document/>' } }), '', /a zip archive, but no .xlsx workbook/],
   [column(number(1)), '--format csv', /is a workbook.*leave out --format csv/],
   [column(number(1)), '--encoding utf-16le', /--encoding does not apply to a workbook/],
   ['a', '--format xlsx', /no .xlsx workbook/],

@@ -33,7 +33,7 @@ function layOut(sample: TextRow[], name: string, options: TableOptions): [number
     new MerkleError('ambiguous-file', `${placeOf(row, name, options)} ${problem}.`);
   // A surplus cell is often the rest of a number such as 1,000.
   const isStray = (cell: string, at: number): boolean =>
-    cell !== '' && (options.column ? at >= top.cells.length : !isColumn.has(at));
+    cell !== '' && (options.column ? !isSheet && at >= top.cells.length : !isColumn.has(at));
   const isThousands = (cell: string, at: number, cells: string[]): boolean =>
     header?.[at] === '' && /^\d{3}$/.test(cell) && /^\d{1,3}$/.test(cells[at - 1] ?? '');
 

@@ -1,37 +1,79 @@
-// The library that reads workbooks unpacks without a limit and checks no checksum, so it gets only what is unpacked here.
-import { buffer } from 'node:stream/consumers';
-import { crc32 } from 'node:zlib';
+// The zip archive of a workbook, whose parts are unpacked as they are read.
 import { MerkleError } from '@x/hash';
-import { type Entry, fromBufferPromise } from 'yauzl';
-import { refuseArchive } from './kind.js';
+import {
+  ERR_INVALID_CRC32,
+  ERR_INVALID_UNCOMPRESSED_SIZE,
+  type FileEntry,
+  Uint8ArrayReader,
+  ZipReader,
+} from '@zip.js/zip.js/lib/zip-core-custom.js';
 
 const MAX_UNPACKED_BYTES = 256 * 2 ** 20;
 const MAX_FILES = 10_000;
-/** Pictures and the like are never unpacked. */
-const NEEDED = /^xl\/(?!(drawings|charts|pivotCache|externalLinks|theme)\/|calcChain).*\.xml(\.rels)?$/;
+/** Only the archive's directory counts, since writers that stream are careless with the header before each file. */
+const ZIP_OPTIONS = { checkCrc32: true, checkLocalDirectory: false, useWebWorkers: false };
+const CAUSES: Record<string, string> = {
+  [ERR_INVALID_CRC32]: 'wrong checksum of',
+  [ERR_INVALID_UNCOMPRESSED_SIZE]: 'too many bytes in',
+};
+
+export type Part = FileEntry;
+
+export interface Archive {
+  paths: string[];
+  /** Counts the part towards the limits, so pictures and the like, which nobody asks for, do not count. */
+  part(path: string): Part | undefined;
+}
 
 export function refuseLarge(name: string, limit: string): never {
   throw new MerkleError('too-large', `${name} is past the limit of ${limit}: save the list as CSV.`);
 }
 
-/** The XML files of an .xlsx workbook, by their paths. */
-export async function unpack(bytes: Buffer, name: string): Promise<Map<string, Buffer>> {
-  const zip = await fromBufferPromise(bytes);
-  if (zip.entryCount > MAX_FILES) refuseLarge(name, `${MAX_FILES} files in a workbook`);
-  const entries: Entry[] = [];
-  for await (const entry of zip.eachEntry()) entries.push(entry);
-  const paths = entries.map(({ fileName }) => fileName);
-  if (!paths.includes('xl/workbook.xml')) refuseArchive(name, paths);
-  const needed = entries.filter(({ fileName }) => NEEDED.test(fileName));
-  if (needed.reduce((sum, entry) => sum + entry.uncompressedSize, 0) > MAX_UNPACKED_BYTES) {
-    refuseLarge(name, `${MAX_UNPACKED_BYTES / 2 ** 20} MiB for an unpacked workbook`);
+/** One spelling for each part. Parts are named as in URLs, and letter case does not count. */
+export const resolvePath = (path: string, from = '/'): string => new URL(path, `file://${from}`).pathname.toLowerCase();
+
+export async function openArchive(bytes: Uint8Array, name: string): Promise<Archive> {
+  const refuseMany = (): never => refuseLarge(name, `${MAX_FILES} files in a workbook`);
+  const paths: string[] = [];
+  const parts = new Map<string, Part | 'repeated'>();
+  for await (const entry of new ZipReader(new Uint8ArrayReader(bytes), ZIP_OPTIONS).getEntriesGenerator()) {
+    if (paths.push(entry.filename) > MAX_FILES) refuseMany();
+    const path = resolvePath(entry.filename);
+    if (!entry.directory) parts.set(path, parts.has(path) ? 'repeated' : entry);
   }
-  const files = new Map<string, Buffer>();
-  for (const entry of needed) {
-    // The stream fails as soon as it gives more than the size that was counted above.
-    const content = await buffer(await zip.openReadStreamPromise(entry));
-    if (crc32(content) !== entry.crc32) throw new Error(`wrong checksum of ${entry.fileName}`);
-    files.set(entry.fileName, content);
+  let asked = 0;
+  let unpacked = 0;
+  function part(path: string): Part | undefined {
+    const found = parts.get(path);
+    // Another program might show the other one.
+    if (found === 'repeated') throw new Error(`it has ${path} twice`);
+    // Any number of sheets can name the same part.
+    if (++asked > MAX_FILES) refuseMany();
+    unpacked += found?.uncompressedSize ?? 0;
+    if (unpacked > MAX_UNPACKED_BYTES)
+      refuseLarge(name, `${MAX_UNPACKED_BYTES / 2 ** 20} MiB for an unpacked workbook`);
+    return found;
   }
-  return files;
+  return { paths, part };
+}
+
+/** Fails as soon as there are more bytes than were counted, and at the end if the checksum is wrong. */
+export async function* unpack(part: Part): AsyncIterable<Uint8Array> {
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  const reader = readable.getReader();
+  // A part that cannot be opened leaves the stream open, and its reader waiting.
+  const unpacking = part.getData(writable).catch(async (error: Error): Promise<Error> => {
+    await reader.cancel().catch(() => {});
+    return error;
+  });
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    const outcome = await unpacking;
+    if (outcome instanceof Error) throw outcome;
+  } catch (error) {
+    const { message } = error as Error;
+    throw new Error(`${CAUSES[message] ?? `${message} in`} ${part.filename}`);
+  } finally {
+    await reader.cancel().catch(() => {});
+  }
 }

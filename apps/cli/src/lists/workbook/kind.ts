@@ -2,7 +2,7 @@
 import { MerkleError } from '@x/hash';
 
 /** No text that the other readers take begins with one of these and has a NUL so soon. */
-const SIGNATURES = { zip: '504b0304', compound: 'd0cf11e0a1b11ae1' } as const;
+const SIGNATURES = { zip: [0x50, 0x4b, 3, 4], compound: [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1] };
 export const SIGNATURE_BYTES = 16;
 
 export type Container = keyof typeof SIGNATURES;
@@ -12,10 +12,10 @@ const NAME_OF_WORKBOOK = /\.(xl[st][xmb]?|f?o[dt]s|numbers|et)$/i;
 
 export const isNamedAsWorkbook = (path: string): boolean => NAME_OF_WORKBOOK.test(path);
 
-export function containerOf(start: Buffer): Container | undefined {
+export function containerOf(start: Uint8Array): Container | undefined {
   const head = start.subarray(0, SIGNATURE_BYTES);
   if (!head.includes(0)) return undefined;
-  return (['zip', 'compound'] as const).find((kind) => head.toString('hex').startsWith(SIGNATURES[kind]));
+  return (['zip', 'compound'] as const).find((kind) => SIGNATURES[kind].every((byte, at) => head[at] === byte));
 }
 
 export function refuseCompound(name: string): never {

@@ -1,0 +1,75 @@
+// A part of a workbook as a stream of XML elements. The parser expands no entity that a document defines.
+import { SaxesParser } from 'saxes';
+import { type Part, unpack } from './archive.js';
+
+// The parser holds every open element with its attributes, and all the text since the last tag.
+const MAX_DEPTH = 100;
+const MAX_ATTRIBUTES = 1000;
+const MAX_BYTES_BETWEEN_TAGS = 2 ** 25;
+
+export type Attributes = Record<string, string | undefined>;
+
+/** Names come without their prefix, as `c` for `x:c`. */
+export interface Visitor {
+  open?(name: string, attributes: Attributes, parent?: string): void;
+  /** `text` is that of an element without children. */
+  close?(name: string, text: string, parent?: string): void;
+}
+
+export const isTrue = (value?: string): boolean => value === '1' || value === 'true';
+
+/** With or without a byte-order mark, since XML begins with a character of ASCII. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff || second === 0) return 'utf-16le';
+  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
+}
+
+/** Pauses after each block, so that the caller can pass on what its visitor has gathered. */
+export async function* visitBlocks(part: Part, { open, close }: Visitor): AsyncIterable<void> {
+  const parser = new SaxesParser({ xmlns: false, position: false, fileName: part.filename });
+  const names: string[] = [];
+  let text = '';
+  let attributeCount = 0;
+  let bytesSinceTag = 0;
+  const addText = (piece: string): void => {
+    text += piece;
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('attribute', () => {
+    if (++attributeCount > MAX_ATTRIBUTES) parser.fail('too many attributes');
+  });
+  parser.on('opentag', (tag) => {
+    const name = tag.name.slice(tag.name.indexOf(':') + 1);
+    open?.(name, tag.attributes, names.at(-1));
+    if (names.push(name) > MAX_DEPTH) parser.fail('elements are nested too deeply');
+    text = '';
+    attributeCount = bytesSinceTag = 0;
+  });
+  parser.on('closetag', () => {
+    const name = names.pop() as string;
+    close?.(name, text, names.at(-1));
+  });
+
+  let decoder: TextDecoder | undefined;
+  function decode(block?: Uint8Array): string {
+    try {
+      return decoder?.decode(block, { stream: block !== undefined }) ?? '';
+    } catch {
+      throw new Error(`${part.filename} is not ${decoder?.encoding.toUpperCase()}`);
+    }
+  }
+  for await (const block of unpack(part)) {
+    decoder ??= new TextDecoder(encodingOf(block), { fatal: true });
+    if (bytesSinceTag > MAX_BYTES_BETWEEN_TAGS) parser.fail('a text is too long');
+    bytesSinceTag += block.length;
+    parser.write(decode(block));
+    yield;
+  }
+  parser.write(decode()).close();
+}
+
+/** A part that is missing has no elements. */
+export async function visit(part: Part | undefined, visitor: Visitor): Promise<void> {
+  if (part) for await (const _ of visitBlocks(part, visitor));
+}
