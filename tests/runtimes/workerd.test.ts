@@ -56,6 +56,7 @@ withRuntimes.each([
   await bundle(out, date, flags);
   expect(await reportOf(out, date, flags)).toEqual({
     ...(await expectedReport([], backend)),
+    logEntry: 'second',
     kernels: backend === 'wasm' ? 5 : 0,
     digests: hashNames.map((hash) => toHex(createHash(hash).digestMany(lines.slice(0, 9)))),
   });

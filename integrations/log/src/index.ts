@@ -1,7 +1,7 @@
 export { type Input, type Job, MerkleError, type Values } from '@x/hash';
 export type { ConsistencyProof, Head, Proof } from '@x/tree';
-export { type ClientOptions, LogClient } from './client/client.js';
-export { ForkError, type ForkEvidence, verifyFork } from './client/fork.js';
+export { type ClientOptions, isFinding, LogClient } from './client/client.js';
+export { ForkError, type ForkEvidence, type KeptTiles, verifyFork } from './client/fork.js';
 export type { HttpOptions } from './client/http.js';
 export { type HandlerOptions, handler } from './handler.js';
 export { type Checkpoint, openCheckpoint } from './notes/checkpoint.js';

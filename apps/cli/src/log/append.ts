@@ -1,21 +1,17 @@
 import { extname } from 'node:path';
 import { MerkleError, sha256, toHex } from '@x/hash';
-import { Log } from '@x/log';
+import { appendList, checkKeyOutside } from '@x/log/node';
 import { mayHoldKeys } from '../io/key-marks.js';
 import { protectInputs, writeLines } from '../io/output.js';
-import { type Report, withProgress } from '../io/progress.js';
+import { withProgress } from '../io/progress.js';
+import { irreversibly } from '../io/scratch.js';
 import { isDirectory } from '../io/stat.js';
 import { factLines } from '../io/terminal.js';
-import { type List, type ListOptions, type ListSetup, openList } from '../lists/list.js';
-import type { Batches } from '../lists/values/batch.js';
+import { type ListOptions, openList } from '../lists/list.js';
 import { Status } from '../status.js';
-import { readKey, refusePublishedKey } from './key-file.js';
+import { readKey, readText } from './keys.js';
 import { type NotationOptions, notationOf } from './notation.js';
-import { type StoreOptions, withStore } from './place.js';
-import { readText } from './text-file.js';
-
-/** The base64 at the end of a private key. */
-const SECRET_LENGTH = 44;
+import { isFolder, type StoreOptions, withStore } from './place.js';
 
 interface AppendOptions extends ListOptions, NotationOptions, StoreOptions {
   key: string;
@@ -30,64 +26,25 @@ function isEvents(input: string, options: AppendOptions): boolean {
   return isJsonLines && isWhole;
 }
 
-/** JSON that is spread over lines would go into the log in shreds, for good. Its first line shows that. */
-async function* beginningWithJson({ batches, name }: List): Batches {
-  let isChecked = false;
-  for await (const batch of batches) {
-    if (!isChecked && batch.spans.length > 0) {
-      try {
-        JSON.parse(new TextDecoder().decode(batch.data.subarray(batch.spans[0], batch.spans[1])));
-      } catch {
-        const remedy = 'give --format json for an array, or --format lines to log each line as it is';
-        throw new MerkleError('bad-file', `The first line of ${name} is not a whole JSON value: ${remedy}.`);
-      }
-      isChecked = true;
-    }
-    yield batch;
-  }
-}
-
-async function openEntries(input: string, options: AppendOptions, setup: ListSetup, report: Report): Promise<List> {
-  if (!isEvents(input, options)) return openList(input, options, setup, report);
-  const list = await openList(input, { ...options, format: 'lines' }, setup, report);
-  return { ...list, batches: beginningWithJson(list) };
-}
-
-function holdsKey(name: string): MerkleError {
-  return new MerkleError('bad-usage', `${name} holds a private key, and nothing can be taken out of a log again.`);
-}
-
-async function* guarded({ batches, name }: List, privateKey: string, onCount: (count: number) => void): Batches {
-  const secret = privateKey.slice(-SECRET_LENGTH);
-  for await (const batch of batches) {
-    const { data, spans } = batch;
-    if (spans.length === 0) continue;
-    const bytes = Buffer.from(data.buffer, data.byteOffset, data.length).subarray(spans[0], spans.at(-1));
-    if (bytes.includes(secret)) throw holdsKey(name);
-    onCount(spans.length / 2);
-    yield batch;
-  }
-}
-
 export async function append(place: string, input: string, options: AppendOptions): Promise<Status> {
   protectInputs({}, input, options.key, options.extends);
-  refusePublishedKey(options.key, place);
-  if (mayHoldKeys(input)) throw holdsKey(input);
+  if (isFolder(place) && options.key !== '-') await checkKeyOutside(options.key, place);
+  if (mayHoldKeys(input))
+    throw new MerkleError('bad-usage', `${input} holds a private key, and nothing can be taken out of a log again.`);
   const { privateKey } = await readKey(options.key);
   const checkpoint = options.extends === undefined ? undefined : await readText(options.extends, 'a checkpoint');
   const setup = { names: { scheme: 'rfc6962' }, hash: sha256, notation: await notationOf(options) };
-  const facts = await withStore(place, 'write', options, (store) =>
+  const json = isEvents(input, options);
+  const { added, first, size, root } = await withStore(place, 'write', options, (store) =>
     withProgress(async (onProgress) => {
-      const list = await openEntries(input, options, setup, onProgress);
-      const log = await Log.open(store, { privateKey, checkpoint });
-      let added = 0;
-      const entries = guarded(list, privateKey, (count): void => {
-        added += count;
+      const list = await openList(input, json ? { ...options, format: 'lines' } : options, setup, onProgress);
+      return irreversibly(() => appendList(store, list, { privateKey, checkpoint, json, onProgress }), {
+        maybe:
+          "The entries may have been added. Before you try again, append an empty file and look at the log's size.",
+        done: (result) => `The entries were added, ${result.added} from index ${result.first}: do not add them again.`,
       });
-      const { first } = await log.append(entries, { onProgress }).finally(() => log.close());
-      return { added, 'first index': first, size: log.head.size, root: toHex(log.head.root) };
     }),
   );
-  await writeLines(factLines(facts));
+  await writeLines(factLines({ added, 'first index': first, size, root: toHex(root) }));
   return Status.done;
 }

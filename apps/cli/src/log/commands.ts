@@ -62,7 +62,7 @@ function declareProve(command: Command): Implementation {
     .requiredOption('--index <n>', "the entry's place, from 0", wholeNumber)
     .addOption(outOption('the receipt'))
     .addHelpText('after', examples('log prove audit --index 2 --verifier audit.pub --out 2.tlog-proof'));
-  return async (): Promise<Status> => (await import('./prove.js')).prove(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./read.js')).prove(command.args[0], command.opts());
 }
 
 function declareVerify(command: Command): Implementation {
@@ -96,7 +96,7 @@ function declareFollow(command: Command): Implementation {
     .argument('<log>', ANY_PLACE)
     .requiredOption('--state <file>', 'where the last checkpoint is kept; the first run makes it')
     .addHelpText('after', examples('log follow https://example.com/audit --verifier audit.pub --state seen'));
-  return async (): Promise<Status> => (await import('./follow.js')).follow(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./read.js')).follow(command.args[0], command.opts());
 }
 
 function declareAudit(command: Command): Implementation {
@@ -105,7 +105,7 @@ function declareAudit(command: Command): Implementation {
     .argument('<log>', ANY_PLACE)
     .addOption(outOption('the verdict'))
     .addHelpText('after', examples('log audit audit --verifier audit.pub'));
-  return async (): Promise<Status> => (await import('./audit.js')).audit(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./read.js')).audit(command.args[0], command.opts());
 }
 
 function declareServe(command: Command): Implementation {
@@ -115,7 +115,7 @@ function declareServe(command: Command): Implementation {
     .option('--host <address>', 'where to listen; 0.0.0.0 lets other machines in', '127.0.0.1')
     .option('--port <n>', 'the port; 0 takes any that is free', port, 8080)
     .addHelpText('after', examples('log serve audit --port 8080'));
-  return async (): Promise<Status> => (await import('./serve.js')).serve(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./read.js')).serve(command.args[0], command.opts());
 }
 
 export const LOG_COMMANDS: Declarations = {

@@ -1,27 +1,35 @@
 import { MerkleError } from '@x/hash';
 import { Log } from '@x/log';
-import { writeLines } from '../io/output.js';
+import { checkKeyOutside, createKeyFile } from '@x/log/node';
+import { fileError } from '../io/file-error.js';
+import { checkNamesFile, writeLines } from '../io/output.js';
+import { irreversibly, withScratch } from '../io/scratch.js';
 import { statIfThere } from '../io/stat.js';
 import { complain, quote } from '../io/terminal.js';
 import { Status } from '../status.js';
-import { makeKey, readKey, refusePublishedKey } from './key-file.js';
-import { type StoreOptions, withStore } from './place.js';
+import { readKey } from './keys.js';
+import { isFolder, type StoreOptions, withStore } from './place.js';
 
-interface InitOptions extends StoreOptions {
-  origin: string;
-  key: string;
-}
-
-export async function init(place: string, options: InitOptions): Promise<Status> {
+export async function init(place: string, options: StoreOptions & { origin: string; key: string }): Promise<Status> {
   const { origin, key } = options;
   const verifierKey = await withStore(place, 'write', options, async (store): Promise<string> => {
-    refusePublishedKey(key, place);
+    if (isFolder(place) && key !== '-') await checkKeyOutside(key, place);
     // Before a key is made for nothing.
     if (await store.read('checkpoint')) throw new MerkleError('log-exists', 'There is a log here already.');
-    if (key !== '-' && !statIfThere(key)) await makeKey(key, origin);
-    const log = await Log.create(store, { privateKey: (await readKey(key)).privateKey, origin });
+    if (key !== '-' && !statIfThere(key)) {
+      checkNamesFile(key);
+      await irreversibly(() => createKeyFile(key, origin, { guardDraft: withScratch }), {
+        maybe: `The key ${key} may have been made, and the same command will use it.`,
+        done: () => `The key ${key} was made, and the same command will use it.`,
+      }).catch((error) => Promise.reject(fileError('write', key, error)));
+    }
+    const { privateKey, verifierKey } = await readKey(key);
+    const log = await irreversibly(() => Log.create(store, { privateKey, origin }), {
+      maybe: `The log may have been made, with the verifier key ${verifierKey}`,
+      done: () => `The log was made, with the verifier key ${verifierKey}`,
+    });
     await log.close();
-    return log.verifierKey;
+    return verifierKey;
   });
   if (!verifierKey.startsWith(`${origin}+`))
     complain(`The key has another name, so readers need --origin ${quote(origin)}.`);

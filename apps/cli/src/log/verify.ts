@@ -6,10 +6,9 @@ import { factLines } from '../io/terminal.js';
 import type { AbiNotation } from '../lists/abi/notation.js';
 import { FILE } from '../lists/values/notation.js';
 import type { Status } from '../status.js';
+import { keyFilesOf, type PolicyOptions, policyOf, readText } from './keys.js';
 import { type NotationOptions, notationOf } from './notation.js';
-import { keyFilesOf, type PolicyOptions, policyOf } from './policy.js';
-import { readText } from './text-file.js';
-import { headFacts, judge } from './verdict.js';
+import { headFacts, judge } from './read.js';
 
 interface VerifyOptions extends PolicyOptions, NotationOptions, OutOptions {
   value?: string;

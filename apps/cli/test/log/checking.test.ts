@@ -65,6 +65,9 @@ describe('verify', () => {
     ['CR', (text) => text.replaceAll('\n', '\r')],
     ['a byte order mark and no last newline', (text) => `\ufeff${text.trimEnd()}`],
     ['UTF-16', (text) => utf16(text.replaceAll('\n', '\r\n'))],
+    ['UTF-16 and no byte order mark', (text) => Buffer.from(text, 'utf16le').swap16()],
+    ['trailing spaces', (text) => text.replaceAll('\n', ' \t\n')],
+    ['leading blank lines', (text) => `\n \n${text}`],
   ])('a key, a receipt and a state saved with %s are the same', async (_, resave) => {
     const { log, read, write } = await withReceipt();
     write('seen', read('audit/checkpoint'));
@@ -74,6 +77,12 @@ describe('verify', () => {
     expect(fact(await log('follow audit --verifier pub --state seen'), 'new entries')).toBe('5');
     expectRefusal(await log('prove audit --index 0 --verifier pub --out key'), /may hold keys/);
   });
+});
+
+test('a receipt in a legacy encoding is not called a forgery', async () => {
+  const { log, read } = await withReceipt();
+  const saved = Buffer.from(read('receipt').replace('—', '\x97'), 'latin1');
+  expectRefusal(await log('verify - --value alice --verifier pub', saved), /not text in UTF-8 or UTF-16/);
 });
 
 describe('follow', () => {
@@ -100,6 +109,31 @@ describe('follow', () => {
     expect([await log(FOLLOW), await log(FOLLOW), read('seen')]).toEqual([invalid('fork'), invalid('fork'), seen]);
     const kept = readdirSync(cwd).filter((name) => name.startsWith('seen.fork-'));
     expect(kept.map((name) => verifyFork(JSON.parse(read(name)), { verifierKey: read('pub').trim() }))).toEqual([true]);
+  });
+
+  test('shows a fork when the log drops an entry and rewrites the rest', async () => {
+    const { cwd, log, read } = await withReceipt();
+    await log(FOLLOW);
+    rmSync(join(cwd, 'audit'), { recursive: true });
+    await log('init audit --origin example.com/audit --key key');
+    await log('append audit - --key key', NAMES[0]);
+    expectRefusal(await log(FOLLOW), /gone back from 5 entries to 1/);
+    await log('append audit - --key key', NAMES.slice(2).join('\n'));
+    const shown = await log(FOLLOW);
+    const evidence = `seen.fork-4-${modelRoot(NAMES.toSpliced(1, 1)).slice(0, 8)}.json`;
+    expect([shown, shown.stdout]).toEqual([invalid('fork'), expect.stringContaining(`is in ${evidence}.`)]);
+    expect(verifyFork(JSON.parse(read(evidence)), { verifierKey: read('pub') })).toBe(true);
+  });
+
+  test('warns when it cannot keep the tiles, and names a state that it cannot write', async () => {
+    const { log, read, write } = await withReceipt();
+    write('seen.tiles', read('key'));
+    expect(await log(FOLLOW)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/not kept.*seen\.tiles does not/),
+    });
+    expect([read('seen'), read('seen.tiles')]).toEqual([read('audit/checkpoint'), read('key')]);
+    expectRefusal(await log(FOLLOW.replace('seen', 'no/seen')), /Cannot write no\/seen: no such file or directory\./);
   });
 
   test('exits with 2 for what is no fork, and never takes a damaged state for a first run', async () => {

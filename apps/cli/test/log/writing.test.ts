@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { expectRefusal, modelRoot, NAMES, utf16 } from '../harness.js';
+import { command, expectRefusal, modelRoot, NAMES, utf16 } from '../harness.js';
 import { casesWorkspace } from '../proofs/cases.js';
 import { fact, withLog } from './setup.js';
 
@@ -118,4 +119,39 @@ test('the private key is neither replaced nor printed, wherever it is put', asyn
     expect(result.stderr).not.toContain(key.slice(-20));
   }
   expect(read('key').trim()).toBe(key);
+});
+
+describe.runIf(process.platform === 'linux')('a command that cannot finish says what it has done', () => {
+  const STEPS = [
+    ['append audit list.txt --key key', /The entries were added, 5 from index 0: do not add them again\.\n$/],
+    ['init new --origin a --key new.key', /The log was made, with the verifier key a\+\S{53}\n$/],
+  ];
+  const inProcess = (cwd, line) =>
+    spawnSync(process.execPath, ['--require', './stall.cjs', command, 'log', ...line.split(' ')], {
+      cwd,
+      encoding: 'utf8',
+    });
+
+  test.each(STEPS)('%s, with a full standard output', async (line, message) => {
+    expectRefusal((await withLog()).shell(`merkle log ${line} > /dev/full`), message);
+  });
+
+  test.each(STEPS)('%s, on SIGTERM after its work', async (line, message) => {
+    const { cwd, write } = await withLog();
+    write('stall.cjs', 'process.stdout.write = () => { setTimeout(() => {}, 9000); process.kill(process.pid); };');
+    expect(inProcess(cwd, line)).toMatchObject({ signal: 'SIGTERM', stderr: expect.stringMatching(message) });
+  });
+
+  test('append, on SIGTERM before its checkpoint is written', async () => {
+    const { cwd, log, write } = await withLog();
+    write(
+      'stall.cjs',
+      `const { promises } = require('node:fs');
+      const { rename } = promises;
+      const stall = () => new Promise(() => { setTimeout(() => {}, 9000); process.kill(process.pid); });
+      promises.rename = (from, to) => (to.endsWith('checkpoint') ? stall() : rename(from, to));`,
+    );
+    expect(inProcess(cwd, STEPS[0][0]).stderr).toMatch(/Stopped by SIGTERM\. The entries may have been added/);
+    expect(fact(await log('append audit - --key key', ''), 'size')).toBe('5');
+  });
 });

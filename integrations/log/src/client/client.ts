@@ -4,21 +4,40 @@ import { checkIndex } from '@x/hash/merkle';
 import { pacer, threadsFor } from '@x/hash/threads';
 import type { ConsistencyProof, Head, Proof } from '@x/tree';
 import { verifyCheckpoint } from '../notes/checkpoint.js';
-import { textOf } from '../notes/encoding.js';
+import { readBase64, textOf, toBase64 } from '../notes/encoding.js';
 import { type Policy, parsePolicy, type Trust } from '../notes/policy.js';
 import { receiptsOf } from '../notes/receipt.js';
 import { checkSource, type LogSource, readFrom } from '../stores/store.js';
 import type { Bundle } from '../tiles/bundle.js';
-import { CHECKPOINT_PATH, TILE_WIDTH } from '../tiles/paths.js';
+import { CHECKPOINT_PATH, lastTilesOf, TILE_WIDTH, tilePath } from '../tiles/paths.js';
 import { TiledTree, tooLargeAs } from '../tiles/tiled-tree.js';
-import { checkOneHistory, type SignedTree } from './fork.js';
+import { checkOneHistory, ForkError, type KeptTiles, type SignedTree } from './fork.js';
 import { type HttpOptions, httpSource } from './http.js';
 
 const BUNDLES_AT_ONCE = 8;
+const FINDINGS = [
+  'invalid-note',
+  'invalid-checkpoint',
+  'bad-signature',
+  'not-signed',
+  'wrong-origin',
+  'no-quorum',
+  'not-included',
+  'damaged-tile',
+  'missing-tile',
+  'fork',
+];
+
+/** Whether an error says what is wrong with a checkpoint, or with what it is meant to cover. Any other is no verdict. */
+export function isFinding(error: unknown): error is MerkleError {
+  return error instanceof MerkleError && FINDINGS.includes(error.code);
+}
 
 export interface ClientOptions extends Policy, HttpOptions {
   /** The last checkpoint that this client trusted. Without one, it trusts the first that it is shown. */
   checkpoint?: Input;
+  /** What `lastTiles` returned for that checkpoint. */
+  tiles?: KeptTiles;
 }
 
 /** The checked bundles that hold the entries `from` to `to`, in order. A few are read ahead. */
@@ -36,11 +55,17 @@ async function* bundlesOf(tree: TiledTree, from: number, to: number): AsyncGener
   }
 }
 
+async function tilesToKeep(tree: TiledTree): Promise<KeptTiles> {
+  const reads = lastTilesOf(tree.head.size).map(async (tile) => [tilePath(tile), toBase64(await tree.hashes(tile))]);
+  return Object.fromEntries(await Promise.all(reads));
+}
+
 /** Reads a log that it does not trust. Whatever it gives has been tied to a signed checkpoint. */
 export class LogClient {
   readonly #source: LogSource;
   readonly #trust: Trust;
   #trusted?: SignedTree;
+  #tiles?: KeptTiles;
   /** Updates take turns, or two could each accept one side of a fork. */
   #lastUpdate: Promise<unknown> = Promise.resolve();
 
@@ -49,6 +74,7 @@ export class LogClient {
     checkOptions(options, ['timeout', { name: 'retries', fits: isNumeric, aliases: ['retry', 'maxRetries'] }, 'fetch']);
     const isUrl = typeof source === 'string' || source instanceof URL;
     this.#source = isUrl ? httpSource(source, options) : checkSource(source);
+    this.#tiles = options.tiles;
     if (options.checkpoint !== undefined) this.#trusted = this.#open(options.checkpoint);
   }
 
@@ -69,6 +95,18 @@ export class LogClient {
     this.#lastUpdate = update.catch(() => {});
     const { root, size } = await update;
     return { root: root.slice(), size };
+  }
+
+  /**
+   * The last tiles of the trusted checkpoint: keep them with it, and pass them to the next client as `tiles`. A log
+   * that is rewritten with fewer entries no longer serves them, and without them that fork cannot be proved.
+   */
+  async lastTiles(options: { signal?: AbortSignal } = {}): Promise<KeptTiles> {
+    checkOptions(options, ['signal'], { strict: true });
+    const { tree } = await this.#reaching(0);
+    const served = options.signal ? this.#treeOf(tree.head, options.signal) : tree;
+    this.#tiles = await tilesToKeep(this.#keptTree(tree.head)).catch(() => tilesToKeep(served));
+    return this.#tiles;
   }
 
   async entry(index: number): Promise<Uint8Array> {
@@ -126,6 +164,12 @@ export class LogClient {
     return new TiledTree(head, (path) => readFrom(this.#source, path, signal));
   }
 
+  #keptTree(head: Head): TiledTree {
+    return new TiledTree(head, async (path) =>
+      typeof this.#tiles?.[path] === 'string' ? readBase64(this.#tiles[path]) : undefined,
+    );
+  }
+
   #open(checkpoint: Input, signal?: AbortSignal): SignedTree {
     const note = textOf(checkpoint, 'note');
     return { note, tree: this.#treeOf(verifyCheckpoint(note, this.#trust), signal) };
@@ -152,6 +196,10 @@ export class LogClient {
     } catch (error) {
       const [before, now] = [trusted.tree.head.size, offered.tree.head.size];
       if (now >= before || !(error instanceof MerkleError) || !error.code.endsWith('-tile')) throw error;
+      // Kept tiles serve only to prove a fork. If they agree with the log, it has still lost entries.
+      const kept = { ...trusted, tree: this.#keptTree(trusted.tree.head) };
+      const finding = await checkOneHistory(kept, offered).catch((thrown: unknown) => thrown);
+      if (finding instanceof ForkError) throw finding;
       const message = `The log has gone back from ${before} entries to ${now}, and the two cannot be compared: ${error.message}`;
       throw new MerkleError(error.code, message, { cause: error });
     }

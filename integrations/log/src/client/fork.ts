@@ -20,11 +20,14 @@ export interface ForkEvidence {
   path: string[];
 }
 
+/** Tiles in base64, by their path. They need no trust, since each is checked against a checkpoint when it is used. */
+export type KeptTiles = Readonly<Record<string, string>>;
+
 export class ForkError extends MerkleError {
   readonly evidence: ForkEvidence;
 
-  constructor(message: string, evidence: ForkEvidence) {
-    super('fork', message);
+  constructor(message: string, evidence: ForkEvidence, details?: Record<string, unknown>) {
+    super('fork', message, { details });
     this.evidence = evidence;
   }
 }

@@ -36,7 +36,7 @@ function baseOf(address: string | URL): URL {
   return url;
 }
 
-function checkWithin(name: string, value: number, least: number, most: number): void {
+export function checkWithin(name: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
   const range = `a whole number from ${least} to ${most}`;
   throw new MerkleError('invalid-option', `${name} must be ${range}, not ${describeValue(value)}.`);

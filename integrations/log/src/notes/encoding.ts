@@ -6,6 +6,7 @@ import { describeValue, fromBase64, isBytes, toBytes } from '@x/hash/internal';
 export const MAX_NOTE_BYTES = 2 ** 20;
 export const HASH_BYTES = 32;
 
+const IN_UTF_16 = ' (it seems to be in UTF-16)';
 const EXACTLY = { fatal: true, ignoreBOM: true };
 const BASE64 = /^[A-Za-z0-9+/]*(?:[AQgw]==|[AEIMQUYcgkosw048]=)?$/;
 
@@ -28,6 +29,13 @@ export function readDecimal(text: string): number | undefined {
 /** Other people's text, for a message. */
 export const shown = (text: string): string => JSON.stringify(text.length > 120 ? `${text.slice(0, 120)}…` : text);
 
+/** The end of a refusal, for a text that looks saved again rather than forged. */
+export function spacingIn(text: string): string {
+  if (text.includes('\0')) return IN_UTF_16;
+  if (/^[\ufeff\r\n]./s.test(text)) return ' (it begins with a blank line or a byte-order mark)';
+  return /[ \t\r]\n/.test(text) ? ' (a line ends in white space, which an editor may have added)' : '';
+}
+
 /** The exact text of a note or a receipt, with any leading U+FEFF. Throws `invalid-note` or `invalid-receipt`. */
 export function textOf(input: Input, kind: 'note' | 'receipt'): string {
   const refusal = (problem: string): MerkleError => new MerkleError(`invalid-${kind}`, `The ${kind} ${problem}.`);
@@ -37,7 +45,7 @@ export function textOf(input: Input, kind: 'note' | 'receipt'): string {
     const bytes = input.length > MAX_NOTE_BYTES ? undefined : toBytes(input);
     if (bytes && bytes.length <= MAX_NOTE_BYTES) return new TextDecoder('utf-8', EXACTLY).decode(bytes);
   } catch {
-    throw refusal('is not valid UTF-8');
+    throw refusal(`is not valid UTF-8${isBytes(input) && input.includes(0) ? IN_UTF_16 : ''}`);
   }
   throw refusal('is past the limit of 1 MiB');
 }

@@ -1,7 +1,7 @@
 // Signed notes (c2sp.org/signed-note): a text, an empty line, and a line for each signature.
 import { equalBytes, type Input, MerkleError, toHex } from '@x/hash';
 import { KeyType } from './algorithms.js';
-import { readBase64, shown, textOf } from './encoding.js';
+import { readBase64, shown, spacingIn, textOf } from './encoding.js';
 import { hasControls, isKeyName, KEY_ID_BYTES, parseVerifierKey, type VerifierKey } from './verifier-key.js';
 
 const MAX_SIGNATURES = 100;
@@ -37,7 +37,7 @@ function parseLine(line: string, at: number): SignatureLine {
   const [, name = '', encoded = ''] = /^— ([^ ]+) ([^ ]+)$/.exec(line) ?? [];
   const bytes = readBase64(encoded);
   if (!isKeyName(name) || !bytes || bytes.length <= KEY_ID_BYTES) {
-    throw malformed(`has a malformed line in the place of signature ${at + 1}`);
+    throw malformed(`has a malformed line in the place of signature ${at + 1}${spacingIn(`${line}\n`)}`);
   }
   return { name, id: toHex(bytes.subarray(0, KEY_ID_BYTES)), bytes: bytes.subarray(KEY_ID_BYTES) };
 }
@@ -45,9 +45,11 @@ function parseLine(line: string, at: number): SignatureLine {
 /** Verifies nothing. */
 export function splitNote(input: Input): { text: string; lines: SignatureLine[] } {
   const note = textOf(input, 'note');
-  if (hasControls(note)) throw malformed('has a control character, such as a tab or the CR of a Windows line end');
+  if (hasControls(note))
+    throw malformed(`has a control character, such as a tab or the CR of a Windows line end${spacingIn(note)}`);
   const split = note.lastIndexOf('\n\n');
-  if (split < 0 || !note.endsWith('\n')) throw malformed('must be a text, an empty line and whole signature lines');
+  if (split < 0 || !note.endsWith('\n'))
+    throw malformed(`must be a text, an empty line and whole signature lines${spacingIn(note)}`);
   const lines = note.slice(split + 2, -1).split('\n', MAX_SIGNATURES + 1);
   if (lines.length > MAX_SIGNATURES) throw malformed(`has more than ${MAX_SIGNATURES} signatures`);
   return { text: note.slice(0, split + 1), lines: lines.map(parseLine) };
@@ -63,7 +65,7 @@ function verifyLine({ name, id, bytes }: SignatureLine, key: VerifierKey, text: 
   } catch {
     // A signature of the wrong length or form is one more that fails.
   }
-  throw new MerkleError('bad-signature', `The signature of ${shown(name)} does not match the text.`);
+  throw new MerkleError('bad-signature', `The signature of ${shown(name)} does not match the text${spacingIn(text)}.`);
 }
 
 export function refuseAmbiguousKeys(keys: VerifierKey[]): void {

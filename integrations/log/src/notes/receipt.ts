@@ -3,7 +3,7 @@ import { type Input, MerkleError } from '@x/hash';
 import { holds } from '@x/hash/internal';
 import { type Head, type Proof, verify } from '@x/tree';
 import { type Checkpoint, verifyCheckpoint } from './checkpoint.js';
-import { readBase64, readDecimal, readHash, textOf, toBase64 } from './encoding.js';
+import { readBase64, readDecimal, readHash, spacingIn, textOf, toBase64 } from './encoding.js';
 import { type Policy, parsePolicy, type Trust } from './policy.js';
 
 const HEADER = 'c2sp.org/tlog-proof@v1';
@@ -41,8 +41,9 @@ export async function receiptsOf(tree: Nodes, checkpoint: string, first: number,
 }
 
 function parseReceipt(receipt: Input): Proof & { note: string } {
-  const refusal = (problem: string): MerkleError => new MerkleError('invalid-receipt', `The receipt ${problem}.`);
   const text = textOf(receipt, 'receipt');
+  const refusal = (problem: string): MerkleError =>
+    new MerkleError('invalid-receipt', `The receipt ${problem}${spacingIn(text)}.`);
   if (!text.startsWith(`${HEADER}\n`)) throw refusal(`must begin with the line ${HEADER}`);
   const body = text.slice(HEADER.length + 1);
   const [proof, extra = '', digits, hashes] = LAYOUT.exec(body) ?? [];

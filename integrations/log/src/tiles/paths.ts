@@ -35,6 +35,14 @@ export function levelsOf(size: number): number[] {
   return levels;
 }
 
+/** The tiles that prove a log's root at any size up to 256 smaller: at most two of each level. */
+export function lastTilesOf(size: number): Tile[] {
+  return levelsOf(size).flatMap((level) => {
+    const numbers = [Math.max(0, size - TILE_WIDTH), size].map((index) => openTile(level, index).number);
+    return [...new Set(numbers)].map((number) => tileAt(level, number, size)).filter(({ width }) => width > 0);
+  });
+}
+
 export function fullPath({ level, number }: Tile): string {
   const digits = String(number);
   const padded = digits.padStart(3 * Math.ceil(digits.length / 3), '0');

@@ -81,3 +81,28 @@ test('two updates at once cannot each accept one side of a fork', async () => {
   const outcomes = await Promise.allSettled(sides.map(({ log }) => client.update({ checkpoint: log.checkpoint })));
   expect(outcomes).toMatchObject([{ value: { size: 4 } }, { reason: { code: 'fork' } }]);
 });
+
+test.each([2, 5, 255, 256, 257, 512, 513, 700, 65_536, 65_600])(
+  'with the last tiles of %i entries, a rewritten log that has up to 256 fewer is a fork',
+  async (size) => {
+    const first = following((await logOf(numbered(size))).store);
+    const tiles = JSON.parse(JSON.stringify(await first.lastTiles()));
+    const shortened = modelTree(numbered(size, 1));
+    const gone = { read: async () => undefined };
+    for (const lost of [1, 2, 63, 64, 65, 188, 189, 255, 256].filter((count) => count < size)) {
+      const client = new LogClient(gone, { ...policy, checkpoint: first.checkpoint, tiles });
+      const error = await client.update({ checkpoint: shortened.checkpoint(size - lost) }).catch((thrown) => thrown);
+      expect([error.code, verifyFork(error.evidence, policy)]).toEqual(['fork', true]);
+    }
+  },
+);
+
+test('kept tiles neither hide lost entries nor frame an honest log', async () => {
+  const tilesOf = async (entries) => following((await logOf(entries)).store).lastTiles();
+  const { store } = await logOf(numbered(5));
+  const path = 'tile/0/000.p/9';
+  for (const tiles of [await tilesOf(numbered(9)), await tilesOf(rewritten(9)), { [path]: 7 }, { [path]: '!' }, null]) {
+    const client = new LogClient(store, { ...policy, checkpoint: honest.checkpoint(9), tiles });
+    await expect(client.update()).rejects.toEqual(failure('missing-tile'));
+  }
+});
