@@ -1,6 +1,5 @@
 // What a command leaves behind when it fails or is stopped: no scratch files, and word of what it has already done.
 import { rmSync } from 'node:fs';
-import { complain } from './terminal.js';
 
 const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
@@ -54,6 +53,8 @@ let stopWatching: (() => void) | undefined;
 
 /** Runs a step that cannot be taken back. If the command then fails or is stopped, its last line says so. */
 export async function irreversibly<Result>(step: () => Promise<Result>, words: StepWords<Result>): Promise<Result> {
+  // Every command loads this file, and the help loads no library.
+  const { complain } = await import('./terminal.js');
   stopWatching ??= onEarlyEnd((signal): void => {
     const news = underWay ?? workDone;
     if (news) complain(signal ? `Stopped by ${signal}. ${news}` : news);
