@@ -190,6 +190,33 @@ describe('the parts of a workbook', () => {
   });
 });
 
+test('rows and strings are read alike, whether or not they are spelled in the plain way', async () => {
+  const strings = ['a', '', ' b_x0043_', '&lt;', 'é\r\n🚀'].map(
+    (value) => `<si><t xml:space="preserve">${value}</t></si>`,
+  );
+  const cells = [
+    ...range(5).map((at) => `<c s="0" t="s"><v>${at}</v></c>`),
+    ...[number('2.50'), '<c s="1"/>', '<c t="b"><v>1</v></c>', text('d_x0045_'), '<c><f>1</f><v>1</v></c>'],
+  ];
+  const values = ['a', 'bC', '<', 'é\n🚀', '2.5', 'TRUE', 'dE', '1'];
+  // More than a block, so that some rows are cut in two.
+  const rows = cells
+    .map((cell) => row(cell))
+    .join('')
+    .repeat(200);
+  for (const spell of [(xml) => xml, (xml) => xml.replace(/<\/(row|si)>/g, '</$1 >')]) {
+    const files = { 'xl/sharedStrings.xml': spell(`<sst>${strings.join('')}</sst>`) };
+    const result = await commit('f', workbook(spell(rows), { files }), '--no-header');
+    expectValues(result, Array(200).fill(values).flat());
+  }
+});
+
+test('what looks like rows in a comment or in CDATA is none', async () => {
+  const rows = row(number(7)).repeat(3);
+  const bytes = workbook(`${row(number(1))}<!--${rows}--><?a ${rows}?>${row(text(`<![CDATA[${rows}]]>`))}`);
+  expectValues(await commit('f', bytes, '--no-header'), ['1', rows]);
+});
+
 test('a row may be wider or narrower than the first thousand', async () => {
   const bytes = workbook(row(number(1), number(2)).repeat(1000) + row(number(3)) + row(...[4, 5, 6].map(number)));
   expectValues(await commit('f', bytes, '--column 1'), [...Array(1000).fill('1'), '3', '4']);

@@ -2,6 +2,7 @@
 import { type Archive, openArchive, type Part, resolvePath } from './archive.js';
 import { isDateFormat, unescapeText } from './cells.js';
 import { refuseArchive } from './kind.js';
+import { PLAIN_STRINGS } from './shortcuts.js';
 import { isTrue, visit } from './xml.js';
 
 export interface Sheet {
@@ -39,15 +40,14 @@ async function linksOf(archive: Archive, path: string): Promise<Record<'byId' | 
 
 async function readStrings(part: Part | undefined, strings: string[]): Promise<void> {
   let whole = '';
-  await visit(part, {
-    close(element, text, parent): void {
-      // `rPh` is a guide to pronunciation.
-      if (element === 't' && parent !== 'rPh') whole += unescapeText(text);
-      if (element !== 'si') return;
-      strings.push(whole);
-      whole = '';
-    },
-  });
+  function close(element: string, text: string, parent?: string): void {
+    // `rPh` is a guide to pronunciation.
+    if (element === 't' && parent !== 'rPh') whole += unescapeText(text);
+    if (element !== 'si') return;
+    strings.push(whole);
+    whole = '';
+  }
+  await visit(part, { close }, PLAIN_STRINGS);
 }
 
 async function readStyles(part: Part | undefined, isDate: boolean[]): Promise<void> {

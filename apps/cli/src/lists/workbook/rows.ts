@@ -78,7 +78,13 @@ async function* textRows(bytes: Uint8Array, name: string, options: SheetOptions)
   const run: Required<TextRow>[] = [];
   /** A sheet leaves out the empty cells at the end of a row, which a table must have. */
   function takeRun(): TextRow[] {
-    for (const { cells, written } of run) while (cells.length < width) written[cells.push('') - 1] = '';
+    for (const { cells, written } of run) {
+      const end = cells.length;
+      if (end === width) continue;
+      cells.length = written.length = width;
+      cells.fill('', end);
+      written.fill('', end);
+    }
     return run.splice(0);
   }
   for await (const rows of sheetRows(book, sheet, warnOfHiddenRows)) {

@@ -2,6 +2,7 @@
 import { refuseLarge } from './archive.js';
 import type { Book, Sheet } from './book.js';
 import { type Cell, NO_RESULT, readDate, readError, readNumber, readText, unescapeText } from './cells.js';
+import { PLAIN_ROWS } from './shortcuts.js';
 import { type Attributes, isTrue, visitBlocks } from './xml.js';
 
 const MAX_CELLS = 2 ** 25;
@@ -97,6 +98,6 @@ export async function* sheetRows(book: Book, { part }: Sheet, onHiddenRow?: () =
   }
 
   // The last row may go on in the next block.
-  for await (const _ of visitBlocks(part, { open, close })) yield rows.splice(0, rows.length - 1);
+  for await (const _ of visitBlocks(part, { open, close }, PLAIN_ROWS)) yield rows.splice(0, rows.length - 1);
   yield rows;
 }

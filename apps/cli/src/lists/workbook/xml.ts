@@ -6,6 +6,8 @@ import { type Part, unpack } from './archive.js';
 const MAX_DEPTH = 100;
 const MAX_ATTRIBUTES = 1000;
 const MAX_BYTES_BETWEEN_TAGS = 2 ** 25;
+/** So few that a block's rows are gone before the garbage collector would move them. */
+const BLOCK_BYTES = 2 ** 15;
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -14,6 +16,13 @@ export interface Visitor {
   open?(name: string, attributes: Attributes, parent?: string): void;
   /** `text` is that of an element without children. */
   close?(name: string, text: string, parent?: string): void;
+}
+
+/** A quicker way to read an element that follows another of its name. */
+export interface Shortcut {
+  element: string;
+  /** Returns the length of the element at `start`, or 0 if it has left it to the parser. */
+  read(xml: string, start: number, visitor: Visitor, parent?: string): number;
 }
 
 export const isTrue = (value?: string): boolean => value === '1' || value === 'true';
@@ -25,7 +34,8 @@ function encodingOf([first, second]: Uint8Array): string {
 }
 
 /** Pauses after each block, so that the caller can pass on what its visitor has gathered. */
-export async function* visitBlocks(part: Part, { open, close }: Visitor): AsyncIterable<void> {
+export async function* visitBlocks(part: Part, visitor: Visitor, shortcut?: Shortcut): AsyncIterable<void> {
+  const { open, close } = visitor;
   const parser = new SaxesParser({ xmlns: false, position: false, fileName: part.filename });
   const names: string[] = [];
   let text = '';
@@ -51,6 +61,21 @@ export async function* visitBlocks(part: Part, { open, close }: Visitor): AsyncI
     close?.(name, text, names.at(-1));
   });
 
+  function write(xml: string): void {
+    const endTag = `</${shortcut?.element}>`;
+    let at = 0;
+    for (let found = xml.indexOf(endTag); shortcut && found >= 0; found = xml.indexOf(endTag, at)) {
+      parser.write(xml.slice(at, found));
+      const depth = names.length;
+      parser.write(endTag);
+      at = found + endTag.length;
+      // In a comment or in CDATA, it has closed nothing.
+      if (names.length === depth) continue;
+      for (let length = 1; length > 0; at += length) length = shortcut.read(xml, at, visitor, names.at(-1));
+    }
+    parser.write(xml.slice(at));
+  }
+
   let decoder: TextDecoder | undefined;
   function decode(block?: Uint8Array): string {
     try {
@@ -63,13 +88,12 @@ export async function* visitBlocks(part: Part, { open, close }: Visitor): AsyncI
     decoder ??= new TextDecoder(encodingOf(block), { fatal: true });
     if (bytesSinceTag > MAX_BYTES_BETWEEN_TAGS) parser.fail('a text is too long');
     bytesSinceTag += block.length;
-    parser.write(decode(block));
-    yield;
+    for (let at = 0; at < block.length; at += BLOCK_BYTES) yield write(decode(block.subarray(at, at + BLOCK_BYTES)));
   }
   parser.write(decode()).close();
 }
 
 /** A part that is missing has no elements. */
-export async function visit(part: Part | undefined, visitor: Visitor): Promise<void> {
-  if (part) for await (const _ of visitBlocks(part, visitor));
+export async function visit(part: Part | undefined, visitor: Visitor, shortcut?: Shortcut): Promise<void> {
+  if (part) for await (const _ of visitBlocks(part, visitor, shortcut));
 }
