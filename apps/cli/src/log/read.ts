@@ -1,28 +1,15 @@
 // The commands that read a log: prove, audit, follow and serve.
-import { MerkleError, toHex } from '@x/hash';
-import { ForkError, type Head, isFinding, LogClient } from '@x/log';
+import { MerkleError } from '@x/hash';
+import { ForkError, LogClient } from '@x/log';
 import { followLog, serveLog } from '@x/log/node';
 import { checkNamesFile, type OutOptions, protectInputs, writeLines, writePieces } from '../io/output.js';
 import { withProgress } from '../io/progress.js';
 import { withScratch } from '../io/scratch.js';
-import { complain, escapeControls, type Facts, factLines } from '../io/terminal.js';
+import { complain, escapeControls, factLines } from '../io/terminal.js';
 import { Status } from '../status.js';
 import { keyFilesOf, type PolicyOptions, policyOf } from './keys.js';
 import { explained, nameOf, withSource, withStore } from './place.js';
-
-export const headFacts = ({ size, root }: Head): Facts => ({ size, root: toHex(root) });
-
-/** `check` returns the lines of a good verdict, or throws. */
-export async function judge(options: OutOptions, check: () => Promise<string[]>): Promise<Status> {
-  try {
-    await writeLines(await check(), options);
-    return Status.done;
-  } catch (error) {
-    if (!isFinding(error)) throw error;
-    await writeLines([escapeControls(`Invalid (${error.code}): ${error.message}`)], options);
-    return Status.invalid;
-  }
-}
+import { headFacts, judge } from './verdict.js';
 
 export async function prove(place: string, options: PolicyOptions & OutOptions & { index: number }): Promise<Status> {
   protectInputs(options, place, ...keyFilesOf(options));

@@ -8,7 +8,7 @@ import { FILE } from '../lists/values/notation.js';
 import type { Status } from '../status.js';
 import { keyFilesOf, type PolicyOptions, policyOf, readText } from './keys.js';
 import { type NotationOptions, notationOf } from './notation.js';
-import { headFacts, judge } from './read.js';
+import { headFacts, judge } from './verdict.js';
 
 interface VerifyOptions extends PolicyOptions, NotationOptions, OutOptions {
   value?: string;

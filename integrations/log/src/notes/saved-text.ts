@@ -37,6 +37,7 @@ export function restoreText(file: Input): string {
   if (bytes.length > MAX_SAVED_BYTES) throw new MerkleError('too-large', 'The file is past the limit of 4 MiB.');
   const text = decodeText(bytes)?.replace(/\r\n?/g, '\n');
   if (text === undefined) throw new MerkleError('bad-file', 'The file is not text in UTF-8 or UTF-16.');
+  if (text.trim() === '') throw new MerkleError('bad-file', 'The file is empty.');
   const lines = text
     .replace(/^\s*\n/, '')
     .trimEnd()
@@ -48,7 +49,9 @@ export function restoreText(file: Input): string {
 export function describeFile(file: Input): FileDescription | undefined {
   const start = toBytes(file).subarray(0, BYTES_DESCRIBED);
   // The cut may have split a character.
-  const whole = [0, 1, 2, 3].map((cut) => start.subarray(0, start.length - cut)).find((bytes) => decodeText(bytes));
+  const whole = [0, 1, 2, 3]
+    .map((cut) => start.subarray(0, start.length - cut))
+    .find((bytes) => decodeText(bytes)?.trim());
   const text = whole ? restoreText(whole) : '';
   const name = VERIFIER_KEY.exec(text)?.[1];
   if (name) return { kind: 'verifier key', name };

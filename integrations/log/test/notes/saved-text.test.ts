@@ -31,7 +31,8 @@ test('spaces that the log has signed stay', () => {
   expect(verifyReceipt(restoreText(tree.receipt(2, 6, spaced)), 'entry 2', policy)).toBe(false);
 });
 
-test('what is not text, or too long, is refused', () => {
+test('what is empty, not text or too long is refused', () => {
+  expect(() => restoreText(' \r\n')).toThrow(failure('bad-file'));
   expect(() => restoreText(Uint8Array.of(0x61, 0x97))).toThrow(failure('bad-file'));
   expect(() => restoreText(new Uint8Array(2 ** 22 + 1))).toThrow(failure('too-large'));
 });
@@ -42,7 +43,7 @@ test('a file is described by its start', () => {
   expect(describeFile(receipt)).toEqual({ kind: 'receipt', stated: { ...stated, index: '2' } });
   for (const shift of ['', 'a', 'aa'])
     expect(describeFile(checkpoint + shift + '—'.repeat(9000))).toEqual({ kind: 'checkpoint', stated });
-  for (const other of ['', '{}', new Uint8Array(99).fill(0x97)]) expect(describeFile(other)).toBeUndefined();
+  for (const other of ['', '\n', '{}', new Uint8Array(99).fill(0x97)]) expect(describeFile(other)).toBeUndefined();
 });
 
 test('a wrong entry is a finding, and a file of another kind is not', async () => {
