@@ -1,3 +1,3 @@
 import { buildPreset } from '../../presets/build.js';
 
-export default buildPreset(['index', 'files', 'frontier', 'kts', 'mss', 'tree']);
+export default buildPreset(['index', 'files', 'frontier', 'kts', 'mss', 'signatures', 'tree']);

@@ -1,3 +1,10 @@
 import { buildPreset } from '../../presets/build.js';
 
-export default buildPreset(['index', 'falcon', 'sqlite', 'falcon/keygen/worker', 'falcon/keygen/start-in-browser']);
+export default buildPreset([
+  'index',
+  'falcon',
+  'node',
+  'sqlite',
+  'falcon/keygen/worker',
+  'falcon/keygen/start-in-browser',
+]);

@@ -1,4 +1,6 @@
+import * as signatures from '@x/codec/signatures';
 import { MerkleError, toHex } from '@x/hash';
+import { decodeText, keyKindOf } from '@x/hash/text';
 import { abiNotation } from '@x/proofs/rows';
 import {
   CONSISTENCY_FILE,
@@ -12,48 +14,22 @@ import {
   statementsIn,
 } from '@x/proofs/values';
 import { type Field, parseJson } from './io/json-file.js';
-import { isLogKey, mayHoldKeys, PRIVATE_SET_MARK } from './io/key-marks.js';
+import { keyKindAt } from './io/key-marks.js';
 import { type OutOptions, protectInputs, writeLines, writePieces } from './io/output.js';
 import { type Content, readWhole } from './io/source.js';
 import { type Facts, factLines } from './io/terminal.js';
-import { LIGHT_CLIENT_FILE } from './light-client-file.js';
 import { describeLogKey, describeLogText, verifierKeyOfFile } from './log/describe.js';
+import { parsePublicKey } from './signing/check-signature.js';
 import { keySchemeOf, requireKeyScheme } from './signing/key-file.js';
-import {
-  type KeyFormOptions,
-  keyFormOf,
-  type NamedKey,
-  parsePublicKey,
-  publicKeyWriter,
-} from './signing/public-key-files.js';
-import { STATE_FILE } from './signing/scheme/state-file.js';
-import {
-  loadScheme,
-  type NamedScheme,
-  PUBLIC_KEY_FILE,
-  parseSignature,
-  publicKeyIn,
-  SIGNATURE_FILE,
-  schemeOf,
-  signatureFormOf,
-} from './signing/signature-files.js';
-import { SIGNATURE_SCHEMES, STANDARD_SCHEME } from './signing/table.js';
+import { type KeyFormOptions, publicKeyWriter } from './signing/keys.js';
+import { SIGNATURE_SCHEMES } from './signing/table.js';
 import { Status } from './status.js';
 
 const VALUES_SHOWN = 10;
 const VALUE_CHARACTERS_SHOWN = 80;
 const KINDS = 'a key, a public key, a signature, a head or a proof';
-const FORMATS = [
-  HEAD_FILE,
-  PROOF_FILE,
-  PROOF_LIST_FILE,
-  CONSISTENCY_FILE,
-  SHARDS_FILE,
-  PUBLIC_KEY_FILE,
-  SIGNATURE_FILE,
-  STATE_FILE,
-  LIGHT_CLIENT_FILE,
-];
+const { PUBLIC_KEY_FILE, SIGNATURE_FILE, VERIFIER_STATE_FILE } = signatures;
+const PROOF_FORMATS = [HEAD_FILE, PROOF_FILE, PROOF_LIST_FILE, CONSISTENCY_FILE, SHARDS_FILE];
 
 interface InspectOptions extends OutOptions, KeyFormOptions {
   publicKey?: boolean;
@@ -63,54 +39,34 @@ function refuseUnknown({ name }: Content): never {
   throw new MerkleError('bad-file', `${name} is not ${KINDS}.`);
 }
 
-async function readKey(path: string): Promise<NamedKey & { facts: Facts }> {
-  const named = await loadScheme(requireKeyScheme(path));
-  return { ...named, ...(await named.scheme.readKey(path)) };
+async function readKey(path: string): Promise<signatures.PublicKeyFile & { facts: Facts }> {
+  const scheme = requireKeyScheme(path);
+  const { publicKey, facts } = await (await SIGNATURE_SCHEMES[scheme].load()).readKey(path);
+  return { ...({ scheme, publicKey } as signatures.PublicKeyFile), facts };
 }
 
-function describeKey(kind: string, { name, scheme, publicKey }: NamedKey): Facts {
-  return { kind, scheme: name, ...scheme.describePublicKey(publicKey) };
-}
-
-async function describeSecretKey(path: string): Promise<Facts> {
-  const key = await readKey(path);
-  return { ...describeKey('secret key', key), ...key.facts };
+async function describeKey(kind: string, { scheme, publicKey }: signatures.PublicKeyFile): Promise<Facts> {
+  return { kind, scheme, ...(await SIGNATURE_SCHEMES[scheme].load()).describePublicKey(publicKey) };
 }
 
 /** The public key of a secret key, or a public key that is to change its form. */
-async function publicKeyAt(path: string): Promise<NamedKey> {
-  if (mayHoldKeys(path)) return readKey(path);
+async function publicKeyAt(path: string): Promise<signatures.PublicKeyFile> {
+  if (keyKindAt(path)) return readKey(path);
   const content = await readWhole(path, 'give a key');
-  const isPublicKey = keyFormOf(content) !== 'JSON' || content.bytes.includes(PUBLIC_KEY_FILE.format);
+  const isPublicKey =
+    signatures.identify(content.bytes).isKey || decodeText(content.bytes)?.includes(PUBLIC_KEY_FILE.format);
   return isPublicKey ? parsePublicKey(content) : readKey(path);
 }
 
-function describeSignature(content: Content, named: NamedScheme): Facts {
-  const facts = named.scheme.describeSignature(parseSignature(content, named));
-  return { kind: 'signature (not verified)', scheme: named.name, form: signatureFormOf(content), ...facts };
+async function describeSignature({ name, bytes }: Content): Promise<Facts> {
+  const { scheme, signature, form = 'JSON' } = signatures.readSignature(bytes, undefined, { name });
+  const facts = (await SIGNATURE_SCHEMES[scheme].load()).describeSignature(signature);
+  return { kind: 'signature (not verified)', scheme, form, ...facts };
 }
 
-/** msgpack names no scheme, but no two schemes have the same fields. */
-async function describeMsgpack(content: Content): Promise<Facts> {
-  let firstError: unknown;
-  for (const name of Object.keys(SIGNATURE_SCHEMES)) {
-    const named = await loadScheme(name);
-    try {
-      return describeSignature(content, named);
-    } catch (error) {
-      firstError ??= error;
-    }
-  }
-  throw firstError;
-}
-
-async function describeRaw(content: Content): Promise<Facts> {
-  const named = await loadScheme(STANDARD_SCHEME);
-  try {
-    return describeSignature(content, named);
-  } catch {
-    return refuseUnknown(content);
-  }
+async function describeVerifierState({ name, bytes }: Content): Promise<Facts> {
+  const { publicKey, position } = signatures.readVerifierState(bytes, { name });
+  return { ...(await describeKey("verifier's state", { scheme: 'chain', publicKey })), 'next slot': position.next };
 }
 
 /** What a proof says of a value, whatever its scheme. */
@@ -161,8 +117,9 @@ function describeConsistency(file: Field): Facts {
   };
 }
 
-async function describeLightClient(file: Field): Promise<Facts> {
-  const client = (await import('./stateproof.js')).lightClientIn(file);
+async function describeLightClient({ name, bytes }: Content): Promise<Facts> {
+  // It brings Falcon, which no other kind of file needs.
+  const client = (await import('@x/stateproof')).readClientFile(bytes, { name });
   const { votersCommitment, lnProvenWeight, nextRound } = client.toData();
   return {
     kind: "light client's state",
@@ -184,43 +141,44 @@ function parseUnknown(content: Content): Field {
 }
 
 async function describe(content: Content): Promise<Facts> {
-  if (content.bytes.toString('latin1', 0, PRIVATE_SET_MARK.length) === PRIVATE_SET_MARK) {
-    return { kind: 'secret of a private set' };
-  }
+  if (keyKindOf(content.bytes) === 'private-set') return { kind: 'secret of a private set' };
   const ofLog = describeLogText(content.bytes);
   if (ofLog) return ofLog;
-  if (signatureFormOf(content) === 'msgpack') return describeMsgpack(content);
-  const form = keyFormOf(content);
-  if (form !== 'JSON') return { ...describeKey('public key', await parsePublicKey(content)), form };
-  if (signatureFormOf(content) === 'raw') return describeRaw(content);
+  const { form, isKey } = signatures.identify(content.bytes);
+  if (isKey) return { ...(await describeKey('public key', await parsePublicKey(content))), form };
+  if (form === 'msgpack') return describeSignature(content);
+  if (form !== 'JSON') return describeSignature(content).catch(() => refuseUnknown(content));
   const file = parseUnknown(content);
-  if (!FORMATS.some(({ format }) => format === Object(file.value).format)) refuseUnknown(content);
-  const format = file.formatAmong(...FORMATS);
-  if (format === LIGHT_CLIENT_FILE) return describeLightClient(file);
+  const stated: unknown = Object(file.value).format;
+  if (stated === PUBLIC_KEY_FILE.format) return describeKey('public key', await parsePublicKey(content));
+  if (stated === SIGNATURE_FILE.format) return describeSignature(content);
+  if (stated === VERIFIER_STATE_FILE.format) return describeVerifierState(content);
+  if (stated === 'merkle-light-client') return describeLightClient(content);
+  if (!PROOF_FORMATS.some(({ format }) => format === stated)) refuseUnknown(content);
+  const format = file.formatAmong(...PROOF_FORMATS);
   if (format === HEAD_FILE) return describeHead(content.name, file);
   if (format === PROOF_FILE || format === PROOF_LIST_FILE) return describeProofs(file);
   if (format === CONSISTENCY_FILE) return describeConsistency(file);
-  if (format === SHARDS_FILE) return { kind: 'index of claims', ...statedHead({ root: file.get('merkleRoot').value }) };
-  const named = await schemeOf(file);
-  if (format === SIGNATURE_FILE) return describeSignature(content, named);
-  const facts = { scheme: named.name, ...named.scheme.describePublicKey(publicKeyIn(file, named)) };
-  if (format === PUBLIC_KEY_FILE) return { kind: 'public key', ...facts };
-  return { kind: "verifier's state", ...facts, 'next slot': file.get('position').get('next').count() };
+  return { kind: 'index of claims', ...statedHead({ root: file.get('merkleRoot').value }) };
 }
 
 async function describeFile(path: string): Promise<Facts> {
-  if (keySchemeOf(path)) return describeSecretKey(path);
-  return isLogKey(path) ? describeLogKey(path) : describe(await readWhole(path, `give ${KINDS}`));
+  if (keySchemeOf(path)) {
+    const key = await readKey(path);
+    return { ...(await describeKey('secret key', key)), ...key.facts };
+  }
+  return keyKindAt(path) === 'log' ? describeLogKey(path) : describe(await readWhole(path, `give ${KINDS}`));
 }
 
 export async function inspect(path: string, options: InspectOptions): Promise<Status> {
   protectInputs(options, path);
   const namesForm = options.pem || options.raw;
-  if (options.publicKey && !namesForm && isLogKey(path)) {
+  if (options.publicKey && !namesForm && keyKindAt(path) === 'log') {
     await writeLines([await verifierKeyOfFile(path)], options);
   } else if (options.publicKey || namesForm) {
     const key = await publicKeyAt(path);
-    await writePieces([publicKeyWriter(key, options, options.out ?? '-')(key.publicKey)], options);
+    const contentOf = await publicKeyWriter(key.scheme, options, options.out ?? '-');
+    await writePieces([contentOf(key.publicKey)], options);
   } else {
     await writeLines(factLines(await describeFile(path)), options);
   }

@@ -7,6 +7,9 @@ export type Implementation = () => Promise<Status>;
 /** By a command's name, what adds its arguments and help. */
 export type Declarations = Record<string, (command: Command) => Implementation>;
 
+export const DEMO_TOPICS = ['airdrop', 'release', 'log', 'sets', 'algorand', 'chain'] as const;
+export type DemoTopic = (typeof DEMO_TOPICS)[number];
+
 export function wholeNumber(text: string): number {
   if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError('Give a whole number below 2^53, in digits.');

@@ -3,11 +3,10 @@
 import { Argument, Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { asksOnlyForVersion, commandOf, helpTopic, refuseFilesAsFlags, refuseSecondValues } from './command-line.js';
-import { TOPICS } from './demo/topics.js';
 import { isReaderGone } from './io/reader-gone.js';
 import { takeWorkDone } from './io/scratch.js';
 import { declareLog, LOG_COMMANDS } from './log/commands.js';
-import { type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
+import { DEMO_TOPICS, type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
 import { LIST_COMMANDS } from './proofs/list-commands.js';
 import { SIGNATURE_COMMANDS } from './signing/commands.js';
 import { Status } from './status.js';
@@ -48,7 +47,7 @@ function declareStateProof(command: Command): Implementation {
 function declareDemo(command: Command): Implementation {
   command
     .description('walk through the commands on a small sample')
-    .addArgument(new Argument('[topic]', 'one job, in place of the overview').choices(TOPICS))
+    .addArgument(new Argument('[topic]', 'one job, in place of the overview').choices(DEMO_TOPICS))
     .addHelpText('after', examples('demo', 'demo airdrop'));
   return async (): Promise<Status> => (await import('./demo/demo.js')).demo(command.processedArgs[0], run);
 }

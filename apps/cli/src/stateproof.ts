@@ -1,12 +1,18 @@
+import { fileText } from '@x/codec/files';
 import { MerkleError } from '@x/hash';
-import { type Attestation, clientStateCodec, LightClient, parseStateProofResponse, weightOfLn } from '@x/stateproof';
-import { type Field, jsonLines, parseHex, readJsonFile } from './io/json-file.js';
-import { checkWritable, isSamePath, type OutOptions, protectInputs, writeLines } from './io/output.js';
+import { parseHex } from '@x/hash/text';
+import {
+  type Attestation,
+  LightClient,
+  parseStateProofResponse,
+  readClientFile,
+  weightOfLn,
+  writeClientFile,
+} from '@x/stateproof';
+import { checkWritable, isSamePath, type OutOptions, protectInputs, writeLines, writePieces } from './io/output.js';
 import { irreversibly } from './io/scratch.js';
 import { readWhole } from './io/source.js';
 import { escapeControls, factLines } from './io/terminal.js';
-import { wholeAsUtf8 } from './io/unicode.js';
-import { LIGHT_CLIENT_FILE } from './light-client-file.js';
 import { Status } from './status.js';
 
 const VOTERS_SIZE = 64;
@@ -19,11 +25,6 @@ interface StateProofOptions extends OutOptions {
   nextState?: string;
 }
 
-export function lightClientIn(file: Field): LightClient {
-  file.formatAmong(LIGHT_CLIENT_FILE);
-  return LightClient.fromData(file.get('state').decode(clientStateCodec));
-}
-
 /** At this size the two forms differ in length, so neither can pass for the other. */
 function parseVoters(text: string): Uint8Array {
   const bytes = /^[\w+/-]{86}(==)?$/.test(text.trim()) ? Buffer.from(text, 'base64') : parseHex(text);
@@ -32,7 +33,10 @@ function parseVoters(text: string): Uint8Array {
 }
 
 async function trustedClient({ state, voters, lnProvenWeight, nextRound }: StateProofOptions): Promise<LightClient> {
-  if (state !== undefined) return lightClientIn(await readJsonFile(state, 'merkle stateproof --next-state'));
+  if (state !== undefined) {
+    const { name, bytes } = await readWhole(state, 'give a state from --next-state');
+    return readClientFile(bytes, { name });
+  }
   if (voters !== undefined && lnProvenWeight !== undefined && nextRound !== undefined) {
     return new LightClient({ votersCommitment: parseVoters(voters), lnProvenWeight, nextRound });
   }
@@ -44,8 +48,9 @@ async function trustedClient({ state, voters, lnProvenWeight, nextRound }: State
 
 async function readAnswer(path: string): Promise<ReturnType<typeof parseStateProofResponse>> {
   const { name, bytes } = await readWhole(path, "give algod's answer to GET /v2/stateproofs/ROUND");
+  const text = fileText(bytes, name);
   try {
-    return parseStateProofResponse(wholeAsUtf8(bytes).toString());
+    return parseStateProofResponse(text);
   } catch (error) {
     throw error instanceof MerkleError ? new MerkleError(error.code, `${name}: ${error.message}`) : error;
   }
@@ -73,8 +78,7 @@ export async function stateproof(path: string, options: StateProofOptions): Prom
     return Status.invalid;
   }
   if (next.out !== undefined) {
-    const lines = jsonLines(LIGHT_CLIENT_FILE, { state: clientStateCodec.toJSON(client.toData()) });
-    await irreversibly(() => writeLines(lines, next), {
+    await irreversibly(() => writePieces([writeClientFile(client)], next), {
       maybe: `The proof is valid, and ${next.out} may hold the next state.`,
       done: () => `The proof is valid, and ${next.out} holds the next state.`,
     });

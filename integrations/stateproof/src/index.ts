@@ -1,4 +1,5 @@
 export { MerkleError } from '@x/hash';
+export { readClientFile, writeClientFile } from './client-file.js';
 export { type ClientState, clientStateCodec, type Interval, type Trust } from './client-state.js';
 export type { HeaderClaim, TransactionClaim } from './inclusion.js';
 export { type Attestation, LightClient } from './light-client.js';

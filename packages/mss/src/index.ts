@@ -14,4 +14,4 @@ export { firstRoundInKeyLifetime } from './rounds.js';
 export { Secrets } from './secrets.js';
 export type { Signer } from './signer.js';
 export type { CommittablePublicKey, KeyRoundPair, Proof, Signature, SignerContext, Tree, Verifier } from './types.js';
-export { assertValid, isEmpty, validateSaltVersion, verify } from './verify.js';
+export { assertValid, assertValidStrict, isEmpty, validateSaltVersion, verify } from './verify.js';

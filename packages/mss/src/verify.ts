@@ -88,6 +88,17 @@ export function validateSaltVersion(signature: { signature: Uint8Array }, versio
   );
 }
 
+/** The verdict of `merkle verify-signature`: `assertValid` for the one salt version that signers use. */
+export function assertValidStrict(
+  verifier: VerifierInput,
+  round: Uint64,
+  message: Input,
+  signature: SignatureInput,
+): void {
+  validateSaltVersion(signature);
+  assertValid(verifier, round, message, signature);
+}
+
 /** Whether the commitment is all zeros, as in an account with no key. A commitment to zero keys is not. */
 export function isEmpty(verifier: VerifierInput): boolean {
   checkVerifier(verifier);

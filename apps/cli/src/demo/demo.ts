@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { MerkleError } from '@x/hash';
 import { writeLines } from '../io/output.js';
 import { withScratch } from '../io/scratch.js';
+import { DEMO_TOPICS, type DemoTopic } from '../options.js';
 import { Status } from '../status.js';
-import { TOPICS, type Topic } from './topics.js';
 import { OVERVIEW, type Step, TOURS } from './tours.js';
 
 type Run = (args: string[]) => Promise<Status>;
@@ -23,7 +23,7 @@ async function perform({ say, prepare, commands, print, expect = Status.done }: 
   await writeLines([print ? readFileSync(print, 'utf8') : '']);
 }
 
-export async function demo(topic: Topic | undefined, run: Run): Promise<Status> {
+export async function demo(topic: DemoTopic | undefined, run: Run): Promise<Status> {
   const home = process.cwd();
   const folder = join(tmpdir(), `merkle-demo-${randomUUID()}`);
   await withScratch(folder, async (): Promise<void> => {
@@ -36,7 +36,7 @@ export async function demo(topic: Topic | undefined, run: Run): Promise<Status> 
     }
   });
   await writeLines([
-    `More: merkle demo ${TOPICS.filter((other) => other !== topic).join(' | ')}`,
+    `More: merkle demo ${DEMO_TOPICS.filter((other) => other !== topic).join(' | ')}`,
     'Try a file of your own: merkle commit FILE. See also merkle --help.',
   ]);
   return Status.done;

@@ -1,8 +1,8 @@
 // What the demo says and runs. Every command line is real, and runs in a scratch folder.
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { verifierKeyOf } from '@x/log';
+import type { DemoTopic } from '../options.js';
 import { Status } from '../status.js';
-import type { Topic } from './topics.js';
 
 export interface Step {
   say: string;
@@ -62,7 +62,7 @@ export const OVERVIEW: Step[] = [
   },
 ];
 
-export const TOURS: Record<Topic, Step[]> = {
+export const TOURS: Record<DemoTopic, Step[]> = {
   airdrop: [
     {
       say: 'A spreadsheet gives amounts in whole tokens. The contract gets bytes32.',

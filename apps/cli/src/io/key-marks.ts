@@ -31,6 +31,4 @@ export function keyKindAt(path: string): KeyKind | undefined {
   return kind;
 }
 
-export const isLogKey = (path: string): boolean => keyKindAt(path) === 'log';
-
 export const mayHoldKeys = (path: string): boolean => keyKindAt(path) !== undefined;

@@ -102,6 +102,12 @@ export function checkNamesFile(path: string): void {
   if (/(^-?|[/\\])$/.test(path)) throw new MerkleError('bad-usage', `"${path}" does not name a file: give one.`);
 }
 
+/** `what` is about to be written to `path`, or to standard output for `-`. */
+export function refuseTerminal(what: string, path: string, remedy: string): void {
+  if (path !== '-' || !process.stdout.isTTY) return;
+  throw new MerkleError('bad-usage', `${what} is not text, and this is a terminal: ${remedy}.`);
+}
+
 /** Tries out `--out` and leaves it as it is, before a step that cannot be taken back. */
 export async function checkWritable({ out = '-' }: OutOptions): Promise<void> {
   if (out === '-') return;

@@ -2,8 +2,7 @@
 import { type Command, Option } from 'commander';
 import { type Declarations, examples, type Implementation, outOption, uint64, wholeNumber } from '../options.js';
 import type { Status } from '../status.js';
-import { addSchemeFlags } from './flags.js';
-import { SIGNATURE_SCHEMES, STANDARD_SCHEME } from './table.js';
+import { addSchemeFlags, SIGNATURE_SCHEMES } from './table.js';
 
 /** What sign and verify-signature must agree on. */
 function messageOptions(command: Command): Command {
@@ -17,7 +16,7 @@ function declareKeygen(command: Command): Implementation {
   const schemes = Object.keys(SIGNATURE_SCHEMES);
   command
     .description('make a signing key, and print its public key')
-    .addOption(new Option('--scheme <name>', 'the signature scheme').choices(schemes).default(STANDARD_SCHEME))
+    .addOption(new Option('--scheme <name>', 'the signature scheme').choices(schemes).default('lms'))
     .requiredOption('-o, --out <file>', 'the new key file, which only you can read')
     .option('--public-key <file>', 'write the public key to this new file instead');
   addSchemeFlags(command, 'keygen')
@@ -26,13 +25,13 @@ function declareKeygen(command: Command): Implementation {
       'after',
       examples(
         'keygen --out release.key --public-key public.pem',
-        ...schemes.map(
-          (name) =>
-            `keygen --scheme ${name} ${SIGNATURE_SCHEMES[name].keygenExample} --out my.key --public-key public.json`,
+        ...Object.entries(SIGNATURE_SCHEMES).map(
+          ([name, { keygenExample }]) =>
+            `keygen --scheme ${name} ${keygenExample} --out my.key --public-key public.json`,
         ),
       ),
     );
-  return async (): Promise<Status> => (await import('./keygen.js')).keygen(command.opts());
+  return async (): Promise<Status> => (await import('./keys.js')).keygen(command.opts());
 }
 
 function declareSign(command: Command): Implementation {
@@ -55,8 +54,8 @@ function declareSign(command: Command): Implementation {
 function declareVerifySignature(command: Command): Implementation {
   command
     .description('check a signature against a public key that you trust')
-    .argument('<signature>', 'a signature in JSON, msgpack or raw bytes, or - for standard input')
-    .requiredOption('--public-key <file>', 'a public key in JSON, PEM or raw bytes');
+    .argument('<signature>', 'a signature in JSON, msgpack, raw bytes, hex or base64, or - for standard input')
+    .requiredOption('--public-key <file>', 'a public key in JSON, PEM, DER, raw bytes, hex or base64');
   addSchemeFlags(messageOptions(command), 'verify-signature')
     .addOption(outOption('the verdict'))
     .addHelpText(
@@ -68,7 +67,7 @@ function declareVerifySignature(command: Command): Implementation {
       ),
     );
   return async (): Promise<Status> =>
-    (await import('./verify-signature.js')).verifySignature(command.args[0], command.opts());
+    (await import('./check-signature.js')).verifySignature(command.args[0], command.opts());
 }
 
 function declareSplitKey(command: Command): Implementation {
@@ -78,7 +77,7 @@ function declareSplitKey(command: Command): Implementation {
     .requiredOption('--uses <n>', 'how many signatures the key gives up for good', wholeNumber)
     .requiredOption('-o, --out <file>', 'the new key file, which signs under the same public key')
     .addHelpText('after', examples('split-key release.key --uses 10000 --out standby.key'));
-  return async (): Promise<Status> => (await import('./split-key.js')).splitKey(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./keys.js')).splitKey(command.args[0], command.opts());
 }
 
 function declareDeleteKeys(command: Command): Implementation {
@@ -88,7 +87,7 @@ function declareDeleteKeys(command: Command): Implementation {
     .requiredOption('--before <round>', 'the first round that you still need to sign', uint64)
     .option('--force', 'go on even if no key would be left, or the file is a .partkey')
     .addHelpText('after', examples('delete-keys my.key --before 5000'));
-  return async (): Promise<Status> => (await import('./delete-keys.js')).deleteKeys(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./keys.js')).deleteKeys(command.args[0], command.opts());
 }
 
 export const SIGNATURE_COMMANDS: Declarations = {

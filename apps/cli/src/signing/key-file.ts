@@ -1,5 +1,6 @@
 // What the key files of all schemes share: how they are recognised, and how they come to be.
 import { lstatSync } from 'node:fs';
+import type { SignatureScheme as SchemeName } from '@x/codec/signatures';
 import { MerkleError } from '@x/hash';
 import { createFile, type FileOptions } from '@x/kts/files/node';
 import { fileError } from '../io/file-error.js';
@@ -8,14 +9,17 @@ import { checkNamesFile } from '../io/output.js';
 import { withScratch } from '../io/scratch.js';
 import { SIGNATURE_SCHEMES } from './table.js';
 
+export const PUBLIC_KEY_MAKER = 'merkle inspect KEY --public-key';
+
 /** The name of the scheme whose key file this looks like. */
-export function keySchemeOf(path: string): string | undefined {
+export function keySchemeOf(path: string): SchemeName | undefined {
   const kind = keyKindAt(path);
   // Only opening a database shows for certain that it has no keys.
-  return kind === 'database' ? 'mss' : Object.keys(SIGNATURE_SCHEMES).find((name) => name === kind);
+  if (kind === 'database') return 'mss';
+  return kind && kind in SIGNATURE_SCHEMES ? (kind as SchemeName) : undefined;
 }
 
-export function requireKeyScheme(path: string): string {
+export function requireKeyScheme(path: string): SchemeName {
   const name = keySchemeOf(path);
   if (name) return name;
   throw new MerkleError('bad-file', `${path} is not a key file: give one from "merkle keygen", or a .partkey.`);

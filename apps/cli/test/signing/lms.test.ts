@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { fromPem, verify } from '@x/kts/lms';
+import { fromPem, toPem, verify } from '@x/kts/lms';
 import { describe, expect, test } from 'vitest';
 import { modelHss, modelTree } from '../../../../packages/kts/test/lms/model.js';
 import { concat, flipped } from '../../../../presets/testing.js';
@@ -85,6 +85,21 @@ describe("another tool's files", () => {
     for (const kind of ['', 'bare.']) expect((await check(`${kind}pub`, `${kind}sig`)).stdout).toMatch(/^Valid.* 7/);
     expect(await check('pub', 'bare.sig')).toMatchObject({ status: 1, stdout: expect.stringMatching(/in HSS form/) });
     expect(await check('bare.pub', 'sig')).toMatchObject({ status: 1, stdout: expect.stringMatching(/bare LMS form/) });
+  });
+
+  test('a key of one level in PEM takes a bare signature, and an upper level cannot pass for one', async () => {
+    const pem = { pem: toPem(tree.publicKey) };
+    for (const signature of ['bare.sig', 'sig'])
+      expect((await check('pem', signature, pem)).stdout).toMatch(/^Valid.* 7/);
+    expect((await check('pem', 'other', { ...pem, other: tree.sign(7, 'hellp') })).status).toBe(1);
+    const twoLevels = toPem(concat(Uint8Array.of(0, 0, 0, 2), tree.publicKey));
+    expect((await check('pem', 'bare.sig', { pem: twoLevels })).status).toBe(1);
+  });
+
+  test.each(['hex', 'base64'])('verify in %s', async (notation) => {
+    const [pub, sig] = [hss.publicKey, hss.signature].map((bytes) => `${Buffer.from(bytes).toString(notation)}\n`);
+    expect((await check('pub', 'sig', { pub, sig })).stdout).toMatch(/^Valid.* 7/);
+    expect((await workspace({ sig }).merkle('inspect sig')).stdout).toContain(`raw in ${notation}`);
   });
 
   test('a damaged signature is invalid, and a damaged key is a bad file', async () => {

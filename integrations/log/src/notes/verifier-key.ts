@@ -1,5 +1,6 @@
 import { concatBytes, MerkleError, sha256, toHex } from '@x/hash';
 import { describeValue, toBytes } from '@x/hash/internal';
+import { describeDer } from '@x/hash/text';
 import { ALGORITHMS, type Algorithm, KeyType } from './algorithms.js';
 import { readBase64, toBase64 } from './encoding.js';
 
@@ -42,13 +43,20 @@ export function parseVerifierKey(text: string): VerifierKey {
   if (typeof text !== 'string') throw refusal(`must be a string, not ${describeValue(text)}`);
   if (text.trim().startsWith(PRIVATE_PREFIX))
     throw refusal('is a private key. Keep that secret, and give its verifier key');
+  const pem = /-----BEGIN [A-Z ]+-----([^-]*)/.exec(text)?.[1].replace(/\s/g, '');
+  const wrapped = pem && describeDer(readBase64(pem) ?? new Uint8Array(0));
+  if (wrapped) throw refusal(`must be NAME+ID+BASE64, but this is ${wrapped} in PEM`);
   const parts = splitKey(text.trim());
   if (!parts)
     throw refusal('must be NAME+ID+BASE64, with an id of 8 lower-case hex digits, and no space or newline inside');
   const { id, type, bytes: publicKey } = parts;
   const algorithm = ALGORITHMS[type];
   if (!algorithm) throw refusal(`has type ${type}, but only 1, 2, 4 and 6 are supported`);
-  if (!algorithm.isKey(publicKey)) throw refusal(`does not hold a public key of its type, ${type}`);
+  if (!algorithm.isKey(publicKey)) {
+    const found = type === KeyType.ecdsa ? describeDer(publicKey) : undefined;
+    if (found && !found.endsWith('P-256')) throw refusal(`holds ${found}, but ECDSA is supported only on P-256`);
+    throw refusal(`does not hold a public key of its type, ${type}`);
+  }
   // A leading U+FEFF is a byte-order mark, unless the id shows it to be part of the name.
   const name = [parts.name, text.split('+', 1)[0]].find((one) => isKeyName(one) && keyId(one, type, publicKey) === id);
   if (!name) throw refusal('does not match its own id: it was changed or cut');

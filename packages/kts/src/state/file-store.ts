@@ -1,7 +1,9 @@
 import { type BigIntStats, closeSync, constants, fstatSync, openSync, readFileSync, type Stats } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { lstat, open, readdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { MerkleError } from '@x/hash';
 import { describeValue } from '@x/hash/internal';
+import { isDraftName } from './files/draft.js';
 import { anchored } from './files/real-path.js';
 import { replaceFileIf } from './files/replace-if.js';
 import { hasCode, unlessMissing } from './files/system-errors.js';
@@ -42,12 +44,24 @@ async function holds(file: string, expected: Uint8Array | undefined): Promise<bo
   const same = sameState(found?.state, expected);
   found?.state.fill(0);
   if (same && found && found.links > 1) {
-    throw new MerkleError(
-      'unsafe-store',
-      `${JSON.stringify(file)} has other hard links, which would keep the used index. Remove them, or use symbolic links.`,
-    );
+    const draft = await draftLinkedTo(file).catch(() => undefined);
+    const remedy = draft
+      ? `Remove ${JSON.stringify(draft)}, a temporary file that was left when the key was made`
+      : 'Remove them, or use symbolic links';
+    const message = `${JSON.stringify(file)} has other hard links, which would keep the used index. ${remedy}.`;
+    throw new MerkleError('unsafe-store', message, { details: { draft } });
   }
   return same;
+}
+
+/** A new file is linked to its name before its draft is removed, so a kill between the two leaves both. */
+async function draftLinkedTo(file: string): Promise<string | undefined> {
+  const { ino } = await lstat(file, { bigint: true });
+  for (const name of (await readdir(dirname(file))).filter(isDraftName)) {
+    const draft = join(dirname(file), name);
+    if ((await unlessMissing(lstat(draft, { bigint: true })))?.ino === ino) return draft;
+  }
+  return undefined;
 }
 
 async function readState(file: string): Promise<{ state: Uint8Array; links: number } | undefined> {

@@ -1,5 +1,6 @@
 import { equalBytes, MerkleError, sha256 } from '@x/hash';
 import { toBytes } from '@x/hash/internal';
+import { counted, keyKindOf } from '@x/hash/text';
 import { isWhole } from '../whole-number.js';
 import { checkStateBytes } from './store.js';
 
@@ -22,6 +23,8 @@ export const MAX_USES = 0x1_0000_0000;
 /** The version, `uses` and `next`. Version 2 adds `end` and the size of the key. */
 const FIELDS_SIZE = { 1: 17, 2: 29 };
 const CHECKSUM_SIZE = 32;
+const WHITE_SPACE = [0x09, 0x0a, 0x0d, 0x20];
+const MOST_PADDING = 64;
 
 const titleOf = (scheme: KeyState['scheme']): Uint8Array => toBytes(`merkle-kts ${scheme}\n`);
 
@@ -58,6 +61,9 @@ export function encodeState({ scheme, uses, next, end = uses, key, cache }: KeyS
 export function decodeState(bytes: Uint8Array): KeyState {
   checkStateBytes(bytes);
   const scheme = SCHEMES.find((name) => titleOf(name).every((byte, at) => bytes[at] === byte));
+  if (!scheme && SCHEMES.some((name) => name === keyKindOf(bytes)) && bytes.length > CHECKSUM_SIZE) {
+    throw savedAsText('has a blank line, a byte-order mark or CR LF at its start, or is in UTF-16');
+  }
   if (!scheme) throw corrupt(bytes.length === 0 ? 'is empty' : 'does not begin as a key does');
   const start = titleOf(scheme).length;
   const version = bytes[start];
@@ -67,7 +73,10 @@ export function decodeState(bytes: Uint8Array): KeyState {
   const checksumAt = version === 2 ? keyAt + fields.getUint32(25) : bytes.length - CHECKSUM_SIZE;
   const cacheAt = scheme === 'lms' ? checksumAt + CHECKSUM_SIZE : bytes.length;
   if (!equalBytes(sha256.digest(bytes.subarray(0, checksumAt)), bytes.subarray(checksumAt, cacheAt))) {
-    throw corrupt('is cut short or altered');
+    const padding = paddingOf(bytes);
+    throw padding
+      ? savedAsText(`ends in ${counted(padding, 'byte')} of added white space`)
+      : corrupt('is cut short or altered');
   }
   if (version !== 1 && version !== 2) {
     throw new MerkleError('unknown-version', `The signer's state has version ${version}. Upgrade @x/kts to read it.`);
@@ -80,6 +89,24 @@ export function decodeState(bytes: Uint8Array): KeyState {
   if (end < uses) state.end = end;
   if (cacheAt < bytes.length) state.cache = new Uint8Array(bytes.subarray(cacheAt));
   return state;
+}
+
+/** How many bytes of white space follow a state that is whole without them. */
+function paddingOf(bytes: Uint8Array): number {
+  for (let count = 1; count <= MOST_PADDING && WHITE_SPACE.includes(bytes[bytes.length - count]); count++) {
+    const checksumAt = bytes.length - count - CHECKSUM_SIZE;
+    if (equalBytes(sha256.digest(bytes.subarray(0, checksumAt)), bytes.subarray(checksumAt, -count))) return count;
+  }
+  return 0;
+}
+
+/** It is not read all the same, since what has been through a text tool is most likely a copy. */
+function savedAsText(problem: string): MerkleError {
+  const remedy = 'Undo that only if no other copy has signed since; otherwise make a new key';
+  return new MerkleError(
+    'corrupt-state',
+    `The signer's state is binary, but was saved as text: it ${problem}. ${remedy}.`,
+  );
 }
 
 function corrupt(problem: string): MerkleError {

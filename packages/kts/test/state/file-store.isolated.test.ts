@@ -121,3 +121,14 @@ test('refuses hard links, folders, huge files and bad arguments', async () => {
   await expect(store.load()).rejects.toEqual(failure('state-too-large'));
   for (const bad of ['', 'a\0b', 3]) expect(() => fileStore(bad as never)).toThrow(failure('invalid-path'));
 });
+
+test('names the draft that a kill left as a second link, and no other', async () => {
+  const { folder, path, store } = setUp();
+  await store.swap(undefined, one);
+  const [other, draft] = [0, 1].map((digit) => join(folder, `.merkle-${digit}0000000-0000-4000-8000-000000000000.tmp`));
+  fs.writeFileSync(other, '');
+  fs.linkSync(path, draft);
+  await expect(store.swap(one, two)).rejects.toThrow(`Remove ${JSON.stringify(fs.realpathSync(draft))}`);
+  fs.unlinkSync(draft);
+  expect(await store.swap(one, two)).toBe(true);
+});

@@ -60,3 +60,15 @@ test.each([
 ])('refuses %s under a good checksum', (fields, code) => {
   expect(() => decodeState(sealed(fields))).toThrow(failure(code));
 });
+
+test('a state that was saved as text is refused for that', () => {
+  const bytes = encodeState(state);
+  for (const [saved, cause] of [
+    [concat(bytes, utf8('  \r\n')), /4 bytes of added white space/],
+    [concat(utf8('\n'), bytes), /blank line/],
+    [Buffer.from(Buffer.from(bytes).toString('latin1'), 'utf16le'), /UTF-16/],
+    [concat(flipped(bytes, 40), utf8('\n')), /altered/],
+  ]) {
+    expect(() => decodeState(saved)).toThrow(cause);
+  }
+});

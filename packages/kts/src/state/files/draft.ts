@@ -34,6 +34,7 @@ export const FILE_OPTIONS: readonly Setting[] = [
 ];
 
 export const draftIn = (folder: string): string => join(folder, `.merkle-${randomUUID()}.tmp`);
+export const isDraftName = (name: string): boolean => /^\.merkle-[\da-f-]{36}\.tmp$/.test(name);
 
 export async function removeDraft(path: string): Promise<void> {
   await unlessMissing(patiently(() => unlink(path)));

@@ -1,12 +1,12 @@
 // LMS and HSS, as a scheme of the command.
-import * as codecs from '@x/codec/kts';
 import { type Job, MerkleError, toHex } from '@x/hash';
 import * as library from '@x/kts/lms';
 import { type LmsHash, type LmsLevel, LmsSigner } from '@x/kts/lms';
 import { complain, type Facts } from '../../io/terminal.js';
-import { saveSigner, splitKey, withSigner } from '../scheme/kts-keys.js';
-import { type OpenedMessage, requireMessage } from '../scheme/message.js';
-import type { SignatureScheme, Split, Verdict } from '../scheme/types.js';
+import { saveSigner, splitKey, withSigner } from './kts-keys.js';
+import { MISMATCH, type OpenedMessage, type Split, type Verdict } from './scheme.js';
+
+export { requireMessage as readMessage } from './scheme.js';
 
 interface Flags {
   uses?: number;
@@ -24,7 +24,7 @@ function capOf({ levels, uses }: LmsSigner): string | undefined {
   return 2 ** bits > uses ? `its trees have 2^${bits} leaves, but a key file can count only ${uses} uses` : undefined;
 }
 
-async function generate(path: string, { uses, levels, hash }: Flags, job: Job): Promise<Uint8Array> {
+export async function generate(path: string, { uses, levels, hash }: Flags, job: Job): Promise<Uint8Array> {
   if (uses !== undefined && levels)
     throw new MerkleError('bad-usage', '--uses chooses the levels: give it or --levels.');
   const signer = await LmsSigner.create({
@@ -37,7 +37,7 @@ async function generate(path: string, { uses, levels, hash }: Flags, job: Job): 
   return saveSigner(path, signer);
 }
 
-function readKey(path: string): Promise<{ publicKey: Uint8Array; facts: Facts }> {
+export function readKey(path: string): Promise<{ publicKey: Uint8Array; facts: Facts }> {
   return withSigner(LmsSigner, path, (signer: LmsSigner) => {
     const cap = capOf(signer);
     const facts = { levels: showLevels(signer.levels), 'uses left': `${signer.remaining} of ${signer.uses}` };
@@ -45,7 +45,7 @@ function readKey(path: string): Promise<{ publicKey: Uint8Array; facts: Facts }>
   });
 }
 
-function sign(path: string, message: OpenedMessage): Promise<Uint8Array> {
+export function sign(path: string, message: OpenedMessage): Promise<Uint8Array> {
   return withSigner(LmsSigner, path, (signer: LmsSigner) =>
     signer.sign('blocks' in message ? message.blocks : message),
   );
@@ -64,33 +64,21 @@ function misfitOf(publicKey: Uint8Array, signature: Uint8Array): string | undefi
   }
 }
 
-async function verify(publicKey: Uint8Array, message: OpenedMessage, signature: Uint8Array): Promise<Verdict> {
+export async function verify(publicKey: Uint8Array, message: OpenedMessage, signature: Uint8Array): Promise<Verdict> {
   const valid = await library.verifyStream(publicKey, 'blocks' in message ? message.blocks : [message], signature);
   if (valid) return { valid, detail: `signed with index ${library.describeSignature(signature, publicKey).index}.` };
-  return { valid, detail: misfitOf(publicKey, signature) ?? 'this is not a signature of that message by that key.' };
+  return { valid, detail: misfitOf(publicKey, signature) ?? MISMATCH };
 }
 
-function describePublicKey(publicKey: Uint8Array): Facts {
+export function describePublicKey(publicKey: Uint8Array): Facts {
   const { form, hash, levelCount, height, width, id, root } = library.describePublicKey(publicKey);
   const top = `height ${height}, width ${width}`;
   return { layout: FORMS[form], hash, levels: levelCount, 'top tree': top, id: toHex(id), root: toHex(root) };
 }
 
-function describeSignature(signature: Uint8Array): Facts {
+export function describeSignature(signature: Uint8Array): Facts {
   const { form, hash, levels, index } = library.describeSignature(signature);
   return { layout: FORMS[form], hash, levels: showLevels(levels), index, bytes: signature.length };
 }
 
-export const lms: SignatureScheme<Uint8Array, Uint8Array, OpenedMessage, Flags> = {
-  publicKey: codecs.lmsPublicKey,
-  signature: codecs.lmsSignature,
-  standardForms: { toPem: library.toPem, fromPem: library.fromPem },
-  generate,
-  readKey,
-  readMessage: requireMessage,
-  sign,
-  verify,
-  split: (path: string, uses: number): Promise<Split> => splitKey(LmsSigner, path, uses),
-  describePublicKey,
-  describeSignature,
-};
+export const split = (path: string, uses: number): Promise<Split> => splitKey(LmsSigner, path, uses);

@@ -3,8 +3,7 @@ import { truncate, writeFile } from 'node:fs/promises';
 import { MerkleError } from '@x/hash';
 import type { StateStore } from '@x/kts';
 import { fileStore } from '@x/kts/node';
-import { showTime } from './time.js';
-import type { Split } from './types.js';
+import { type Split, showTime } from './scheme.js';
 
 interface KtsSigner<PublicKey> {
   readonly publicKey: PublicKey;

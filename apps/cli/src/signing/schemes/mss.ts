@@ -1,23 +1,17 @@
 // Algorand's Merkle signatures, as a scheme of the command.
-import * as codecs from '@x/codec/mss';
+import { realpathSync } from 'node:fs';
+import { signerContext } from '@x/codec/mss';
 import { type Job, MerkleError, toHex } from '@x/hash';
-import {
-  assertValid,
-  DEFAULT_KEY_LIFETIME,
-  firstRoundInKeyLifetime,
-  generate,
-  type Signature,
-  type SignerContext,
-  type Verifier,
-  validateSaltVersion,
-} from '@x/mss';
-import { deleteKeysBefore, keyRounds, loadSigner } from '@x/mss/sqlite';
+import * as library from '@x/mss';
+import { firstRoundInKeyLifetime, type Secrets, type Signature, type Verifier } from '@x/mss';
+import { type KeyFile, withKeyFile } from '@x/mss/node';
+import { deleteKeysBefore, keyRounds, loadSigner, persist } from '@x/mss/sqlite';
+import type Database from 'libsql';
+import { fileError } from '../../io/file-error.js';
 import type { Facts } from '../../io/terminal.js';
-import { readMessage } from '../scheme/message.js';
-import { required } from '../scheme/required.js';
-import type { DeleteOptions, SignatureScheme, Verdict } from '../scheme/types.js';
-import { type KeyDatabase, withKeys, writeKeys } from './database.js';
-import { loadSqlite } from './sqlite.js';
+import { type DeleteOptions, required, type Verdict } from './scheme.js';
+
+export { readMessage } from './scheme.js';
 
 const LAST_STORABLE_ROUND = 2n ** 63n - 1n;
 
@@ -32,19 +26,58 @@ interface Occasion {
   round?: bigint;
 }
 
-function verifierOf({ tree, keyLifetime }: SignerContext): Verifier {
-  return { commitment: tree.levels[tree.levels.length - 1][0], keyLifetime };
+/** SQLite is a native, optional dependency. Only key files need it, so nothing else may import it. */
+async function loadSqlite(): Promise<typeof Database> {
+  try {
+    return (await import('libsql')).default;
+  } catch (error) {
+    const [cause] = (error as Error).message.split('\n');
+    const problem = `mss key files need the package libsql, which does not load on this ${process.platform}-${process.arch} system`;
+    const remedy = 'Install merkle with its optional dependencies, or use the key where libsql has a binary';
+    throw new MerkleError('no-sqlite', `${problem} (${cause}). ${remedy}.`);
+  }
 }
 
-function describePublicKey({ commitment, keyLifetime }: Verifier): Facts {
+async function withKeys<Result>(
+  path: string,
+  access: 'read' | 'write',
+  work: (keys: KeyFile) => Result,
+): Promise<Result> {
+  const Sqlite = await loadSqlite();
+  const connect = (uri: string): Database.Database => new Sqlite(uri);
+  try {
+    return withKeyFile(path, { connect, decodeContext: signerContext.unmarshal, access }, work);
+  } catch (error) {
+    const explained = fileError(access, path, error);
+    if (explained instanceof MerkleError) throw explained;
+    throw new MerkleError(`cannot-${access}`, `Cannot ${access} the keys in ${path}: ${(error as Error).message}.`);
+  }
+}
+
+/**
+ * Fills an empty file by way of memory. libsql keeps a file open after `close`, and Windows cannot remove an open file,
+ * so a draft that libsql had opened would stay behind as a second name of the keys. VACUUM INTO closes its output.
+ */
+function writeKeys(Sqlite: typeof Database, path: string, secrets: Secrets): void {
+  const db = new Sqlite(':memory:');
+  try {
+    db.exec('PRAGMA temp_store = MEMORY');
+    persist(db, secrets);
+    db.prepare('VACUUM INTO ?').run([realpathSync.native(path)]);
+  } finally {
+    db.close();
+  }
+}
+
+export function describePublicKey({ commitment, keyLifetime }: Verifier): Facts {
   return { commitment: toHex(commitment), 'key lifetime': keyLifetime };
 }
 
-function describeSignature({ index, proof, signature }: Signature): Facts {
+export function describeSignature({ index, proof, signature }: Signature): Facts {
   return { 'key index': index, 'tree depth': proof.depth, 'salt version': signature[1] ?? 'none' };
 }
 
-function describeKeysLeft({ db, context }: KeyDatabase): Facts {
+function describeKeysLeft({ db, context }: KeyFile): Facts {
   const rounds = keyRounds(db);
   const last = rounds.at(-1);
   return {
@@ -53,10 +86,10 @@ function describeKeysLeft({ db, context }: KeyDatabase): Facts {
   };
 }
 
-async function generateKey(path: string, options: KeyOptions, job: Job): Promise<Verifier> {
+export async function generate(path: string, options: KeyOptions, job: Job): Promise<Verifier> {
   const firstValid = required(options.firstValid, 'mss', '--first-valid ROUND');
   const lastValid = required(options.lastValid, 'mss', '--last-valid ROUND');
-  const { keyLifetime = DEFAULT_KEY_LIFETIME } = options;
+  const { keyLifetime = library.DEFAULT_KEY_LIFETIME } = options;
   if (lastValid > LAST_STORABLE_ROUND || keyLifetime > LAST_STORABLE_ROUND) {
     throw new MerkleError('bad-usage', 'A key file holds only rounds and lifetimes below 2^63: choose smaller ones.');
   }
@@ -65,19 +98,19 @@ async function generateKey(path: string, options: KeyOptions, job: Job): Promise
     throw new MerkleError('bad-usage', `${cause}, so the key could sign nothing: widen the range.`);
   }
   // Found out first, since the keys can take minutes to make.
-  await loadSqlite();
-  const secrets = await generate({ firstValid, lastValid, keyLifetime, ...job });
+  const Sqlite = await loadSqlite();
+  const secrets = await library.generate({ firstValid, lastValid, keyLifetime, ...job });
   try {
-    await writeKeys(path, secrets);
+    writeKeys(Sqlite, path, secrets);
     return secrets.verifier;
   } finally {
     secrets.destroy();
   }
 }
 
-async function readKey(path: string): Promise<{ publicKey: Verifier; facts: Facts }> {
-  return withKeys(path, 'read', (keys: KeyDatabase) => ({
-    publicKey: verifierOf(keys.context),
+export async function readKey(path: string): Promise<{ publicKey: Verifier; facts: Facts }> {
+  return withKeys(path, 'read', (keys: KeyFile) => ({
+    publicKey: keys.verifier,
     facts: {
       ...(keys.isPartkey && { origin: 'Algorand participation key' }),
       'first valid': keys.context.firstValid,
@@ -86,9 +119,9 @@ async function readKey(path: string): Promise<{ publicKey: Verifier; facts: Fact
   }));
 }
 
-async function sign(path: string, message: Uint8Array, occasion: Occasion): Promise<Signature> {
+export async function sign(path: string, message: Uint8Array, occasion: Occasion): Promise<Signature> {
   const round = required(occasion.round, 'mss', '--round ROUND');
-  const signer = await withKeys(path, 'read', ({ db, context }: KeyDatabase) => loadSigner(db, round, context));
+  const signer = await withKeys(path, 'read', ({ db, context }: KeyFile) => loadSigner(db, round, context));
   try {
     return signer.sign(message);
   } finally {
@@ -96,7 +129,7 @@ async function sign(path: string, message: Uint8Array, occasion: Occasion): Prom
   }
 }
 
-async function verify(
+export async function verify(
   verifier: Verifier,
   message: Uint8Array,
   signature: Signature,
@@ -105,8 +138,7 @@ async function verify(
   const round = required(occasion.round, 'mss', '--round ROUND');
   const first = firstRoundInKeyLifetime(verifier, round);
   try {
-    validateSaltVersion(signature);
-    assertValid(verifier, round, message, signature);
+    library.assertValidStrict(verifier, round, message, signature);
   } catch (error) {
     if (error instanceof MerkleError) return { valid: false, detail: error.message };
     throw error;
@@ -121,10 +153,10 @@ function partkeyRefusal(path: string, leavesNone: boolean): MerkleError {
   return new MerkleError('bad-usage', `${cause}.${warning} Add --force only if no node will read this file again.`);
 }
 
-async function deleteKeys(path: string, { before, force }: DeleteOptions): Promise<Facts> {
-  return withKeys(path, 'write', (keys: KeyDatabase): Facts => {
+export async function deleteKeys(path: string, { before, force }: DeleteOptions): Promise<Facts> {
+  return withKeys(path, 'write', (keys: KeyFile): Facts => {
     // The key in whose lifetime the round falls is still needed.
-    const firstKept = firstRoundInKeyLifetime(verifierOf(keys.context), before);
+    const firstKept = firstRoundInKeyLifetime(keys.verifier, before);
     const rounds = keyRounds(keys.db);
     const deleted = rounds.filter((round) => round < firstKept).length;
     const leavesNone = deleted > 0 && deleted === rounds.length;
@@ -136,16 +168,3 @@ async function deleteKeys(path: string, { before, force }: DeleteOptions): Promi
     return { 'keys deleted': deleted, ...describeKeysLeft(keys) };
   });
 }
-
-export const mss: SignatureScheme<Verifier, Signature, Uint8Array, KeyOptions & Occasion> = {
-  publicKey: codecs.verifier,
-  signature: codecs.signature,
-  generate: generateKey,
-  readKey,
-  readMessage,
-  sign,
-  verify,
-  deleteKeys,
-  describePublicKey,
-  describeSignature,
-};

@@ -1,0 +1,1 @@
+export { type KeyFile, type KeyFileOptions, withKeyFile } from './sqlite/key-file.js';
