@@ -170,6 +170,9 @@ importers:
       '@x/tree':
         specifier: workspace:^
         version: link:../packages/tree
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       merkletreejs:
         specifier: 0.6.0
         version: 0.6.0

@@ -8,6 +8,8 @@ export interface Outcome {
   figures?: Record<string, number>;
   /** For work done in a further process: that process's peak, in place of this one's. */
   peakBytes?: number;
+  /** In place of the time that has passed, as where CPU time counts. */
+  milliseconds?: number;
 }
 
 export type Work = () => Outcome | Promise<Outcome>;

@@ -15,8 +15,8 @@ export interface Readiness {
 
 async function timeOnce(work: Work): Promise<Run> {
   const start = performance.now();
-  const { answer, figures = {}, peakBytes } = await work();
-  const milliseconds = performance.now() - start;
+  const outcome = await work();
+  const { answer, figures = {}, peakBytes, milliseconds = performance.now() - start } = outcome;
   return {
     answer: typeof answer === 'string' ? answer : Buffer.from(answer).toString('hex'),
     milliseconds,

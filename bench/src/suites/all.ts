@@ -16,6 +16,7 @@ import { threads } from './threads.js';
 import { treeSpeed } from './tree-speed.js';
 import { verifying } from './verifying.js';
 import { winternitz } from './winternitz.js';
+import { workbook } from './workbook.js';
 
 /** Every suite, in the order in which they run. */
 export const suites: Suite[] = [
@@ -25,6 +26,7 @@ export const suites: Suite[] = [
   verifying,
   command,
   proveAll,
+  workbook,
   growth,
   batchSize,
   openZeppelin,

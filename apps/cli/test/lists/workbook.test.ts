@@ -1,4 +1,4 @@
-// The fixtures hold the same four sheets, as openpyxl and XlsxWriter wrote them, and as LibreOffice saved the first.
+// Three fixtures hold the same four sheets, as openpyxl and XlsxWriter wrote them, and as LibreOffice saved the first.
 import { readFileSync } from 'node:fs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
@@ -61,6 +61,27 @@ describe.each(['libreoffice.xlsx', 'openpyxl.xlsx', 'xlsxwriter.xlsx'])('%s', (n
     const rows = [42, 7].map((amount, at) => [address(at + 1), amount]);
     if (isWorkedOut) expectRows(result, rows);
     else expectRefusal(result, /cell B2 has a formula without a result/);
+  });
+});
+
+// fixtures/make-edges.py writes these.
+describe.each(['edges-libreoffice.xlsx', 'edges-openpyxl.xlsx'])('%s', (name) => {
+  const read = (flags) => commit('f.xlsx', fixture(name), flags);
+
+  test('text and numbers are read as they were entered', async () => {
+    expectValues(await read('--sheet Edges --column name'), ['🚀 green', 'two\nlines', 'a & <b>', '𠮷田']);
+    expectValues(await read('--sheet Edges --column amount'), ['1.5', '20', '300', '4000']);
+  });
+
+  test('a date is refused, and so is an ISO time unless LibreOffice has saved it as text', async () => {
+    expectRefusal(await read('--sheet Edges --column day'), /cell C2 holds a date or a time/);
+    const times = await read('--sheet Edges --column time');
+    if (name.includes('libreoffice')) expectValues(times, Array(4).fill('12:30:00'));
+    else expectRefusal(times, /cell D2 holds a date or a time/);
+  });
+
+  test('the hidden sheet is read with a warning', async () => {
+    expectValues(await read('--sheet Old'), ['7'], /"Old" of f.xlsx is hidden/);
   });
 });
 
