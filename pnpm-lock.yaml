@@ -66,6 +66,9 @@ importers:
       '@x/kts':
         specifier: workspace:^
         version: link:../../packages/kts
+      '@x/lists':
+        specifier: workspace:^
+        version: link:../../integrations/lists
       '@x/log':
         specifier: workspace:^
         version: link:../../integrations/log
@@ -81,21 +84,12 @@ importers:
       '@x/tree':
         specifier: workspace:^
         version: link:../../packages/tree
-      '@zip.js/zip.js':
-        specifier: ^2.25.1
-        version: 2.25.1
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
     devDependencies:
       '@openzeppelin/merkle-tree':
         specifier: 1.0.8
@@ -226,6 +220,37 @@ importers:
       solc:
         specifier: 0.8.39
         version: 0.8.39
+
+  integrations/lists:
+    dependencies:
+      '@x/codec':
+        specifier: workspace:^
+        version: link:../../packages/codec
+      '@x/ethereum':
+        specifier: workspace:^
+        version: link:../ethereum
+      '@x/hash':
+        specifier: workspace:^
+        version: link:../../packages/hash
+      '@x/proofs':
+        specifier: workspace:^
+        version: link:../proofs
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      '@openzeppelin/merkle-tree':
+        specifier: 1.0.8
+        version: 1.0.8
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   integrations/log:
     dependencies:
@@ -386,6 +411,9 @@ importers:
       '@x/kts':
         specifier: workspace:^
         version: link:../packages/kts
+      '@x/lists':
+        specifier: workspace:^
+        version: link:../integrations/lists
       '@x/log':
         specifier: workspace:^
         version: link:../integrations/log

@@ -64,6 +64,13 @@ const PROGRAMS = {
     console.log(...[2, 3].map((amount) => StandardMerkleTree.verify(tree.root, types, [amount, []], tree.getProof(1))));`,
     'true false\nworkers 0',
   ],
+  '@x/lists': [
+    `import { readList } from '@x/lists';
+    import { streamList } from '@x/lists/node';
+    const list = await readList(new Blob(['name;paid\\n"Zoë; B";1']), { column: 'name' });
+    console.log(...list, (await streamList(STATE_PROOF, { chunk: 99 })).notation.format);`,
+    'Zoë; B hex\nworkers 0',
+  ],
   '@x/proofs': [
     `import { commit, verifyProof } from '@x/proofs';
     import { loadSetup } from '@x/proofs/values';

@@ -1,5 +1,5 @@
 // What the toolkit's other packages share, and programs do not need. It changes only with a major version, all the same.
-export { checkBytes, compareAt, fromBase64, hasSize, isBytes, toBytes } from './bytes.js';
+export { checkBytes, compareAt, fromBase64, hasSize, isBytes, joinBytes, toBytes } from './bytes.js';
 export { checkFactory, describeValue, holds, isDetached } from './errors.js';
 export { parseExactJson } from './exact-json.js';
 export { checkHash, digestInto } from './hashes/hash.js';

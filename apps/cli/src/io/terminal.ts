@@ -23,7 +23,13 @@ const PHRASES = Object.entries({
 
 /** Users' text is in double quotes, and is passed over. */
 const QUOTED = /("(?:[^"\\]|\\.)*")/;
-const OPTIONS = /`([a-z]\w*(?:: [^`]+)?)`/g;
+/** The options that are flags too. Other names in backticks, such as the fields of a dump, stay as they are. */
+const FLAGS = [
+  'scheme|hash|types|valueSize|hex|raw|text|chunk|foldCase|unsorted|sortLeaves|decimals|decimalMark|secret|capacity',
+  'format|encoding|column|delimiter|header|skip|sheet|at',
+  'head|root|size|value|index|expect|file|oldHead|oldSize',
+];
+const OPTIONS = new RegExp(`\`((?:${FLAGS.join('|')})(?:: [^\`]+)?)\``, 'g');
 
 function flagsOf(options: string): string {
   const flags = options.split(/, (?=[a-z]\w*: )/).map((option) => {

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { MerkleError, sha256, toHex } from '@x/hash';
+import { MerkleError, toHex } from '@x/hash';
 import { appendList, checkKeyOutside } from '@x/log/node';
 import { mayHoldKeys } from '../io/key-marks.js';
 import { protectInputs, writeLines } from '../io/output.js';
@@ -7,13 +7,13 @@ import { withProgress } from '../io/progress.js';
 import { irreversibly } from '../io/scratch.js';
 import { isDirectory } from '../io/stat.js';
 import { factLines } from '../io/terminal.js';
-import { type ListOptions, openList } from '../lists/list.js';
+import { type ListFlags, openList } from '../list.js';
 import { Status } from '../status.js';
 import { readKey, readText } from './keys.js';
 import { type NotationOptions, notationOf } from './notation.js';
 import { isFolder, type StoreOptions, withStore } from './place.js';
 
-interface AppendOptions extends ListOptions, NotationOptions, StoreOptions {
+interface AppendOptions extends Omit<ListFlags, 'types'>, NotationOptions, StoreOptions {
   key: string;
   extends?: string;
 }
@@ -33,11 +33,13 @@ export async function append(place: string, input: string, options: AppendOption
     throw new MerkleError('bad-usage', `${input} holds a private key, and nothing can be taken out of a log again.`);
   const { privateKey } = await readKey(options.key);
   const checkpoint = options.extends === undefined ? undefined : await readText(options.extends, 'a checkpoint');
-  const setup = { names: { scheme: 'rfc6962' }, hash: sha256, notation: await notationOf(options) };
+  await notationOf(options);
   const json = isEvents(input, options);
   const { added, first, size, root } = await withStore(place, 'write', options, (store) =>
     withProgress(async (onProgress) => {
-      const list = await openList(input, json ? { ...options, format: 'lines' } : options, setup, onProgress);
+      const list = await openList(input, json ? { ...options, format: 'lines' } : options, onProgress);
+      if (list.order)
+        throw new MerkleError('ambiguous-file', `${input} is a dump of a tree: give its rows as a table.`);
       return irreversibly(() => appendList(store, list, { privateKey, checkpoint, json, onProgress }), {
         maybe:
           "The entries may have been added. Before you try again, append an empty file and look at the log's size.",

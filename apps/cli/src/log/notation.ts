@@ -1,6 +1,5 @@
 import { MerkleError } from '@x/hash';
-import type { AmountOptions } from '../lists/abi/amounts.js';
-import { HEX, type Notation, RAW, TEXT } from '../lists/values/notation.js';
+import { type AmountOptions, loadNotation, type Notation } from '@x/proofs/values';
 
 export interface NotationOptions extends AmountOptions {
   hex?: boolean;
@@ -13,13 +12,11 @@ export interface NotationOptions extends AmountOptions {
 /** The same for `append` and `verify`, so that a value is written alike to both. */
 export async function notationOf(options: NotationOptions): Promise<Notation> {
   const { hex, raw, text, chunk, types, decimals, decimalMark } = options;
-  const isBytes = hex || chunk !== undefined;
-  if (types === undefined) {
-    if ((decimals ?? decimalMark) !== undefined)
-      throw new MerkleError('bad-usage', 'Amounts need --types, such as address,uint256.');
-    return isBytes ? HEX : raw ? RAW : TEXT;
+  if (types === undefined && (decimals ?? decimalMark) !== undefined) {
+    throw new MerkleError('bad-usage', 'Amounts need --types, such as address,uint256.');
   }
-  if (isBytes || raw || text)
+  if (types !== undefined && (hex || raw || text || chunk !== undefined)) {
     throw new MerkleError('bad-usage', '--types does not go with --hex, --raw, --text or --chunk.');
-  return (await import('../lists/abi/notation.js')).abiNotation(types);
+  }
+  return loadNotation(options);
 }

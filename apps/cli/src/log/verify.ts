@@ -1,10 +1,9 @@
 import { MerkleError, sha256 } from '@x/hash';
 import { openReceipt } from '@x/log';
+import { FILE } from '@x/proofs/values';
 import { type OutOptions, protectInputs } from '../io/output.js';
 import { openSource, readWhole } from '../io/source.js';
 import { factLines } from '../io/terminal.js';
-import type { AbiNotation } from '../lists/abi/notation.js';
-import { FILE } from '../lists/values/notation.js';
 import type { Status } from '../status.js';
 import { keyFilesOf, type PolicyOptions, policyOf, readText } from './keys.js';
 import { type NotationOptions, notationOf } from './notation.js';
@@ -23,7 +22,7 @@ async function entryOf(options: VerifyOptions): Promise<Uint8Array> {
   if (value === undefined) {
     throw new MerkleError('bad-usage', 'A receipt does not hold its entry: give that with --value or --value-file.');
   }
-  if (file === undefined) return ((notation as Partial<AbiNotation>).withAmounts?.(options) ?? notation).parse(value);
+  if (file === undefined) return notation.parse(value);
   const hash = sha256.create();
   for await (const block of openSource(file).blocks) hash.update(block);
   return Buffer.concat([FILE.parse(value), hash.digest()]);

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { range } from '../../../../presets/testing.js';
-import { membersOf } from '../../src/lists/json/members.js';
 import { expectRefusal } from '../harness.js';
 import { AIRDROP, address, commit, expectRows, expectValues } from './commit.js';
 
@@ -49,15 +48,4 @@ test('a wide first item is not gone through again for each of the others', async
   const wide = Object.fromEntries(range(40_000).map((n) => [`f${n}`, 'a']));
   const items = [wide, ...Array(40_000).fill({ f0: 'a' })];
   expect((await commit('f.json', JSON.stringify(items), '--column f0')).stdout).toMatch(/size +40001/);
-});
-
-test('members are cut as JSON.parse reads them', () => {
-  const values = ['\\', '"', '\\"', ',:]}', '', [], {}, [[], { ':': ',' }], null, -1.5e30];
-  const map = Object.fromEntries(values.map((value) => [`k${JSON.stringify(value)}`, value]));
-  for (const whole of [values, map, [], {}]) {
-    for (const indent of [0, 2]) {
-      const members = membersOf(JSON.stringify(whole, null, indent));
-      expect(members.map(({ key, text }) => [key, JSON.parse(text)])).toEqual(Object.entries(whole));
-    }
-  }
 });

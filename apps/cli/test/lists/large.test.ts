@@ -2,7 +2,6 @@
 import { StandardMerkleTree } from '@openzeppelin/merkle-tree';
 import { expect, test } from 'vitest';
 import { range } from '../../../../presets/testing.js';
-import { rowsOnLines } from '../../src/lists/rows/count.js';
 import { expectRefusal, modelRoot, workspace } from '../harness.js';
 
 const MIB = 2 ** 20;
@@ -68,18 +67,6 @@ test('an address is looked for in the address columns, wherever they stand', asy
 test('too many typed rows are counted, not encoded', async () => {
   const rows = `amount\n${'"1"\n'.repeat(2 ** 23 + 1)}`;
   expectRefusal(await run(rows, 'commit f --scheme openzeppelin --types uint8'), /f is too long.* 8388608 rows/);
-});
-
-test('only rows count towards that limit', async () => {
-  const rowsOf = async (text, firstLine) => {
-    const reread = async function* () {
-      yield Buffer.from(text);
-    };
-    return rowsOnLines([], { name: 'f', size: text.length, reread }).exceed({ number: firstLine }, 2);
-  };
-  expect(await rowsOf('title\nhead\na\n,,\n\n"b"\n', 3)).toBe(false);
-  expect(await rowsOf('title\nhead\na\n,,\n\n"b"\nc', 3)).toBe(true);
-  expect(await rowsOf('"a\nb\nc\nd"\n', 1)).toBe(false);
 });
 
 test('what a string holds is not counted as items of JSON', async () => {
