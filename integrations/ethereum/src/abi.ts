@@ -1,5 +1,4 @@
 export { anyWrongChecksum, checksummed, hasWrongChecksum } from './abi/address.js';
 export { type PlainValue, rowDecoder } from './abi/decode.js';
-export { type EncodingOptions, type RowEncoder, rowEncoder } from './abi/encode.js';
-export { type PackedHazards, packedHazards } from './abi/packing.js';
+export { type EncodingOptions, type PackedHazards, packedHazards, type RowEncoder, rowEncoder } from './abi/encode.js';
 export { type AbiType, arrayOf, fixedSize, formatType, parseTypes } from './abi/types.js';

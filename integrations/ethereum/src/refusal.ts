@@ -1,15 +1,13 @@
 import { MerkleError } from '@x/hash';
 import { describeValue, isBytes } from '@x/hash/internal';
+import { escapeControls } from '@x/hash/text';
 
 const MOST_QUOTED = 80;
 
 /** Names a value in a message. Text is cut short, and all but printable ASCII is escaped. */
 export function quote(value: unknown): string {
   if (typeof value !== 'string') return isBytes(value) ? `a Uint8Array of ${value.length} bytes` : describeValue(value);
-  const escaped = JSON.stringify(value.slice(0, MOST_QUOTED)).replace(
-    /[^ -~]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const escaped = escapeControls(JSON.stringify(value.slice(0, MOST_QUOTED)), /[^ -~]/g);
   return value.length > MOST_QUOTED ? `${escaped}…` : escaped;
 }
 

@@ -4,7 +4,6 @@ import { equalBytes, MerkleError, sha256 } from '@x/hash';
 import { isBytes } from '@x/hash/internal';
 import { depthOf } from '@x/hash/merkle';
 import { algorandVector, computeRoot, type Proof, verify } from '@x/tree';
-import { digestOfBase32 } from './base32.js';
 import type { Interval } from './client-state.js';
 import { Fields } from './fields.js';
 import { headerLeaf, transactionLeaf } from './preimages.js';
@@ -45,6 +44,21 @@ type Header = LightHeader & { round: bigint };
 
 function openClaim(claim: BlockClaim): Fields {
   return new Fields(claim, 'invalid-claim', 'the claim');
+}
+
+// Algorand prints a digest of 32 bytes as 52 characters of base32 (RFC 4648).
+
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
+
+/** The last character holds one bit and four zeros. In base64 these would be 39 bytes, so the two cannot be confused. */
+const DIGEST = /^([A-Z2-7]{51}[AQ])(?:====)?$/;
+
+/** `undefined` for any other text. */
+function digestOfBase32(text: string): Uint8Array | undefined {
+  const characters = DIGEST.exec(text)?.[1];
+  if (!characters) return undefined;
+  const bits = [...characters].reduce((sum, character) => (sum << 5n) | BigInt(ALPHABET.indexOf(character)), 0n);
+  return Uint8Array.from({ length: 32 }, (_, at) => Number((bits >> BigInt(252 - 8 * at)) & 255n));
 }
 
 function readBlockHash(fields: Fields): Uint8Array {

@@ -13,8 +13,7 @@ import {
 import { Fields } from './fields.js';
 import { checkHeader, type HeaderClaim, headerAbove, headerOf, type TransactionClaim } from './inclusion.js';
 import { hashMessage } from './preimages.js';
-import { holds } from './refusal.js';
-import { type MessageInput, readMessage } from './responses.js';
+import { holds, type MessageInput, readMessage } from './responses.js';
 import { assertStateProof } from './state-proof.js';
 
 export interface Attestation {

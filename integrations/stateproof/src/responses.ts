@@ -85,3 +85,14 @@ export function parseTransactionProofResponse(response: string | object): Transa
   if (hashType !== 'sha256') fields.refuse('its hash type is unknown, so ask algod with hashtype=sha256');
   return { ...readPath(fields), stibHash: fields.bytes('stibHash', SHA256_SIZE) };
 }
+
+/** Turns a check that throws its reason into a verdict. */
+export function holds(check: () => unknown): boolean {
+  try {
+    return check() !== false;
+  } catch (error) {
+    // A proof under algod's default hash may be honest. It is the request that has to change.
+    if (error instanceof MerkleError && error.code !== 'sha256-required') return false;
+    throw error;
+  }
+}

@@ -5,7 +5,7 @@ import { assertValid, HASH_TYPE, SALT_VERSION, validateSaltVersion } from '@x/ms
 import { algorandVector, verifyBatch } from '@x/tree';
 import { Fields } from './fields.js';
 import { coinSeed, participantLeaf, type Statement, slotLeaf } from './preimages.js';
-import { holds } from './refusal.js';
+import { holds } from './responses.js';
 import { areEnoughCoins, drawCoins } from './weights.js';
 import { type Reveal, SHA256_SIZE, type StateProof, SUMHASH_SIZE, stateProofCodec } from './wire.js';
 

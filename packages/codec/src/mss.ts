@@ -1,7 +1,5 @@
 // The data of Algorand's Merkle signatures, with go-algorand's keys and limits.
-
-import { CT_SIZE } from './mss/falcon-ct.js';
-import { type HashableCodec, proofForm, publicKeyForm, signatureForm, withHashable } from './mss/hashable.js';
+import { CT_SIZE, type HashableCodec, proofForm, publicKeyForm, signatureForm, withHashable } from './mss/hashable.js';
 import type {
   CommittablePublicKey,
   KeyPair,

@@ -69,6 +69,15 @@ export function compareAt(bytes: Uint8Array, left: number, right: number, size: 
   return 0;
 }
 
+/** For copying and nothing else: a word's value depends on the host's byte order. */
+export const wordsOf = (bytes: Uint8Array): Int32Array =>
+  new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+
+/** Copies item `from` of `source` to item `to` of `target`. For a digest, this loop is quicker than a view and `set`. */
+export function copyItem(target: Int32Array, to: number, source: Int32Array, from: number, width: number): void {
+  for (let word = 0; word < width; word++) target[to * width + word] = source[from * width + word];
+}
+
 /** Twice this is just under the longest string of V8. */
 const MOST_HEX_BYTES = 2 ** 28 - 16;
 const HEX_DIGITS = '0123456789abcdef';

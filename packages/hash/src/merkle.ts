@@ -1,12 +1,10 @@
 export { buildLevels } from './merkle/build.js';
 export { buildLevelsAsync, hashLeavesAsync } from './merkle/build-on-threads.js';
-export { headOf } from './merkle/head/head.js';
-export { subtreeRoot } from './merkle/head/subtree-root.js';
+export { headOf, subtreeRoot } from './merkle/head/head.js';
 export { hashLeaves } from './merkle/leaves.js';
-export { checkSize, hashLevel, type Levels, nodeAt, rootOf } from './merkle/levels.js';
+export { auditPath, batchPath, checkSize, hashLevel, type Levels, nodeAt, rootOf } from './merkle/levels.js';
 export { batchSiblings, checkIndex, depthOf, positionOf, reverseBits } from './merkle/positions.js';
 export { rootFromBatchPath, rootFromJoinedLeaves } from './merkle/proofs/batch.js';
-export { auditPath, batchPath } from './merkle/proofs/prove.js';
 export { rootFromPath } from './merkle/proofs/single.js';
 export { algorand, algorandVector, hashNode, leafSizeOf, rfc6962, type Scheme } from './merkle/scheme.js';
 export { withLeaves } from './merkle/update.js';

@@ -137,3 +137,14 @@ export function checkOptions(options: unknown, known: readonly (string | Setting
     if (rules?.strict) refuseOption(written, `The options are: ${known.map(nameOf).join(', ') || 'none'}.`);
   }
 }
+
+export function isWhole(value: unknown, least: number, most: number = Number.MAX_SAFE_INTEGER): value is number {
+  return Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
+}
+
+/** Throws `code` unless the argument or option `name` is a whole number in this range. */
+export function checkWhole(code: string, name: string, value: number, least: number, most?: number): void {
+  if (isWhole(value, least, most)) return;
+  const range = most === undefined ? `from ${least}` : `from ${least} to ${most}`;
+  throw new MerkleError(code, `${name} must be a whole number ${range}, not ${describeValue(value)}.`);
+}

@@ -1,6 +1,7 @@
 // Lists of values, and their packing into flat batches, which is how kernels and threads take them.
 import { type Input, isBytes, toBytes } from './bytes.js';
 import { describeValue, isDetached, MerkleError } from './errors.js';
+import { checkWhole } from './options.js';
 
 /** Values of one size, end to end. */
 export interface EvenValues {
@@ -32,12 +33,7 @@ function checkSpans({ data, spans }: SpannedValues): void {
 }
 
 function checkEven({ data, valueSize }: EvenValues): void {
-  if (!Number.isSafeInteger(valueSize) || valueSize < 1) {
-    throw new MerkleError(
-      'invalid-values',
-      `valueSize must be a whole number from 1, not ${describeValue(valueSize)}.`,
-    );
-  }
+  checkWhole('invalid-values', 'valueSize', valueSize, 1);
   if (data.length % valueSize !== 0) {
     throw new MerkleError('invalid-values', `${data.length} bytes are not a whole number of ${valueSize}-byte values.`);
   }

@@ -3,5 +3,10 @@ export type { FileContents, FileOptions } from './state/files/draft.js';
 export { type FlushOptions, flushFolder, makeFolder } from './state/files/folder.js';
 export { realPath } from './state/files/real-path.js';
 export { replaceFileIf } from './state/files/replace-if.js';
-export { type ManyFilesOptions, replaceFiles } from './state/files/replace-many.js';
-export { createFile, rehearseReplacement, replaceFile } from './state/files/write.js';
+export {
+  createFile,
+  type ManyFilesOptions,
+  rehearseReplacement,
+  replaceFile,
+  replaceFiles,
+} from './state/files/write.js';

@@ -9,9 +9,8 @@ export {
 } from './constants.js';
 export { SALT_VERSION } from './falcon/constants.js';
 export type { KeyPair } from './falcon/keygen/key-pair.js';
-export { type GenerateOptions, generate } from './generate.js';
 export { firstRoundInKeyLifetime } from './rounds.js';
-export { Secrets } from './secrets.js';
-export type { Signer } from './signer.js';
+export type { Signer } from './secrets.js';
+export { type GenerateOptions, generate, Secrets } from './secrets.js';
 export type { CommittablePublicKey, KeyRoundPair, Proof, Signature, SignerContext, Tree, Verifier } from './types.js';
 export { assertValid, assertValidStrict, isEmpty, validateSaltVersion, verify } from './verify.js';

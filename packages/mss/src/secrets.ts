@@ -7,6 +7,7 @@ import { gatherLeaves, keyScheme, leafAt, leafOf, parseContext, toContext } from
 import { COMMITMENT_SIZE, DEFAULT_KEY_LIFETIME, HASH_TYPE } from './constants.js';
 import { checkKeyExactly, mismatchError, screenKey } from './falcon/key-check.js';
 import type { KeyPair } from './falcon/keygen/key-pair.js';
+import { generateKeys, wipeKeys } from './falcon/keygen/many-keys.js';
 import { SigningKey } from './falcon/signing/signing-key.js';
 import {
   indexFor,
@@ -15,11 +16,42 @@ import {
   noKeyError,
   roundAt,
   type Schedule,
+  scheduleBetween,
   scheduleOf,
   toUint64,
 } from './rounds.js';
-import { type Signer, signerFor } from './signer.js';
 import type { KeyRoundPair, Signature, SignerContext, SignerContextInput, Uint64, Verifier } from './types.js';
+
+/** Signs for one round. */
+export interface Signer {
+  readonly round: bigint;
+  readonly verifier: Verifier;
+  sign(message: Input): Signature;
+  /** Ends this signer. One from `loadSigner` zeroes its key; one from `getSigner` leaves that to its `Secrets`. */
+  destroy(): void;
+}
+
+interface KeySource {
+  readonly verifier: Verifier;
+  sign(round: bigint, message: Input): Signature;
+}
+
+/** It has no copy of the key, so deleting that from the source ends the signer too. */
+export function signerFor(source: KeySource, round: bigint, onDestroy?: () => void): Signer {
+  let destroyed = false;
+  return {
+    round,
+    verifier: source.verifier,
+    sign(message: Input): Signature {
+      if (destroyed) throw new MerkleError('no-key-for-round', `No key for round ${round}: its signer was destroyed.`);
+      return source.sign(round, message);
+    },
+    destroy(): void {
+      destroyed = true;
+      onDestroy?.();
+    },
+  };
+}
 
 function copyOf({ publicKey, secretKey }: KeyPair): KeyPair {
   return { publicKey: new Uint8Array(publicKey), secretKey: new Uint8Array(secretKey) };
@@ -30,7 +62,7 @@ function checkList(keys: unknown): void {
 }
 
 /** Commits to keys that were just made, leaving the event loop its turns. The result owns them. */
-export async function secretsInTurns(schedule: Schedule, keys: KeyPair[], { signal }: Job): Promise<Secrets> {
+async function secretsInTurns(schedule: Schedule, keys: KeyPair[], { signal }: Job): Promise<Secrets> {
   const pause = pacer(signal);
   const leaves: Uint8Array[] = [];
   for (const [index, { publicKey }] of keys.entries()) {
@@ -179,5 +211,26 @@ export class Secrets {
       this.#keys.delete(index);
     }
     return before - this.#keys.size;
+  }
+}
+
+export interface GenerateOptions extends Job {
+  firstValid: Uint64;
+  lastValid: Uint64;
+  /** The rounds that one key serves; 256 if left out. */
+  keyLifetime?: Uint64;
+}
+
+/** Makes a Falcon key for each multiple of the lifetime from `firstValid` to `lastValid`, and commits to them. */
+export async function generate(options: GenerateOptions): Promise<Secrets> {
+  checkOptions(options, [KEY_LIFETIME], { foreign: { seed: 'For keys from seeds, use keygen and Secrets.fromKeys.' } });
+  const { firstValid, lastValid, keyLifetime = DEFAULT_KEY_LIFETIME, ...job } = { ...options };
+  const schedule = scheduleBetween(firstValid, lastValid, keyLifetime);
+  const keys = await generateKeys(schedule.count, job);
+  try {
+    return await secretsInTurns(schedule, keys, job);
+  } catch (error) {
+    wipeKeys(keys);
+    throw error;
   }
 }

@@ -1,5 +1,5 @@
 import { MerkleError, type Values } from '@x/hash';
-import { batchesOf, checkOptions, describeValue, isBytes, isNumeric } from '@x/hash/internal';
+import { batchesOf, checkOptions, checkWhole, hasSize, isNumeric, isWhole } from '@x/hash/internal';
 import { buildLevels, hashLeaves, hashNode, rootOf, type Scheme, subtreeRoot } from '@x/hash/merkle';
 
 import { appendOnlySchemeOf } from './schemes.js';
@@ -19,8 +19,6 @@ interface Subtree {
   root: Uint8Array;
 }
 
-const isPosition = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
-
 /** The fewest whole subtrees that cover `begin` to `end`: each has a power of two as its size, and starts at a multiple. */
 function* cover(begin: number, end: number): Generator<Omit<Subtree, 'root'>> {
   for (let at = begin, size = 1; at < end; at += size) {
@@ -39,21 +37,19 @@ export class CompactRange {
     this.#scheme = appendOnlySchemeOf(options, 'compact ranges');
     checkOptions(options, [{ name: 'begin', fits: isNumeric, fallback: 0, aliases: ['start'] }]);
     this.#begin = options.begin ?? 0;
-    if (!isPosition(this.#begin)) {
-      throw new MerkleError('invalid-index', `begin must be a whole number from 0, not ${describeValue(this.#begin)}.`);
-    }
+    checkWhole('invalid-index', 'begin', this.#begin, 0);
   }
 
   static fromData(data: RangeData, options?: SchemeOption): CompactRange {
     const scheme = storedScheme(data, options);
     const { begin, end, nodes } = data;
-    if (!isPosition(begin) || !isPosition(end) || end < begin) refuseData('its begin and end are not a range');
+    if (!isWhole(begin, 0) || !isWhole(end, begin)) refuseData('its begin and end are not a range');
     const range = new CompactRange({ begin, scheme });
     const subtrees = [...cover(begin, end)];
     if (!Array.isArray(nodes) || nodes.length !== subtrees.length)
       refuseData(`its range needs ${subtrees.length} nodes`);
     range.#subtrees = subtrees.map((subtree, at) => {
-      if (!isBytes(nodes[at]) || nodes[at].length !== scheme.hash.size) refuseData(`node ${at} is not a digest`);
+      if (!hasSize(nodes[at], scheme.hash.size)) refuseData(`node ${at} is not a digest`);
       return { ...subtree, root: new Uint8Array(nodes[at]) };
     });
     return range;
@@ -89,7 +85,7 @@ export class CompactRange {
       const leaves = hashLeaves(scheme, batch);
       const first = this.#endOf(subtrees);
       const end = first + leaves.length / scheme.hash.size;
-      if (!isPosition(end)) throw new MerkleError('too-large', 'A range must end before index 2^53.');
+      if (!isWhole(end, 0)) throw new MerkleError('too-large', 'A range must end before index 2^53.');
       for (const { begin, size } of cover(first, end)) {
         const part = leaves.subarray((begin - first) * scheme.hash.size, (begin - first + size) * scheme.hash.size);
         this.#push(subtrees, { begin, size, root: subtreeRoot(scheme, part) });

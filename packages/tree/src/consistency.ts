@@ -3,10 +3,9 @@
 // The old list ends in a whole subtree. The proof is that subtree's root and its audit path in the new tree, and the
 // siblings on its left are its audit path in the old tree. So both roots come from the one kernel.
 import { equalBytes, MerkleError } from '@x/hash';
-import { describeValue, hasSize } from '@x/hash/internal';
+import { describeValue, hasSize, isWhole } from '@x/hash/internal';
 import { batchSiblings, type Levels, nodeAt, rootFromPath, type Scheme } from '@x/hash/merkle';
-import { isMerkletreejs } from './merkletreejs.js';
-import { appendOnlySchemeOf } from './schemes.js';
+import { appendOnlySchemeOf, isMerkletreejs } from './schemes.js';
 import type { ConsistencyProof, Head, SchemeOption } from './types.js';
 import { leadsTo } from './verify.js';
 
@@ -27,8 +26,7 @@ function lastSubtree(oldSize: number, newSize: number): { level: number; positio
   return { level, position: oldSize / 2 ** level - 1, width: Math.ceil(newSize / 2 ** level) };
 }
 
-const isOldSize = (oldSize: number, newSize: number): boolean =>
-  Number.isSafeInteger(oldSize) && Number.isSafeInteger(newSize) && oldSize >= 1 && oldSize <= newSize;
+const isOldSize = (oldSize: number, newSize: number): boolean => isWhole(newSize, 1) && isWhole(oldSize, 1, newSize);
 
 export function consistencyProof(tree: Levels, oldSize: number): ConsistencyProof {
   const scheme = orderedSchemeOf(tree);

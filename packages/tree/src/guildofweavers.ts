@@ -1,7 +1,7 @@
 // Converts proofs to and from the layouts of @guildofweavers/merkle. Only the layout is checked here, against a size
 // that the caller trusts: whether a proof is true is for `verify` and `verifyBatch` to say.
 import { MerkleError } from '@x/hash';
-import { describeValue, isBytes } from '@x/hash/internal';
+import { describeValue, isBytes, isWhole } from '@x/hash/internal';
 import { batchSiblings } from '@x/hash/merkle';
 import { type BatchProof, guildOfWeavers, type Proof } from './index.js';
 
@@ -100,9 +100,7 @@ function depthOf(size: number): number {
 function checkIndices(size: number, indices: readonly number[]): void {
   if (!Array.isArray(indices) || indices.length === 0) refuse('The indices must be a list of one or more');
   for (const index of indices) {
-    if (!Number.isInteger(index) || index < 0 || index >= size) {
-      refuse(`An index must be a whole number from 0 to ${size - 1}`);
-    }
+    if (!isWhole(index, 0, size - 1)) refuse(`An index must be a whole number from 0 to ${size - 1}`);
   }
   if (new Set(indices).size !== indices.length) refuse('No index may be repeated');
 }

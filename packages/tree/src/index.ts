@@ -1,12 +1,10 @@
 export { type Input, type Job, MerkleError, type Values } from '@x/hash';
 export { algorand, algorandVector, rfc6962, type Scheme } from '@x/hash/merkle';
 export { CompactRange, type RangeData } from './compact-range.js';
-export { computeHead } from './compute-head.js';
 export { verifyConsistency } from './consistency.js';
-export { MerkleTree } from './merkle-tree.js';
-export { merkletreejs } from './merkletreejs.js';
+export { computeHead, MerkleTree } from './merkle-tree.js';
 export { MutableTree } from './mutable-tree.js';
-export { bitcoin, caesar, guildOfWeavers } from './schemes.js';
-export type { TreeData } from './tree-data.js';
+export { bitcoin, caesar, guildOfWeavers, merkletreejs } from './schemes.js';
+export type { TreeData } from './stored.js';
 export type { BatchProof, ConsistencyProof, Head, Proof, SchemeOption } from './types.js';
 export { computeBatchRoot, computeRoot, verify, verifyBatch, verifyLeaf } from './verify.js';

@@ -7,6 +7,7 @@ import {
   buildLevelsAsync,
   checkIndex,
   hashLeaves,
+  headOf,
   type Levels,
   nodeAt,
   positionOf,
@@ -16,7 +17,7 @@ import {
 import { consistencyProof } from './consistency.js';
 import { listIndices } from './indices.js';
 import { schemeOf } from './schemes.js';
-import { dataOf, rebuild, type TreeData } from './tree-data.js';
+import { dataOf, rebuild, type TreeData } from './stored.js';
 import type { BatchProof, ConsistencyProof, Head, Proof, SchemeOption } from './types.js';
 
 const LEAN = { savesMemory: true };
@@ -95,4 +96,9 @@ export class MerkleTree {
   toData(): TreeData {
     return dataOf(this.#tree);
   }
+}
+
+/** The head that `MerkleTree.create` would give, in O(log n) memory. */
+export function computeHead(values: Values, options?: SchemeOption): Head {
+  return headOf(schemeOf(options), values);
 }

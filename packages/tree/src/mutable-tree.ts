@@ -15,7 +15,7 @@ import {
 import { consistencyProof } from './consistency.js';
 import { listIndices } from './indices.js';
 import { schemeOf } from './schemes.js';
-import { dataOf, rebuild, type TreeData } from './tree-data.js';
+import { dataOf, rebuild, type TreeData } from './stored.js';
 import type { BatchProof, ConsistencyProof, Head, Proof, SchemeOption } from './types.js';
 
 function withFixedPositions(scheme: Scheme): Scheme {

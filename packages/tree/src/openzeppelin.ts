@@ -1,5 +1,4 @@
-export { standardLeaves } from './openzeppelin/leaves.js';
-export { sortedOrder } from './openzeppelin/order.js';
+export { sortedOrder, standardLeaves } from './openzeppelin/leaves.js';
 export type { MultiProof, PairHash } from './openzeppelin/scheme.js';
 export { OpenZeppelinTree } from './openzeppelin/tree.js';
 export {

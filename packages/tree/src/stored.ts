@@ -1,10 +1,19 @@
-// What the stored forms of a tree and of a range share.
-import { createHash, type Hash, hashNames, MerkleError } from '@x/hash';
-import { isObject } from '@x/hash/internal';
-import { algorand, algorandVector, rfc6962, type Scheme } from '@x/hash/merkle';
-import { isMerkletreejs, merkletreejs } from './merkletreejs.js';
+// The stored forms of a tree, which `MerkleTree` and `MutableTree` share, and of the scheme of a tree or a range.
+import { createHash, equalBytes, type Hash, hashNames, MerkleError } from '@x/hash';
+import { describeValue, isBytes, isObject } from '@x/hash/internal';
+import {
+  algorand,
+  algorandVector,
+  type Levels,
+  leafSizeOf,
+  nodeAt,
+  positionOf,
+  rfc6962,
+  rootOf,
+  type Scheme,
+} from '@x/hash/merkle';
 import { checkSchemeOptions } from './misspellings.js';
-import { bitcoin, caesar, guildOfWeavers, schemeOf } from './schemes.js';
+import { bitcoin, caesar, guildOfWeavers, isMerkletreejs, merkletreejs, schemeOf } from './schemes.js';
 import type { SchemeOption } from './types.js';
 
 export interface StoredScheme {
@@ -60,4 +69,41 @@ export function storedScheme(data: StoredScheme, options: SchemeOption | undefin
     throw new MerkleError('scheme-mismatch', `The data was not made with ${name} over ${scheme.hash.name}.`);
   }
   return scheme;
+}
+
+/** A tree as plain data. The levels are left out, since checking them would cost as much as building them. */
+export interface TreeData extends StoredScheme {
+  size: number;
+  /** End to end, in the order of the values. */
+  leaves: Uint8Array;
+  root: Uint8Array;
+}
+
+export function dataOf(tree: Levels): TreeData {
+  const { scheme, size, levels } = tree;
+  const leafSize = leafSizeOf(scheme);
+  const leaves = levels[0].slice(0, size * leafSize);
+  if (scheme.bitReversed) {
+    for (let index = 0; index < size; index++) {
+      leaves.set(nodeAt(tree, 0, positionOf(scheme, size, index)) as Uint8Array, index * leafSize);
+    }
+  }
+  return { ...describeScheme(scheme), size, leaves, root: rootOf(tree) };
+}
+
+/** `build` gets a copy of the leaves to keep. */
+export function rebuild(
+  data: TreeData,
+  options: SchemeOption | undefined,
+  build: (scheme: Scheme, leaves: Uint8Array) => Levels,
+): Levels {
+  const scheme = storedScheme(data, options);
+  const { size, leaves, root } = data;
+  if (!isBytes(leaves) || !isBytes(root)) refuseData('its leaves and root must be Uint8Arrays');
+  if (!Number.isSafeInteger(size) || leaves.length !== size * leafSizeOf(scheme)) {
+    refuseData(`${leaves.length} bytes are not the leaves of ${describeValue(size)} values`);
+  }
+  const tree = build(scheme, new Uint8Array(leaves));
+  if (!equalBytes(rootOf(tree), root)) refuseData('its leaves do not give its root');
+  return tree;
 }

@@ -3,7 +3,6 @@ import { isFunction, type Setting } from '@x/hash/internal';
 import type { PairHash } from '@x/tree/openzeppelin';
 import { type BytesLike, type Hex, hexOf, readNode } from '../hex.js';
 import { quote } from '../refusal.js';
-import { HeapTree } from './heap-tree.js';
 import { simpleHasher } from './leaves.js';
 import { heapShape } from './nodes.js';
 import {
@@ -14,6 +13,7 @@ import {
   partsOfRows,
   sortsLeaves,
 } from './parts.js';
+import { HeapTree } from './row-tree.js';
 import { type MultiProof, nodeOf, verifyMany, verifyOne } from './verify.js';
 
 /** The parent of two nodes, in 32 bytes. A proof shows no sides, so their order must make no difference. */

@@ -1,5 +1,4 @@
 import type { BytesLike, Hex } from '../hex.js';
-import { HeapTree } from './heap-tree.js';
 import { standardHasher } from './leaves.js';
 import { type HeapNodes, heapShape } from './nodes.js';
 import {
@@ -11,6 +10,7 @@ import {
   partsOfRows,
   sortsLeaves,
 } from './parts.js';
+import { HeapTree } from './row-tree.js';
 import { type MultiProof, verifyMany, verifyOne } from './verify.js';
 
 export interface StandardMerkleTreeData<Row, Node extends string = string> extends MerkleTreeData<Row, Node> {

@@ -1,4 +1,5 @@
 import { MerkleError } from '@x/hash';
+import { isWhole } from '@x/hash/internal';
 import { parseHex, quote } from '@x/hash/text';
 import type { Codec } from '../schema/codec.js';
 
@@ -44,10 +45,7 @@ export class Field {
   }
 
   count(): number {
-    const { value } = this;
-    return typeof value === 'number' && Number.isSafeInteger(value) && value >= 0
-      ? value
-      : this.refuse('a whole number');
+    return isWhole(this.value, 0) ? this.value : this.refuse('a whole number');
   }
 
   bytes(): Uint8Array {

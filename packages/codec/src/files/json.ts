@@ -1,6 +1,6 @@
 // The one reader and writer of the toolkit's JSON files.
 import { MerkleError } from '@x/hash';
-import { isBytes, parseExactJson } from '@x/hash/internal';
+import { endOfString, isBytes, parseExactJson } from '@x/hash/internal';
 import { decodeText, escapeControls, quote, SLICE_LENGTH, slicesOf } from '@x/hash/text';
 import { Field, type FileFormat } from './field.js';
 
@@ -11,16 +11,6 @@ const MAX_NAME_LENGTH = 16_383;
 const MAX_LONG_NAMES = 100;
 /** Half of a character, which no text that is written holds. */
 const STAND_IN = '\ud800';
-
-/** The place of the quote that closes the string opened at `start`, or the end of the text. */
-function endOfString(text: string, start: number): number {
-  for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
-    let backslashes = 0;
-    while (text[at - backslashes - 1] === '\\') backslashes++;
-    if (backslashes % 2 === 0) return at;
-  }
-  return text.length;
-}
 
 /** Throws `too-large` for JSON that would take too long or too much memory to parse. Returns the number of its fields. */
 export function checkJsonSize(text: string, name: string, remedy: string): number {

@@ -1,5 +1,5 @@
 import { MerkleError } from '@x/hash';
-import { checkOptions, describeValue, isBytes, isNumeric } from '@x/hash/internal';
+import { checkOptions, describeValue, isBytes, isNumeric, isWhole } from '@x/hash/internal';
 import { refuse, refuseType, reporting } from './fault.js';
 import { pack, type Wire } from './pack.js';
 import { Reader } from './reader.js';
@@ -49,8 +49,7 @@ export function refuseSchema(reason: string): never {
 
 /** Checks a size or a limit in a description. */
 export function sizeOption(name: string, size: number): number {
-  if (!Number.isSafeInteger(size) || size < 0)
-    refuseSchema(`${name} must be a whole number, not ${describeValue(size)}`);
+  if (!isWhole(size, 0)) refuseSchema(`${name} must be a whole number, not ${describeValue(size)}`);
   return size;
 }
 

@@ -3,10 +3,9 @@ import { checkFactory } from '@x/hash/internal';
 import { hashLeaves, hashLeavesAsync, type Scheme } from '@x/hash/merkle';
 import { runAtOnce, runInTurns, type Steps } from '@x/hash/threads';
 import { CAPACITY, type HashOption, hashOf, SALT } from '../options.js';
-import { hasKey, proveKey, rootOf } from './look-up.js';
 import { type SetProof, trieScheme } from './proof.js';
 import { sortKeys } from './sort-keys.js';
-import { buildTrie, type Trie } from './trie.js';
+import { buildTrie, hasKey, proveKey, rootOf, type Trie } from './trie.js';
 
 /** A member's key is its plain hash. */
 function keyScheme(options: HashOption | undefined): Scheme {

@@ -1,7 +1,6 @@
 // Sorts digests. They are spread evenly as a rule, so dealing them out by their first bits does nearly all of it.
 // But members can be chosen to crowd one bucket: by trial with any hash, and at no cost with Sumhash, which is linear.
-
-import { compareAt } from '@x/hash/internal';
+import { compareAt, copyItem, wordsOf } from '@x/hash/internal';
 import { depthOf } from '@x/hash/merkle';
 import type { Steps } from '@x/hash/threads';
 
@@ -10,14 +9,6 @@ export const STEP = 2 ** 14;
 
 /** Up to this many keys of a bucket are sorted by insertion. Chance alone next to never gives more. */
 const FEW_KEYS = 32;
-
-export const wordsOf = (bytes: Uint8Array): Int32Array =>
-  new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-
-/** Copies item `from` of `source` to item `to` of `target`. For a digest, this loop is quicker than a view and `set`. */
-export function copyItem(target: Int32Array, to: number, source: Int32Array, from: number, width: number): void {
-  for (let word = 0; word < width; word++) target[to * width + word] = source[from * width + word];
-}
 
 /** Sorts keys in place by merging: n log n steps in any order, and about n for repeats of one key. */
 function* mergeSort(keys: Uint8Array, size: number): Steps<void> {

@@ -1,14 +1,14 @@
 // The compact binary trie over sorted keys, in flat arrays. A branch with one key is its leaf, however high it stands.
-
-import { digestInto } from '@x/hash/internal';
+import { equalBytes } from '@x/hash';
+import { copyItem, digestInto, wordsOf } from '@x/hash/internal';
 import type { Steps } from '@x/hash/threads';
-import { bitOf, type TrieScheme } from './proof.js';
-import { copyItem, STEP, wordsOf } from './sort-keys.js';
+import { bitOf, type SetProof, type TrieScheme } from './proof.js';
+import { STEP } from './sort-keys.js';
 
 /** A branch is a number: a node's place in its level, `EMPTY`, or below that a leaf. */
-export const EMPTY = -1;
+const EMPTY = -1;
 /** From a key's place to its branch, and back. */
-export const flipLeaf = (place: number): number => -2 - place;
+const flipLeaf = (place: number): number => -2 - place;
 
 interface Level {
   /** The left and the right branch of each node. */
@@ -118,8 +118,39 @@ export function* buildTrie(scheme: TrieScheme, keys: Uint8Array): Steps<Trie> {
 }
 
 /** A copy of the digest of a branch at `depth`, or no bytes for an empty one. */
-export function digestOf({ scheme, leaves, levels }: Trie, depth: number, branch: number): Uint8Array {
+function digestOf({ scheme, leaves, levels }: Trie, depth: number, branch: number): Uint8Array {
   if (branch === EMPTY) return new Uint8Array(0);
   const [digests, place] = branch >= 0 ? [levels[depth].digests, branch] : [leaves, flipLeaf(branch)];
   return digests.slice(place * scheme.hash.size, (place + 1) * scheme.hash.size);
+}
+
+export function rootOf(trie: Trie): Uint8Array {
+  return trie.top === EMPTY ? new Uint8Array(trie.scheme.empty) : digestOf(trie, 0, trie.top);
+}
+
+/** Goes down by the key's bits: the branches beside the way, and the key at its end if there is one. */
+function follow(
+  { keys, levels, top }: Trie,
+  key: Uint8Array,
+): { member: boolean; found?: Uint8Array; beside: number[] } {
+  const beside: number[] = [];
+  let branch = top;
+  for (let depth = 0; branch >= 0; depth++) {
+    const taken = 2 * branch + bitOf(key, depth);
+    beside.push(levels[depth].branches[taken ^ 1]);
+    branch = levels[depth].branches[taken];
+  }
+  if (branch === EMPTY) return { member: false, beside };
+  const found = keys.subarray(flipLeaf(branch) * key.length, (flipLeaf(branch) + 1) * key.length);
+  return { member: equalBytes(found, key), found, beside };
+}
+
+export function hasKey(trie: Trie, key: Uint8Array): boolean {
+  return follow(trie, key).member;
+}
+
+export function proveKey(trie: Trie, key: Uint8Array): SetProof {
+  const { member, found, beside } = follow(trie, key);
+  const path = beside.map((branch, at) => digestOf(trie, at + 1, branch)).reverse();
+  return found && !member ? { member, path, other: found.slice() } : { member, path };
 }

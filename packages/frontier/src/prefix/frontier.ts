@@ -3,8 +3,7 @@ import { batchesOf, countOf, valueAt } from '@x/hash/internal';
 import { runAtOnce, runInTurns, threadsFor } from '@x/hash/threads';
 import { type CommitOptions, commitSteps, type FrontierCommitment } from './commitment.js';
 import { MOST_PREFIXES, tooLarge } from './leaves.js';
-import { MemberSet } from './member-set.js';
-import { fromSpelling, toSpelling } from './members.js';
+import { fromSpelling, MemberSet, toSpelling } from './members.js';
 import { tipsOf, walk } from './walk.js';
 
 /** A set of byte strings, and its frontier: the shortest strings that no member begins with. */

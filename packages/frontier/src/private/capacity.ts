@@ -1,19 +1,14 @@
 import { MerkleError } from '@x/hash';
-import { describeValue } from '@x/hash/internal';
+import { checkWhole, isWhole } from '@x/hash/internal';
 import { depthOf } from '@x/hash/merkle';
 
 const LEAST_DEFAULT_CAPACITY = 1024;
 export const MOST_CAPACITY = 2 ** 24;
 
-export const isCapacity = (capacity: number): boolean =>
-  Number.isInteger(capacity) && capacity >= 1 && capacity <= MOST_CAPACITY;
+export const isCapacity = (capacity: number): boolean => isWhole(capacity, 1, MOST_CAPACITY);
 
 export function checkCapacity(capacity: number | undefined): void {
-  if (capacity === undefined || isCapacity(capacity)) return;
-  throw new MerkleError(
-    'invalid-capacity',
-    `The capacity must be a whole number from 1 to ${MOST_CAPACITY}, not ${describeValue(capacity)}.`,
-  );
+  if (capacity !== undefined) checkWhole('invalid-capacity', 'The capacity', capacity, 1, MOST_CAPACITY);
 }
 
 /** The capacity that was asked for, or else the default, if it holds `count` members. */

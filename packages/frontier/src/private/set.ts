@@ -1,9 +1,8 @@
 import { equalBytes, type Input, type Job, MerkleError, sha256, type Values } from '@x/hash';
 import { checkFactory, checkOptions, isObject, toBytes } from '@x/hash/internal';
 import { runAtOnce, runInTurns, threadsFor } from '@x/hash/threads';
-import { hasKey, proveKey, rootOf } from '../hashed/look-up.js';
 import { trieScheme } from '../hashed/proof.js';
-import { buildTrie, type Trie } from '../hashed/trie.js';
+import { buildTrie, hasKey, proveKey, rootOf, type Trie } from '../hashed/trie.js';
 import { type HashOption, hashOf, SALT } from '../options.js';
 import { buildContents } from './build.js';
 import { checkCapacity } from './capacity.js';

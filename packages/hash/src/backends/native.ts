@@ -1,7 +1,7 @@
 // SHA-256 on the processor's own instructions. The other side is `native/binding.c`.
 import { toHex } from '../bytes.js';
+import { lacksPermission, nodeModule } from '../platform.js';
 import { chosenBackend } from './choice.js';
-import { loadBinary } from './native-binary.js';
 
 /** Each function returns `false` for arguments that it does not take. Another back end then does the work. */
 export interface Native {
@@ -37,6 +37,25 @@ function passesSelfCheck(native: Native): boolean {
     native.digest(work, work.length) &&
     toHex(part(0, 1)) === CHECKED
   );
+}
+
+/**
+ * The exports of the binary that `native/build.js` leaves beside the built code, or
+ * `undefined` outside Node. Throws if it is missing, forbidden or broken.
+ */
+function loadBinary(): unknown {
+  const fs = nodeModule<typeof import('node:fs')>('fs');
+  const url = nodeModule<typeof import('node:url')>('url');
+  if (!fs || !url) return undefined;
+  // Bundlers follow `require` and `new URL(…, import.meta.url)`, but not this.
+  const file = `native/merkle-sha256-${process.platform}-${process.arch}.node`;
+  const path = url.fileURLToPath(import.meta.url).replace(/[^/\\]*$/, file);
+  if (lacksPermission({ name: 'ffi', path }) || lacksPermission({ name: 'read', path })) return undefined;
+  // Loading a file that was cut short would end the process.
+  if (JSON.parse(fs.readFileSync(`${path}.json`, 'utf8')).bytes !== fs.statSync(path).size) return undefined;
+  const binary = { exports: {} };
+  process.dlopen(binary, path);
+  return binary.exports;
 }
 
 let loaded: Native | undefined | null = null;

@@ -2,8 +2,7 @@
 import { chain } from '../hashes/hash.js';
 import { BLOCK_BYTES } from '../hashes/kerl/blocks.js';
 import { kerl, kerlKernel } from '../hashes/kerl/hash.js';
-import { checkChains } from './input.js';
-import { advanceInKernel } from './window.js';
+import { advanceInKernel, checkChains } from './run.js';
 
 const MOST_STEPS = 2 ** 30;
 const NO_PREFIX = /* @__PURE__ */ new Uint8Array(0);

@@ -1,13 +1,14 @@
-// The chains of many one-time keys in one call, in the four hash families of LMS.
+// Winternitz chains, many side by side: those of one key in SHA-256, or of many in the four hash families of LMS.
+import { sha256 as noble } from '@noble/hashes/sha2.js';
 import type { RawStream } from '../backends/choice.js';
+import { nativeSha256 } from '../backends/native.js';
 import { hasSize, type Input } from '../bytes.js';
 import { MerkleError } from '../errors.js';
 import { defineHash, type Hash } from '../hashes/hash.js';
-import { sha256 } from '../hashes/sha256.js';
-import { type ChainRun, checkChains } from './input.js';
-import { advanceSha256Run } from './sha256.js';
+import { sha256, sha256Kernel } from '../hashes/sha256.js';
+import { isWhole } from '../options.js';
+import { advanceInKernel, advancePlainly, type ChainRun, checkChains, MOST_STEPS, PREFIX_SIZE } from './run.js';
 import { advanceShakeRun, shakeStream } from './shake.js';
-import { MOST_STEPS, PREFIX_SIZE } from './steps.js';
 
 export type ChainHashName = 'sha256' | 'sha256-192' | 'shake256' | 'shake256-192';
 
@@ -25,6 +26,34 @@ interface Family {
 
 const MOST_CHAINS_PER_KEY = 2 ** 16;
 let families: Map<string, Family> | undefined;
+
+const VALUE_SIZE = 32;
+const MOST_CHAINS = 256;
+
+/** The one door to SHA-256's back ends for chains. Values have 32 bytes, or 24, to which each digest is cut. */
+function advanceSha256Run(run: ChainRun): void {
+  if (nativeSha256()?.chains(run.prefix, run.perKey, run.size, run.values, run.spans)) return;
+  const kernel = sha256Kernel();
+  if (kernel) advanceInKernel(kernel, run);
+  else advancePlainly(run, noble);
+}
+
+/**
+ * Advances each 32-byte value in place. For chain `c`, and each step `s` from `from[c]` to just before `to[c]`, the
+ * value becomes SHA-256 of the 20-byte prefix, `c` in two big-endian bytes, `s` in one, and the value.
+ */
+export function advanceChains(
+  prefix: Uint8Array,
+  values: Uint8Array,
+  from: ArrayLike<number>,
+  to: ArrayLike<number>,
+): void {
+  const spans = checkChains(values, VALUE_SIZE, from, to, MOST_STEPS);
+  if (!hasSize(prefix, PREFIX_SIZE) || to.length > MOST_CHAINS) {
+    throw new MerkleError('invalid-input', `Give a prefix of ${PREFIX_SIZE} bytes, and at most ${MOST_CHAINS} chains.`);
+  }
+  advanceSha256Run({ prefix, perKey: MOST_CHAINS, size: VALUE_SIZE, values, spans });
+}
 
 function cutTo(size: number, name: ChainHashName, create: () => RawStream): Hash {
   function plain(): RawStream {
@@ -79,7 +108,7 @@ export function advanceKeyChains(
   const family = familyOf(hash);
   const { size } = family.hash;
   const spans = checkChains(values, size, from, to, MOST_STEPS);
-  if (!hasSize(prefix, PREFIX_SIZE) || !(Number.isInteger(perKey) && perKey > 0 && perKey <= MOST_CHAINS_PER_KEY)) {
+  if (!hasSize(prefix, PREFIX_SIZE) || !isWhole(perKey, 1, MOST_CHAINS_PER_KEY)) {
     const chains = `1 to ${MOST_CHAINS_PER_KEY} chains for each key`;
     throw new MerkleError('invalid-input', `Give a prefix of ${PREFIX_SIZE} bytes, and ${chains}.`);
   }

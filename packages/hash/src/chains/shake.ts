@@ -3,8 +3,8 @@ import { shake256 as noble } from '@noble/hashes/sha3.js';
 import { blockStream } from '../backends/block-stream.js';
 import type { RawStream } from '../backends/choice.js';
 import { keccakKernel } from '../hashes/keccak.js';
-import type { ChainRun } from './input.js';
-import { advanceByStep, advancePlainly, VALUE_AT } from './steps.js';
+import type { ChainRun } from './run.js';
+import { advanceByStep, advancePlainly, VALUE_AT } from './run.js';
 
 const RATE = 136;
 const DIGEST_SIZE = 32;

@@ -5,6 +5,7 @@ import type { Kernel } from '../backends/kernel.js';
 import { digestNatively, type Native } from '../backends/native.js';
 import { hasSize, type Input, joinBytes, toBytes } from '../bytes.js';
 import { describeValue, MerkleError } from '../errors.js';
+import { checkWhole } from '../options.js';
 import { type Batch, batchesOf, countOf, isBatch, type Values, valueAt } from '../values.js';
 
 export interface HashStream {
@@ -197,9 +198,7 @@ export function fromNoble(name: string, hash: { outputLen: number; create(): Raw
 /** Hashes `data`, then the digest, and so on, `steps` times in all. No steps give a copy of the data. */
 export function chain(hash: Hash, data: Input, steps: number): Uint8Array {
   checkHash(hash);
-  if (!Number.isSafeInteger(steps) || steps < 0) {
-    throw new MerkleError('invalid-steps', `steps must be a whole number from 0, not ${describeValue(steps)}.`);
-  }
+  checkWhole('invalid-steps', 'steps', steps, 0);
   let link: Uint8Array = new Uint8Array(toBytes(data));
   for (let step = 0; step < steps; step++) {
     const next = hash.digest(link);

@@ -1,7 +1,7 @@
 // Builds a tree on the pool's threads, which write its levels in shared memory.
 import { isBuiltIn } from '../hashes/hash.js';
 import { type Job, nextTurn, pacer, threadsFor } from '../threads/job.js';
-import { hasSharedMemoryThreads } from '../threads/placement.js';
+import { hasSharedMemoryThreads } from '../threads/pool.js';
 import { runTasks } from '../threads/tasks.js';
 import { batchesOf, countOf, isBatch, knownCountOf, type Values } from '../values.js';
 import {

@@ -2,10 +2,9 @@
 import { equalBytes, joinBytes } from '../bytes.js';
 import { MerkleError } from '../errors.js';
 import { checkOptions, isFlag } from '../options.js';
-import { checkSize, hashLevel, type Levels, nodeAt, nodeSizeAt, paddingAt } from './levels.js';
+import { checkSize, hashLevel, hashSubtrees, type Levels, nodeAt, nodeSizeAt, paddingAt } from './levels.js';
 import { depthOf, reverseBits, widthOf } from './positions.js';
 import { leafSizeOf, type Scheme } from './scheme.js';
-import { hashSubtrees } from './subtrees.js';
 
 /** These two levels are three quarters of the inner nodes, and cost a proof only four hashes to compute again. */
 const UNSTORED_LEVELS = 2;

@@ -1,9 +1,8 @@
 // A tree's levels. Each is one flat buffer, with no object for each node.
 import { MerkleError } from '../errors.js';
-import { digestInto } from '../hashes/hash.js';
-import { widthOf } from './positions.js';
-import { hashNode, leafSizeOf, type Scheme, sortPairs } from './scheme.js';
-import { hashSubtrees } from './subtrees.js';
+import { digestInto, implementationsOf } from '../hashes/hash.js';
+import { climb, isInPath, siblingOf, sortedPositions, widthOf } from './positions.js';
+import { flagsOf, hashNode, leafSizeOf, NO_PREFIX, type Scheme, sortPairs } from './scheme.js';
 
 export interface Levels {
   readonly scheme: Scheme;
@@ -56,6 +55,15 @@ export function parentOfOdd(scheme: Scheme, level: number, node: Uint8Array): Ui
   return hashNode(scheme, node, scheme.odd === 'pad' ? paddingAt(scheme, level) : new Uint8Array(scheme.hash.size));
 }
 
+/**
+ * Writes the nodes that stand `height` above these, which must be digests in size, in one call of native code. False
+ * if that is left to the caller, as it is unless the hash has such code and they make whole subtrees.
+ */
+export function hashSubtrees(scheme: Scheme, nodes: Uint8Array, height: number, roots: Uint8Array): boolean {
+  const native = scheme.numbering ? undefined : implementationsOf(scheme.hash)?.native?.();
+  return native?.subtrees(scheme.nodePrefix ?? NO_PREFIX, flagsOf(scheme), nodes, height, roots) ?? false;
+}
+
 function hashPairs(scheme: Scheme, pairs: Uint8Array, valueSize: number, into: Uint8Array): void {
   const { hash, nodePrefix } = scheme;
   if (valueSize === 2 * hash.size && hashSubtrees(scheme, pairs, 1, into)) return;
@@ -103,4 +111,22 @@ export function nodeAt(tree: Levels, level: number, position: number): Uint8Arra
 
 export function rootOf(tree: Levels): Uint8Array {
   return nodeAt(tree, tree.levels.length - 1, 0) ?? new Uint8Array(tree.scheme.emptyRoot ?? []);
+}
+
+/** The siblings that prove the values at `indices`: by level from the leaves up, then by position. */
+export function batchPath(tree: Levels, indices: readonly number[]): Uint8Array[] {
+  const { scheme, size } = tree;
+  const path: Uint8Array[] = [];
+  climb(scheme, size, sortedPositions(scheme, size, indices), (level, position, beside) => {
+    if (!isInPath(scheme, beside)) return;
+    const isOwnSibling = beside === 'absent' && scheme.odd === 'duplicate';
+    // A missing sibling keeps its place, as no bytes.
+    path.push(nodeAt(tree, level, isOwnSibling ? position : siblingOf(position)) ?? new Uint8Array(0));
+  });
+  return path;
+}
+
+/** The siblings of one value, leaf end first. */
+export function auditPath(tree: Levels, index: number): Uint8Array[] {
+  return batchPath(tree, [index]);
 }

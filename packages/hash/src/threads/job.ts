@@ -1,6 +1,6 @@
 // What all long work has in common: threads, progress, abort, and leaving the event loop room to run.
-import { describeValue, MerkleError } from '../errors.js';
-import { checkOptions, isFunction, JOB_OPTIONS } from '../options.js';
+import { MerkleError } from '../errors.js';
+import { checkOptions, checkWhole, isFunction, JOB_OPTIONS } from '../options.js';
 import { threadsOfMachine } from './machine.js';
 import { mayStartNodeThreads } from './node-thread.js';
 import { hasWebWorkers } from './web-thread.js';
@@ -30,12 +30,7 @@ export function threadsFor(job: Job): number {
   if ((onProgress && !isFunction(onProgress)) || (signal && !isFunction(signal.throwIfAborted))) {
     throw new MerkleError('invalid-option', 'onProgress must be a function, and signal an AbortSignal.');
   }
-  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS)) {
-    throw new MerkleError(
-      'invalid-threads',
-      `threads must be a whole number from 1 to ${MOST_THREADS}, not ${describeValue(threads)}.`,
-    );
-  }
+  if (threads !== undefined) checkWhole('invalid-threads', 'threads', threads, 1, MOST_THREADS);
   signal?.throwIfAborted();
   if (threads === 1 || !(mayStartNodeThreads() || hasWebWorkers())) return 1;
   return threads ?? Math.min(threadsOfMachine(), MOST_THREADS);
@@ -66,4 +61,30 @@ export function pacer(signal?: AbortSignal): () => Promise<void> {
     }
     signal?.throwIfAborted();
   };
+}
+
+/** Long work is written once, as a generator that pauses now and then, and is run either way. */
+export type Steps<Result> = Generator<Progress | undefined, Result>;
+
+export function runAtOnce<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+export async function runInTurns<Result>(steps: Steps<Result>, { onProgress, signal }: Job): Promise<Result> {
+  const pause = pacer(signal);
+  try {
+    for (;;) {
+      await pause();
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (step.value) onProgress?.(step.value);
+    }
+  } catch (error) {
+    // Lets the work clean up.
+    steps.throw(error);
+    throw error;
+  }
 }

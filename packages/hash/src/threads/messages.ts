@@ -1,4 +1,4 @@
-// What passes between the pool and its workers.
+// What passes between the pool and its workers, and what the pool needs of a thread, be it Node's or a browser's.
 import type { Backend } from '../backends/choice.js';
 
 export interface Request {
@@ -56,3 +56,18 @@ export function wipe(value: unknown): void {
     return array;
   });
 }
+
+export interface Thread {
+  post(packet: Packet, transfer: ArrayBuffer[]): void;
+  /** Whether the thread keeps the process alive. */
+  hold(isHeld: boolean): void;
+  stop(): void;
+}
+
+export interface ThreadEvents {
+  onMessage(packet: unknown): void;
+  onEnd(reason: string): void;
+}
+
+/** May throw, or end without ever sending a message. */
+export type StartThread = (events: ThreadEvents) => Thread;

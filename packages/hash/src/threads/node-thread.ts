@@ -1,6 +1,6 @@
 // Threads of `node:worker_threads`, which Deno and Bun have too.
 import { lacksPermission, nodeModule } from '../platform.js';
-import type { Thread, ThreadEvents } from './thread.js';
+import type { Thread, ThreadEvents } from './messages.js';
 
 type Threads = typeof import('node:worker_threads');
 

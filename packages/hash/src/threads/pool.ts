@@ -1,7 +1,8 @@
 // A pool of worker threads. Jobs that run at once share its workers, so they never start more than one would.
 import { MerkleError } from '../errors.js';
-import { type Greeting, pack, type Reply, type Request, unpack } from './messages.js';
-import type { StartThread, Thread } from './thread.js';
+import { type Greeting, pack, type Reply, type Request, type StartThread, type Thread, unpack } from './messages.js';
+import { findWorkerFile, mayStartNodeThreads, startNodeThread } from './node-thread.js';
+import { hasWebWorkers, webThread } from './web-thread.js';
 
 const IDLE_MILLISECONDS = 5000;
 /** After a worker fails to start, no other is tried for this long. The cause may pass, as a network's or a limit's does. */
@@ -66,7 +67,7 @@ class PooledWorker {
   }
 }
 
-export class Pool {
+class Pool {
   readonly #start: StartThread;
   readonly #workers: PooledWorker[] = [];
   #failedAt = -Infinity;
@@ -102,4 +103,53 @@ export class Pool {
       this.#failedAt = performance.now();
     }
   }
+}
+
+// Which pool runs a task here. Node has one pool, whose workers import any task. A browser has one for each worker's
+// file, since a bundler makes each into a whole program.
+
+export interface TaskWorker {
+  from: string;
+  file: string;
+  name: string;
+  /** Starts `file`, which calls `serveTasks`, as a Web Worker. Bundlers follow only `new Worker(new URL(…))`, written out. */
+  startInBrowser?(): object;
+}
+
+export interface Placement {
+  pool: Pool;
+  url: string;
+  name: string;
+}
+
+let nodePool: Pool | undefined;
+const webPools = /* @__PURE__ */ new Map<string, Pool>();
+
+function usableNodePool(): Pool | undefined {
+  if (!nodePool && mayStartNodeThreads()) {
+    const url = findWorkerFile('threads-worker.js', import.meta.url);
+    if (url) nodePool = new Pool((events) => startNodeThread(url, events));
+  }
+  return nodePool?.isUsable ? nodePool : undefined;
+}
+
+function usableWebPool(key: string, start: () => object): Pool | undefined {
+  const pool = webPools.get(key) ?? new Pool((events) => webThread(start() as Worker, events));
+  webPools.set(key, pool);
+  return pool.isUsable ? pool : undefined;
+}
+
+/** `undefined` where the task has to stay on this thread. */
+export function placementOf({ from, file, name, startInBrowser }: TaskWorker): Placement | undefined {
+  if (hasWebWorkers()) {
+    const pool = startInBrowser && usableWebPool(`${from} ${file}`, startInBrowser);
+    return pool && { pool, url: file, name };
+  }
+  const pool = usableNodePool();
+  const url = pool && findWorkerFile(file, from);
+  return pool && url ? { pool, url, name } : undefined;
+}
+
+export function hasSharedMemoryThreads(): boolean {
+  return typeof SharedArrayBuffer === 'function' && usableNodePool() !== undefined;
 }

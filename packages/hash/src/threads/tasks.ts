@@ -1,20 +1,13 @@
 // Runs a function over many inputs: on the pool where there is one, and otherwise here, in turns.
 import { chosenBackend } from '../backends/choice.js';
-import { type Job, pacer, threadsFor } from './job.js';
+import { type Job, pacer, runInTurns, type Steps, threadsFor } from './job.js';
 import { wipe } from './messages.js';
-import { type Placement, placementOf } from './placement.js';
-import { runInTurns, type Steps } from './steps.js';
+import { type Placement, placementOf, type TaskWorker } from './pool.js';
 
 /** A function of plain data. A call should take some milliseconds: without threads, it holds the event loop. */
 export interface Task<In, Out> {
   /** Where a worker finds the task: the export `name` of `file`, beside the module whose `import.meta.url` is `from`. */
-  worker?: {
-    from: string;
-    file: string;
-    name: string;
-    /** Starts `file`, which calls `serveTasks`, as a Web Worker. Bundlers follow only `new Worker(new URL(…))`, written out. */
-    startInBrowser?(): object;
-  };
+  worker?: TaskWorker;
   /** How many inputs may wait at each worker. More keep it busy while this thread has work of its own. */
   queued?: number;
   /** How many threads the whole work is worth starting, where the job names no number. It is never held below two. */

@@ -1,7 +1,7 @@
 // A browser's Web Workers.
 import { nodeModule } from '../platform.js';
+import type { Thread, ThreadEvents } from './messages.js';
 import { type Packet, unpack } from './messages.js';
-import type { Thread, ThreadEvents } from './thread.js';
 
 /** The download may stall, or the server may answer with a script that is not ours. */
 const START_MILLISECONDS = 15_000;

@@ -41,7 +41,6 @@ export class Signer {
   readonly #publicKey: PublicKey;
   readonly #clock: Clock;
   readonly #calls = new CallQueue();
-  #isDestroyed = false;
 
   private constructor(claims: Claims, clock: Clock) {
     checkFactory(claims instanceof Claims, 'Signer.create or open');
@@ -97,7 +96,7 @@ export class Signer {
       if (this.#claims.remaining > 0) await this.#secretOf(this.#choose(this.#claims.next));
       const slot = await this.#claims.claim((next) => this.#choose(next));
       const secret = await this.#secretOf(slot);
-      this.#checkAlive();
+      this.#claims.life.throwIfAborted();
       this.#checkStillOpen(slot);
       return signSlot(this.#key.id, secret, copy, { slot, salt });
     });
@@ -121,18 +120,12 @@ export class Signer {
 
   /** Wipes the secrets in memory. The store keeps its state. */
   destroy(): void {
-    this.#isDestroyed = true;
     this.#key.forget();
     this.#claims.destroy();
   }
 
-  #checkAlive(): void {
-    if (this.#isDestroyed)
-      throw new MerkleError('signer-destroyed', 'This signer was destroyed. Open its store again.');
-  }
-
   #secretOf(slot: number): Promise<Uint8Array> {
-    this.#checkAlive();
+    this.#claims.life.throwIfAborted();
     return this.#key.secretOf(slot);
   }
 

@@ -1,7 +1,6 @@
 // The uses and schedule of a key, and the checks that signer and verifier share.
 import { MerkleError } from '@x/hash';
-import { describeValue, isFunction, type Setting } from '@x/hash/internal';
-import { isWhole } from '../whole-number.js';
+import { checkWhole, describeValue, isFunction, isWhole, type Setting } from '@x/hash/internal';
 import type { Terms } from './hashes.js';
 import type { Clock, Schedule } from './types.js';
 
@@ -10,12 +9,7 @@ export const MAX_USES: number = 2 ** 20;
 
 /** Returns a copy. */
 export function checkTerms({ uses, schedule }: Terms): Terms {
-  if (!isWhole(uses, 1, MAX_USES)) {
-    throw new MerkleError(
-      'invalid-uses',
-      `uses must be a whole number from 1 to ${MAX_USES}, not ${describeValue(uses)}.`,
-    );
-  }
+  checkWhole('invalid-uses', 'uses', uses, 1, MAX_USES);
   if (schedule === undefined) return { uses };
   const { start, interval } = schedule ?? {};
   if (!isWhole(start, 0) || !isWhole(interval, 1) || !isWhole(start + uses * interval, 0)) {

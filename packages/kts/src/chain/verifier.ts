@@ -6,10 +6,10 @@ import {
   isBytes,
   isNumeric,
   isObject,
+  isWhole,
   type Setting,
   toBytes,
 } from '@x/hash/internal';
-import { isWhole } from '../whole-number.js';
 import { CHAINS, HASH_SIZE, keyIdOf, linkOf, NONCE_SIZE, recoverSlotKey, slotKeyOf, type Terms } from './hashes.js';
 import { CLOCK, checkClock, checkTerms, opensAt, slotAt } from './terms.js';
 import type { Clock, Position, PublicKey, Refusal, Signature, Verdict } from './types.js';

@@ -1,8 +1,7 @@
 // Where trytes meet bytes: the checks on what users pass in, and the conversions. Past here, a block is 48 bytes.
 import { MerkleError } from '@x/hash';
-import { describeValue, isNumeric, type Setting } from '@x/hash/internal';
+import { checkWhole, describeValue, isNumeric, isWhole, type Setting } from '@x/hash/internal';
 import { bytesToTrits, tritsToBytes, tritsToTrytes, trytesToTrits } from '@x/hash/kerl';
-import { isWhole } from '../whole-number.js';
 
 export const BLOCK_BYTES = 48;
 export const BLOCK_TRYTES = 81;
@@ -48,11 +47,7 @@ export function checkSecurityLevel(level: number): void {
 }
 
 export function checkDepth(depth: number): void {
-  if (isWhole(depth, 1, MOST_DEPTH)) return;
-  throw new MerkleError(
-    'invalid-depth',
-    `depth must be a whole number from 1 to ${MOST_DEPTH}, not ${describeValue(depth)}.`,
-  );
+  checkWhole('invalid-depth', 'depth', depth, 1, MOST_DEPTH);
 }
 
 export function checkLeafIndex(leafIndex: number, depth: number): void {

@@ -1,8 +1,7 @@
 // Signing with a leaf that the caller chooses, and every check of a signature.
 import { concatBytes, type Input, MerkleError, sha512, shake256 } from '@x/hash';
-import { checkOptions, toBytes } from '@x/hash/internal';
+import { checkOptions, isWhole, toBytes } from '@x/hash/internal';
 import { rootFromPath } from '@x/hash/merkle';
-import { isWhole } from '../whole-number.js';
 import {
   BLOCK_TRYTES,
   checkHashToSign,

@@ -1,20 +1,26 @@
 // A signer that claims each leaf from a store before it signs with it.
-import { equalBytes, type Job, MerkleError } from '@x/hash';
-import { checkFactory, isObject } from '@x/hash/internal';
+import { concatBytes, equalBytes, type Job, MerkleError } from '@x/hash';
+import { checkFactory, isObject, isWhole } from '@x/hash/internal';
 import { auditPath, type Levels, rootOf } from '@x/hash/merkle';
 import { threadsFor } from '@x/hash/threads';
 import { Claims } from '../state/claims.js';
 import { checkSignerOptions, firstIndexAs } from '../state/options.js';
 import { memoryStore, type StateStore } from '../state/store.js';
-import { BLOCK_BYTES, checkHashToSign, checkLeafIndex, checkSecurityLevel, SHAPE, toTrytes } from './blocks.js';
+import {
+  BLOCK_BYTES,
+  checkHashToSign,
+  checkLeafIndex,
+  checkSecurityLevel,
+  MOST_DEPTH,
+  MOST_SECURITY_LEVEL,
+  SHAPE,
+  toTrytes,
+} from './blocks.js';
 import { checkKerlOnly, kerlHasher } from './hasher.js';
-import { decodeKey, encodeKey, type IotaKey, subtreeHeight } from './key.js';
-import { leavesOf } from './leaves.js';
-import { leavesOfAsync } from './leaves-on-threads.js';
 import { offsetSeed, randomSeed, treeSeed } from './seed.js';
-import { checkDepthFits, createMerkleTree, levelsOf, levelsOver, levelsOverAsync } from './tree.js';
+import { checkDepthFits, createMerkleTree, leavesOfAsync, levelsOf, levelsOver, levelsOverAsync } from './tree.js';
 import type { IotaPublicKey, IotaSignature, IotaTree } from './types.js';
-import { fragmentsOfKey, privateKey } from './winternitz.js';
+import { fragmentsOfKey, leavesOf, privateKey } from './winternitz.js';
 
 export interface IotaSignerOptions extends Job {
   /** 2 if left out. */
@@ -29,6 +35,48 @@ export interface IotaSignerOptions extends Job {
   firstLeaf?: number;
   /** Memory if left out. */
   store?: StateStore;
+}
+
+// What an IOTA signer stores: version ‖ security level ‖ depth ‖ seed ‖ one layer of the tree.
+
+export interface IotaKey {
+  securityLevel: number;
+  depth: number;
+  seed: Uint8Array;
+  /** The roots of the subtrees. */
+  layer: Uint8Array;
+}
+
+const VERSION = 1;
+const SEED_AT = 3;
+const LAYER_AT = SEED_AT + BLOCK_BYTES;
+/** 1,024 nodes: each claim rewrites them, and each process recomputes the subtree below one. */
+const DEEPEST_STORED_LAYER = 10;
+
+function subtreeHeight(depth: number): number {
+  return Math.max(0, depth - DEEPEST_STORED_LAYER);
+}
+
+export function encodeKey(seed: Uint8Array, securityLevel: number, { levels }: Levels): Uint8Array {
+  const depth = levels.length - 1;
+  return concatBytes(Uint8Array.of(VERSION, securityLevel, depth), seed, levels[subtreeHeight(depth)]);
+}
+
+/** The result holds copies. */
+export function decodeKey(bytes: Uint8Array, uses: number): IotaKey {
+  const [version, securityLevel, depth] = bytes;
+  if (version > VERSION) {
+    throw new MerkleError('unknown-version', `This IOTA key has version ${version}: upgrade @x/kts to use it.`);
+  }
+  const isSound =
+    version === VERSION &&
+    isWhole(securityLevel, 1, MOST_SECURITY_LEVEL) &&
+    isWhole(depth, 1, MOST_DEPTH) &&
+    uses === 2 ** depth &&
+    bytes.length === LAYER_AT + 2 ** (depth - subtreeHeight(depth)) * BLOCK_BYTES;
+  if (!isSound) throw new MerkleError('corrupt-state', 'The stored state is not that of an IOTA key. Make a new key.');
+  const seed = new Uint8Array(bytes.subarray(SEED_AT, LAYER_AT));
+  return { securityLevel, depth, seed, layer: new Uint8Array(bytes.subarray(LAYER_AT)) };
 }
 
 function nodeOf(nodes: Uint8Array, at: number): Uint8Array {
@@ -53,7 +101,6 @@ export class IotaSigner {
   /** The tree above the stored layer. */
   readonly #top: Levels;
   readonly #threads: number | undefined;
-  readonly #life = new AbortController();
   /** Leaves are claimed in rising order, so only the latest subtree is worth keeping. */
   #subtree: { index: number; levels: Promise<Levels> } | undefined;
 
@@ -116,7 +163,7 @@ export class IotaSigner {
     const index = Math.floor(leafIndex / width);
     const subtree = await this.#subtreeAt(index, width);
     // The seed is zeros if the signer was destroyed meanwhile.
-    this.#life.signal.throwIfAborted();
+    this.#claims.life.throwIfAborted();
     return {
       leafIndex,
       fragments: fragmentsOfKey(kerlHasher, privateKey(kerlHasher, offsetSeed(seed, leafIndex), securityLevel), hash),
@@ -144,7 +191,6 @@ export class IotaSigner {
 
   /** Zeroes the secrets in memory. The store keeps the key. */
   destroy(): void {
-    this.#life.abort(new MerkleError('signer-destroyed', 'This signer has been destroyed. Open its store again.'));
     this.#key.seed.fill(0);
     this.#claims.destroy();
   }
@@ -162,7 +208,7 @@ export class IotaSigner {
 
   async #recompute(index: number, width: number): Promise<Levels> {
     const { seed, securityLevel, layer } = this.#key;
-    const job = { threads: this.#threads, signal: this.#life.signal };
+    const job = { threads: this.#threads, signal: this.#claims.life };
     const leaves = await leavesOfAsync({ seed, securityLevel, first: index * width, count: width }, job);
     const subtree = await levelsOverAsync(leaves, job);
     if (equalBytes(rootOf(subtree), nodeOf(layer, index))) return subtree;

@@ -1,8 +1,7 @@
 // The tree file of iota.go: little-endian counts, and each hash as 49 bytes of five trits.
 import { MerkleError } from '@x/hash';
-import { describeValue, isBytes } from '@x/hash/internal';
+import { describeValue, isBytes, isWhole } from '@x/hash/internal';
 import { bytesToTrits, tritsToBytes } from '@x/hash/kerl';
-import { isWhole } from '../whole-number.js';
 import { BLOCK_BYTES, BLOCK_TRITS, MOST_DEPTH } from './blocks.js';
 import { checkDepthFits, checkedLevels, levelsOf, treeOf } from './tree.js';
 import type { IotaTree } from './types.js';

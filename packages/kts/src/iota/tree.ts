@@ -1,7 +1,8 @@
 // Trees of one-time keys. Their layers stay flat bytes, and become trytes only when read.
-import { equalBytes, type Job, MerkleError, type Progress } from '@x/hash';
+import { equalBytes, MerkleError, type Progress } from '@x/hash';
 import { memoryLimit } from '@x/hash/internal';
 import { auditPath, buildLevels, buildLevelsAsync, type Levels, rootOf } from '@x/hash/merkle';
+import { type Job, runTasks } from '@x/hash/threads';
 import {
   BLOCK_BYTES,
   checkDepth,
@@ -12,9 +13,10 @@ import {
   toTrytes,
 } from './blocks.js';
 import { checkKerlOnly, kerlHasher, schemeOf } from './hasher.js';
-import { leavesOfAsync } from './leaves-on-threads.js';
 import { treeSeed } from './seed.js';
+import { startInBrowser } from './start-in-browser.js';
 import type { IotaTree } from './types.js';
+import { type LeafRange, leavesOf } from './winternitz.js';
 
 export interface IotaTreeOptions extends Job {
   seed: string;
@@ -37,6 +39,35 @@ export function checkDepthFits(depth: number): void {
     'too-large',
     `A tree of depth ${depth} does not fit in memory: use a depth of ${most} or less.`,
   );
+}
+
+/** Some milliseconds of work: worth a message to a thread, and short enough for a turn without one. */
+const BATCH_LEAVES = 8;
+const LEAVES_PER_THREAD = 256;
+
+function* batchesIn(range: LeafRange): Generator<LeafRange> {
+  for (let at = 0; at < range.count; at += BATCH_LEAVES) {
+    yield { ...range, first: range.first + at, count: Math.min(BATCH_LEAVES, range.count - at) };
+  }
+}
+
+/** `leavesOf` as a job on the pool's threads, in the phase `leaves`. */
+export async function leavesOfAsync(range: LeafRange, job: Job): Promise<Uint8Array> {
+  const leaves = new Uint8Array(range.count * BLOCK_BYTES);
+  let done = 0;
+  function keep(batch: Uint8Array, index: number): void {
+    leaves.set(batch, index * BATCH_LEAVES * BLOCK_BYTES);
+    done += batch.length / BLOCK_BYTES;
+    job.onProgress?.({ phase: 'leaves', done, total: range.count });
+  }
+  const worker = { from: import.meta.url, file: 'iota-worker.js', name: 'leaves', startInBrowser };
+  await runTasks(
+    { worker, queued: 8, worthThreads: range.count / LEAVES_PER_THREAD, run: leavesOf },
+    batchesIn(range),
+    keep,
+    job,
+  );
+  return leaves;
 }
 
 /** The tree over these nodes. It keeps their buffer. */

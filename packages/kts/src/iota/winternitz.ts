@@ -2,7 +2,8 @@
 import { shake256 } from '@x/hash';
 import { correctBlocks } from '@x/hash/kerl';
 import { BLOCK_BYTES, splitToTrytes, TRYTE_ALPHABET, toBlocks } from './blocks.js';
-import type { Hasher } from './hasher.js';
+import { type Hasher, kerlHasher } from './hasher.js';
+import { offsetSeed } from './seed.js';
 
 export const FRAGMENT_BLOCKS = 27;
 const MOST_TRYTE = 13;
@@ -62,4 +63,21 @@ export function addressOfFragments(hasher: Hasher, fragments: readonly string[],
   const signed = normalize(hash).slice(0, fragments.length * FRAGMENT_BLOCKS);
   const steps = signed.map((value) => MOST_TRYTE + value);
   return addressOf(hasher, toBlocks(fragments.join('')), steps);
+}
+
+export interface LeafRange {
+  seed: Uint8Array;
+  securityLevel: number;
+  first: number;
+  count: number;
+}
+
+/** Nearly all the work of a tree. */
+export function leavesOf({ seed, securityLevel, first, count }: LeafRange): Uint8Array {
+  const leaves = new Uint8Array(count * BLOCK_BYTES);
+  for (let at = 0; at < count; at++) {
+    const key = privateKey(kerlHasher, offsetSeed(seed, first + at), securityLevel);
+    leaves.set(addressOfKey(kerlHasher, key), at * BLOCK_BYTES);
+  }
+  return leaves;
 }

@@ -1,6 +1,6 @@
-// The task of `leaves-on-threads.ts`, as a worker thread runs it.
+// The task of `tree.ts`, as a worker thread runs it.
 import { serveTasks, type Task } from '@x/hash/threads';
-import { type LeafRange, leavesOf } from './leaves.js';
+import { type LeafRange, leavesOf } from './winternitz.js';
 
 export const leaves: Task<LeafRange, Uint8Array> = { run: leavesOf };
 

@@ -1,7 +1,6 @@
 // Public keys and signatures as bytes. Reading checks every length and type code, and hashes nothing.
 import { concatBytes, MerkleError } from '@x/hash';
-import { isBytes } from '@x/hash/internal';
-import { isWhole } from '../whole-number.js';
+import { isBytes, isWhole } from '@x/hash/internal';
 import { ID_SIZE, MOST_LEVELS, type TreeType, typeOfCodes } from './parameters.js';
 
 export interface Tree {

@@ -1,7 +1,7 @@
 // What an LMS signer stores: version ‖ number of levels ‖ each level's two type codes ‖ I ‖ SEED ‖ root.
 import { concatBytes, MerkleError } from '@x/hash';
+import { isWhole } from '@x/hash/internal';
 import { MAX_USES } from '../state/record.js';
-import { isWhole } from '../whole-number.js';
 import { childOf, type SecretTree } from './one-time.js';
 import { ID_SIZE, MOST_LEVELS, type TreeType, totalHeight, typeOfCodes } from './parameters.js';
 

@@ -1,9 +1,8 @@
 // Makes nodes from the seed. Their leaves are nearly all the work of a key, and go to the pool's threads.
 import { buildLevels, rootOf } from '@x/hash/merkle';
 import { type Job, runTasks } from '@x/hash/threads';
-import { type LeafRange, leavesOf, type SecretTree } from './one-time.js';
+import { type LeafRange, leavesOf, type SecretTree, schemeOver } from './one-time.js';
 import { startInBrowser } from './start-in-browser.js';
-import { schemeOver } from './tree.js';
 
 export interface NodeJob extends Pick<Job, 'threads' | 'signal'> {
   onLeaves?(count: number): void;

@@ -1,6 +1,7 @@
-// One-time keys (LM-OTS), and the leaves that stand for them.
+// One-time keys (LM-OTS), the leaves that stand for them, and the tree above those in the terms of the Merkle kernel.
 import { concatBytes, type HashStream } from '@x/hash';
 import { advanceKeyChains, chainHash } from '@x/hash/chains';
+import type { Scheme } from '@x/hash/merkle';
 import { type Tree, u32 } from './encoding.js';
 import { ID_SIZE, type TreeType } from './parameters.js';
 
@@ -9,7 +10,7 @@ export interface SecretTree extends Tree {
 }
 
 /** The two bytes that keep each use of the hash apart from the others, and from every chain's number. */
-export const DOMAIN = {
+const DOMAIN = {
   oneTimeKey: 0x8080,
   message: 0x8181,
   leaf: 0x8282,
@@ -111,4 +112,16 @@ export function leafOfSignature(tree: Tree, leaf: number, digest: Uint8Array, va
   const ends = values.slice();
   advance(tree, leaf, ends, positionsOf(tree.type, digest), 2 ** tree.type.width - 1);
   return leafOfEnds(tree, leaf, ends);
+}
+
+/** The part of the tree above the nodes from `first` on, which stand `level` above the leaves. */
+export function schemeOver({ type, id }: Tree, level: number, first: number): Scheme {
+  return {
+    name: 'lms',
+    hash: chainHash(type.hash),
+    valueSize: type.size,
+    nodePrefix: prefixOf(id, 0, DOMAIN.parent),
+    numbering: { at: ID_SIZE, firstLeaf: 2 ** (type.height - level) + first },
+    odd: 'promote',
+  };
 }

@@ -1,8 +1,7 @@
 // The parameter sets of RFC 8554 and RFC 9858, and their type codes.
 import { MerkleError } from '@x/hash';
 import { chainHash } from '@x/hash/chains';
-import { describeValue } from '@x/hash/internal';
-import { isWhole } from '../whole-number.js';
+import { checkWhole, describeValue, isWhole } from '@x/hash/internal';
 
 export type LmsHash = 'sha256' | 'sha256-192' | 'shake256' | 'shake256-192';
 
@@ -78,9 +77,7 @@ export function totalHeight(levels: readonly LmsLevel[]): number {
 
 /** The fewest levels that sign `uses` times, up to 2^32, with no tree that takes more than seconds to make. */
 export function levelsFor(uses: number): LmsLevel[] {
-  if (!isWhole(uses, 1)) {
-    throw new MerkleError('invalid-uses', `uses must be a whole number from 1, not ${describeValue(uses)}.`);
-  }
+  checkWhole('invalid-uses', 'uses', uses, 1);
   const levels: LmsLevel[] = [];
   let wanted = Math.min(uses, 2 ** 32);
   do {

@@ -1,11 +1,10 @@
 // A signer that claims each index from a store before it signs with it.
 import { concatBytes, type HashStream, type Input, type Job, MerkleError } from '@x/hash';
-import { checkFactory, describeValue, hasSize, isBytes, isNumeric, type Setting, toBytes } from '@x/hash/internal';
+import { checkFactory, checkWhole, hasSize, isBytes, isNumeric, type Setting, toBytes } from '@x/hash/internal';
 import { threadsFor } from '@x/hash/threads';
 import { Claims } from '../state/claims.js';
 import { checkSignerOptions, firstIndexAs } from '../state/options.js';
 import { memoryStore, type StateStore } from '../state/store.js';
-import { isWhole } from '../whole-number.js';
 import { type Branch, NodeCache } from './cache.js';
 import { encodeTreeKey, encodeTreeSignature, u32 } from './encoding.js';
 import { decodeKey, encodeKey, type LmsKey, leafAt, treeAt, usesOf } from './key.js';
@@ -66,7 +65,6 @@ export class LmsSigner {
   readonly #key: LmsKey;
   readonly #cache: NodeCache;
   readonly #threads: number | undefined;
-  readonly #life = new AbortController();
   /** All that comes before the lowest level's signature, which is the same throughout one lowest tree. */
   #upper: { tree: number; bytes: Uint8Array } | undefined;
 
@@ -89,10 +87,7 @@ export class LmsSigner {
     const { store = memoryStore(), threads, signal, onProgress } = rest;
     const types = typesOf(hash, levels);
     const uses = usesOf(types);
-    if (!isWhole(firstIndex, 0, uses - 1)) {
-      const message = `firstIndex must be a whole number below ${uses}, not ${describeValue(firstIndex)}.`;
-      throw new MerkleError('invalid-index', message);
-    }
+    checkWhole('invalid-index', 'firstIndex', firstIndex, 0, uses - 1);
     threadsFor(rest);
     const secret = {
       types,
@@ -144,7 +139,7 @@ export class LmsSigner {
       return cache;
     });
     const lowest = branches.length - 1;
-    const digest = await digestChunks(this.#hashAt(lowest, index), chunks, this.#life.signal);
+    const digest = await digestChunks(this.#hashAt(lowest, index), chunks, this.#claims.life);
     const signature = concatBytes(this.#upperPart(index, branches), this.#signAt(lowest, index, branches, digest));
     if (verifyDigest(this.publicKey, digest, signature)) return signature;
     this.#upper = undefined;
@@ -169,19 +164,18 @@ export class LmsSigner {
 
   /** Zeroes the secrets in memory. The store keeps the key. */
   destroy(): void {
-    this.#life.abort(new MerkleError('signer-destroyed', 'This signer has been destroyed. Open its store again.'));
     this.#key.seed.fill(0);
     this.#cache.destroy();
     this.#claims.destroy();
   }
 
   #renew(index: number, stored: Uint8Array | undefined): Promise<Uint8Array> {
-    return this.#cache.renew(index, this.#claims.end, stored, { threads: this.#threads, signal: this.#life.signal });
+    return this.#cache.renew(index, this.#claims.end, stored, { threads: this.#threads, signal: this.#claims.life });
   }
 
   #withLeaf<Result>(level: number, index: number, work: (tree: SecretTree, leaf: number) => Result): Result {
     // The seed is zeros if the signer was destroyed meanwhile.
-    this.#life.signal.throwIfAborted();
+    this.#claims.life.throwIfAborted();
     const tree = treeAt(this.#key, level, index);
     try {
       return work(tree, leafAt(this.#key.types, level, index));

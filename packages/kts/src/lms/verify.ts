@@ -3,8 +3,7 @@ import { describeValue, toBytes } from '@x/hash/internal';
 import { rootFromPath } from '@x/hash/merkle';
 import { encodeTreeKey, type Link, readPublicKey, readSignature } from './encoding.js';
 import { abandon, type Chunks, digestChunks, holdErrors, isChunks } from './message.js';
-import { leafOfSignature, messageHash } from './one-time.js';
-import { schemeOver } from './tree.js';
+import { leafOfSignature, messageHash, schemeOver } from './one-time.js';
 
 function hashFor({ key, leaf, randomizer }: Link): HashStream {
   return messageHash(key, leaf, randomizer);

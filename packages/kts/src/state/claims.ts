@@ -1,6 +1,5 @@
 import { equalBytes, MerkleError } from '@x/hash';
-import { describeValue } from '@x/hash/internal';
-import { isWhole } from '../whole-number.js';
+import { checkWhole, describeValue } from '@x/hash/internal';
 import { CallQueue } from './call-queue.js';
 import { FIRST_INDEX_NAMES } from './options.js';
 import { decodeState, encodeState, type KeyState } from './record.js';
@@ -21,7 +20,7 @@ export class Claims {
   readonly #store: StateStore;
   readonly #state: KeyState;
   readonly #calls = new CallQueue();
-  #destroyed = false;
+  readonly #life = new AbortController();
   #hasWarned = false;
 
   private constructor(store: StateStore, state: KeyState) {
@@ -74,6 +73,11 @@ export class Claims {
     return this.#state.end ?? this.uses;
   }
 
+  /** Aborted by `destroy`, with the error `signer-destroyed`. */
+  get life(): AbortSignal {
+    return this.#life.signal;
+  }
+
   get key(): Uint8Array {
     return this.#state.key;
   }
@@ -112,14 +116,14 @@ export class Claims {
         renewCache && ((next, stored) => renewCache(next - 1, stored)),
       );
       // A key that was zeroed while the store worked must not sign.
-      this.#checkAlive();
+      this.life.throwIfAborted();
       return this.next - 1;
     });
   }
 
   /** A snapshot of the store, if it can answer at once. This signer can still sign, and must not once the snapshot is in use. */
   exportState(): Uint8Array {
-    this.#checkAlive();
+    this.life.throwIfAborted();
     if (this.#calls.isBusy) {
       throw new MerkleError(
         'signer-busy',
@@ -141,9 +145,7 @@ export class Claims {
 
   /** Durably claims the next `uses` indices, and returns the only state that can use them. */
   async split(uses: number, renewCache?: RenewCache): Promise<Uint8Array> {
-    if (!isWhole(uses, 1)) {
-      throw new MerkleError('invalid-uses', `uses must be a whole number from 1, not ${describeValue(uses)}.`);
-    }
+    checkWhole('invalid-uses', 'uses', uses, 1);
     return this.#giveUp((next) => {
       if (uses <= this.remaining) return next + uses;
       throw new MerkleError('too-few-uses', `Cannot split off ${uses} uses: the key has only ${this.remaining} left.`);
@@ -152,7 +154,7 @@ export class Claims {
 
   /** Zeroes the key in memory. The store keeps its own. */
   destroy(): void {
-    this.#destroyed = true;
+    this.#life.abort(new MerkleError('signer-destroyed', 'This signer was destroyed. Open its store again.'));
     this.key.fill(0);
   }
 
@@ -181,14 +183,14 @@ export class Claims {
   /** Moves the store from its next index to `target(next)`. If the outcome is unknown, this throws. */
   async #advance(target: (next: number) => number, renewCache?: RenewCache): Promise<void> {
     for (let refusals = 0; refusals < MAX_IDLE_REFUSALS; refusals++) {
-      this.#checkAlive();
+      this.life.throwIfAborted();
       const stored = requireKey(await loadFrom(this.#store));
-      this.#checkAlive();
+      this.life.throwIfAborted();
       if (this.#catchUp(stored)) refusals = 0;
       if (this.remaining === 0) throw this.#exhausted();
       const next = target(this.next);
       const cache = renewCache ? await renewCache(next, this.#state.cache) : this.#state.cache;
-      this.#checkAlive();
+      this.life.throwIfAborted();
       if (await swapIn(this.#store, stored, encodeState({ ...this.#state, next, cache }))) {
         this.#state.next = next;
         return;
@@ -214,10 +216,6 @@ export class Claims {
     this.#state.next = next;
     this.#state.cache = cache;
     return moved;
-  }
-
-  #checkAlive(): void {
-    if (this.#destroyed) throw new MerkleError('signer-destroyed', 'This signer was destroyed. Open its store again.');
   }
 
   #exhausted(): MerkleError {

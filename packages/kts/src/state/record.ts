@@ -1,7 +1,6 @@
 import { equalBytes, MerkleError, sha256 } from '@x/hash';
-import { toBytes } from '@x/hash/internal';
+import { isWhole, toBytes } from '@x/hash/internal';
 import { counted, keyKindOf } from '@x/hash/text';
-import { isWhole } from '../whole-number.js';
 import { checkStateBytes } from './store.js';
 
 export interface KeyState {

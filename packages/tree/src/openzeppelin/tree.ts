@@ -5,18 +5,27 @@ import {
   checkFactory,
   checkOptions,
   compareAt,
+  copyItem,
   findNearMiss,
   isBytes,
   isFlag,
   isFunction,
   isObject,
   knownCountOf,
+  wordsOf,
 } from '@x/hash/internal';
 import { checkIndex, checkSize } from '@x/hash/merkle';
 import { listIndices } from '../indices.js';
 import { refuseField } from '../misspellings.js';
-import { borrowedLeaves, simpleLeaves, standardLeaves } from './leaves.js';
-import { checkCount, countLeaves, placesOf, sortedOrder } from './order.js';
+import {
+  borrowedLeaves,
+  checkCount,
+  countLeaves,
+  placesOf,
+  simpleLeaves,
+  sortedOrder,
+  standardLeaves,
+} from './leaves.js';
 import { checkedPairHash, type MultiProof, NODE_SIZE, type PairHash, SCHEME } from './scheme.js';
 
 const WORDS = NODE_SIZE / 4;
@@ -46,10 +55,6 @@ function sortsLeaves(options: SortOption): boolean {
   return options.sortLeaves ?? true;
 }
 
-function copyNode(source: Int32Array, from: number, target: Int32Array, to: number): void {
-  for (let at = 0; at < WORDS; at++) target[to * WORDS + at] = source[from * WORDS + at];
-}
-
 /** The tree of @openzeppelin/merkle-tree. An index is a place in the caller's list, however the leaves are sorted. */
 export class OpenZeppelinTree {
   readonly #nodes: Uint8Array;
@@ -64,8 +69,8 @@ export class OpenZeppelinTree {
     const nodes = new Uint8Array((2 * size - 1) * NODE_SIZE);
     this.#nodes = nodes;
     this.#places = places;
-    const [from, to] = [new Int32Array(leaves.buffer, leaves.byteOffset, size * WORDS), new Int32Array(nodes.buffer)];
-    for (let index = 0; index < size; index++) copyNode(from, index, to, places[index]);
+    const [from, to] = [wordsOf(leaves), wordsOf(nodes)];
+    for (let index = 0; index < size; index++) copyItem(to, places[index], from, index, WORDS);
     if (hashPair) this.#hashWith(checkedPairHash(hashPair));
     else this.#hashInRuns();
   }
@@ -166,8 +171,8 @@ export class OpenZeppelinTree {
         const left = 2 * (parents + pair);
         const lesser =
           compareAt(this.#nodes, left * NODE_SIZE, (left + 1) * NODE_SIZE, NODE_SIZE) > 0 ? left + 1 : left;
-        copyNode(words, lesser, room, 2 * pair);
-        copyNode(words, lesser ^ 1, room, 2 * pair + 1);
+        copyItem(room, 2 * pair, words, lesser, WORDS);
+        copyItem(room, 2 * pair + 1, words, lesser ^ 1, WORDS);
       }
       const sorted = { data: new Uint8Array(room.buffer, 0, 2 * pairs * NODE_SIZE), valueSize: 2 * NODE_SIZE };
       const start = (size + parents) * NODE_SIZE;

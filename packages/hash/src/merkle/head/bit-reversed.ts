@@ -2,6 +2,7 @@
 //
 // Seen as rows of neighbouring values, each column is a subtree. So two rows are paired column by column, which reads
 // the list in runs, and the one row that is left is folded in half until it is the root.
+import { wordsOf } from '../../bytes.js';
 import { countOf, isBatch, type Values } from '../../values.js';
 import { hashLeaves, leavesOfBatch } from '../leaves.js';
 import { hashLevel, nodeSizeAt, paddingAt } from '../levels.js';
@@ -34,8 +35,6 @@ function listOf(scheme: Scheme, values: Values): List {
   const [all, leafSize] = [hashLeaves(scheme, values), leafSizeOf(scheme)];
   return { size: all.length / leafSize, leaves: (first, end) => all.subarray(first * leafSize, end * leafSize) };
 }
-
-const wordsOf = (bytes: Uint8Array): Int32Array => new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
 
 /** Copies nodes to every other place of `pairs`, from place `side` on. */
 function spread(nodes: Uint8Array, size: number, pairs: Uint8Array, side: number): void {

@@ -1,11 +1,63 @@
 // The root that the path of several leaves leads to. All the parents of a level are hashed in one call.
 import { hasSize, isBytes, joinBytes } from '../../bytes.js';
 import { hashLevel } from '../levels.js';
-import { besideOf, sideOf, widthOf } from '../positions.js';
+import { besideOf, positionOf, sideOf, widthOf } from '../positions.js';
 import { leafSizeOf, type Scheme } from '../scheme.js';
-import { climbByNode, isRegular } from './by-node.js';
-import { type Claims, sortedClaims } from './claims.js';
-import { checkTailPair, endPath, isTailPair, nextSibling, type PathReader, readPath, refuse } from './path-reader.js';
+import {
+  checkClaim,
+  checkTailPair,
+  endPath,
+  isTailPair,
+  nextSibling,
+  type PathReader,
+  readPath,
+  refuse,
+} from './path-reader.js';
+import { climbByNode, isRegular } from './single.js';
+
+/** The indices of a batch, checked and put in the order of their leaves. */
+export interface Claims {
+  /** Rising. */
+  positions: number[];
+  /** For each position, the place of its leaf among those given. */
+  places: number[];
+}
+
+const FEWEST_FOR_RADIX = 64;
+
+/** Sorts by one byte of the positions after another, which is several times as fast as comparing them. */
+function radixSorted(places: number[], positions: number[], width: number): number[] {
+  let [from, to] = [places, places.slice()];
+  for (let scale = 1; scale < width; scale *= 256) {
+    const starts = new Array<number>(257).fill(0);
+    for (let at = 0; at < from.length; at++) starts[((positions[at] / scale) & 255) + 1]++;
+    for (let byte = 1; byte < 256; byte++) starts[byte] += starts[byte - 1];
+    for (let at = 0; at < from.length; at++) to[starts[(positions[from[at]] / scale) & 255]++] = from[at];
+    [from, to] = [to, from];
+  }
+  return from;
+}
+
+function sortedClaims(scheme: Scheme, size: number, indices: readonly number[], count: number): Claims {
+  const given = new Array<number>(count);
+  const unsorted = new Array<number>(count);
+  for (let at = 0; at < count; at++) {
+    const index = indices[at];
+    checkClaim(scheme, size, index);
+    given[at] = positionOf(scheme, size, index);
+    unsorted[at] = at;
+  }
+  const places =
+    count < FEWEST_FOR_RADIX
+      ? unsorted.sort((left, right) => given[left] - given[right])
+      : radixSorted(unsorted, given, widthOf(scheme, size));
+  const positions = new Array<number>(count);
+  for (let at = 0; at < count; at++) {
+    positions[at] = given[places[at]];
+    if (at > 0 && positions[at] <= positions[at - 1]) refuse('it names an index twice');
+  }
+  return { positions, places };
+}
 
 /** With fewer leaves, the lanes stay nearly empty, and setting up their buffers is not repaid. */
 const FEWEST_FOR_LEVELS = 4;

@@ -1,18 +1,52 @@
 // The root that one leaf's path leads to.
-
 import { type Climber, STEP_BYTES } from '../../backends/climber.js';
 import { hasSize, isBytes } from '../../bytes.js';
 import { implementationsOf } from '../../hashes/hash.js';
-import { besideOf, positionOf, sideOf, widthOf } from '../positions.js';
-import { flagsOf, leafSizeOf, NO_PREFIX, type Scheme } from '../scheme.js';
-import { climbByNode, isRegular } from './by-node.js';
-import { checkClaim, endPath, nextSibling, type PathReader, readPath, refuse } from './path-reader.js';
+import { parentOfOdd } from '../levels.js';
+import { besideOf, climb, positionOf, sideOf, widthOf } from '../positions.js';
+import { flagsOf, hashNode, leafSizeOf, NO_PREFIX, type Scheme } from '../scheme.js';
+import {
+  checkClaim,
+  checkTailPair,
+  endPath,
+  isTailPair,
+  nextSibling,
+  type PathReader,
+  readPath,
+  refuse,
+} from './path-reader.js';
 
 /** No size has more levels. */
 const MOST_STEPS = 53;
 const ZEROS = /* @__PURE__ */ new Uint8Array(32);
 /** Every climber takes a prefix of this length. */
 const MOST_PREFIX_BYTES = 55;
+
+/** One hash at a time, which serves any scheme, hash and number of leaves. Overwrites `positions` and `nodes`. */
+export function climbByNode(
+  scheme: Scheme,
+  size: number,
+  positions: number[],
+  nodes: Uint8Array[],
+  reader: PathReader,
+): Uint8Array {
+  climb(scheme, size, positions, (level, position, beside, from, to) => {
+    const node = nodes[from];
+    const sibling = nextSibling(reader, level, beside, node.length) ?? nodes[from + 1];
+    if (isTailPair(reader, level, position)) checkTailPair(reader, beside, node, sibling);
+    const parent = Math.floor(position / 2);
+    if (beside === 'absent') nodes[to] = parentOfOdd(scheme, level, node);
+    else if (position > 2 * parent) nodes[to] = hashNode(scheme, sibling, node, level + 1, parent);
+    else nodes[to] = hashNode(scheme, node, sibling, level + 1, parent);
+  });
+  endPath(reader);
+  return new Uint8Array(nodes[0]);
+}
+
+/** Whether every node is a digest in size and all parents are hashed alike, so that nodes can lie end to end. */
+export function isRegular({ hash, valueSize = hash.size, padding, numbering }: Scheme): boolean {
+  return valueSize === hash.size && (padding?.length ?? valueSize) === valueSize && !numbering;
+}
 
 /** A climber shows no node on its way, which the rules for a duplicated one need. */
 function climberOf(scheme: Scheme): Climber | undefined {

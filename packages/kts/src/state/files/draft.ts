@@ -5,8 +5,7 @@ import { type FileHandle, open, unlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isFunction, isNumeric, type Setting } from '@x/hash/internal';
 import type { FlushOptions } from './folder.js';
-import { FLUSH_OPTIONS } from './folder.js';
-import { checkMayFlush } from './may-flush.js';
+import { checkMayFlush, FLUSH_OPTIONS } from './folder.js';
 import { hasCode, patiently, unlessMissing } from './system-errors.js';
 
 /** Bytes, pieces of them, or a function that writes into the empty file at `draft` and closes it. */

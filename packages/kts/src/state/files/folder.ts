@@ -2,7 +2,6 @@ import { mkdir, open, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { MerkleError } from '@x/hash';
 import { checkOptions, isFlag, type Setting } from '@x/hash/internal';
-import { checkMayFlush } from './may-flush.js';
 import { realPath } from './real-path.js';
 import { hasCode } from './system-errors.js';
 
@@ -14,6 +13,33 @@ export interface FlushOptions {
 }
 
 export const FLUSH_OPTIONS: readonly Setting[] = [{ name: 'allowUnflushed', fits: isFlag }];
+
+let refusal: Promise<unknown> | undefined;
+
+/** Versions of Node differ, so it is tried, on the one file that this process can surely read. */
+async function tryFlush(): Promise<unknown> {
+  try {
+    const handle = await open(new URL(import.meta.url), 'r');
+    return await handle
+      .sync()
+      .catch((error: unknown) => (hasCode(error, 'ERR_ACCESS_DENIED') ? error : undefined))
+      .finally(() => handle.close());
+  } catch {
+    // Then the first real flush will tell.
+    return undefined;
+  }
+}
+
+/** Throws `unsafe-store` where Node's permission model forbids `fsync`. */
+export async function checkMayFlush(): Promise<void> {
+  if (!process.permission) return;
+  refusal ??= tryFlush();
+  const cause = await refusal;
+  if (!cause) return;
+  const problem = "Node's --permission forbids fsync, so a power cut could undo a write. Nothing was written.";
+  const remedy = 'Run without --permission, or use a store that is not a file, such as PostgreSQL.';
+  throw new MerkleError('unsafe-store', `${problem} ${remedy}`, { cause });
+}
 
 /** Makes the folder's names survive a power cut, or throws `unsafe-store`. Windows has no such call, and is let off. */
 export async function flushFolder(folder: string, options: FlushOptions = {}): Promise<void> {

@@ -1,7 +1,7 @@
 // Falcon-1024 key generation, as in round 3 of the specification: the same seed gives the same key as Algorand's.
 import { MerkleError, shake256 } from '@x/hash';
 import { isBytes } from '@x/hash/internal';
-import { runAtOnce, type Steps } from '@x/hash/threads';
+import { runAtOnce, type Steps, type Task } from '@x/hash/threads';
 import { damagedKeyError, solvesNtru, spectraOf, wipe, withBasis } from '../basis.js';
 import { N } from '../constants.js';
 import { encodePublicKey, encodeSecretKey } from '../key-encoding.js';
@@ -41,7 +41,7 @@ function* completeKey(f: Int8Array, g: Int8Array): Steps<KeyPair | undefined> {
   }
 }
 
-export function* keygenSteps(seed?: Uint8Array): Steps<KeyPair> {
+function* keygenSteps(seed?: Uint8Array): Steps<KeyPair> {
   if (seed !== undefined && !isBytes(seed)) {
     throw new MerkleError('invalid-seed', 'A Falcon seed must be a Uint8Array. Leave it out for a random key.');
   }
@@ -74,3 +74,5 @@ export function publicKeyOf(secretKey: Uint8Array): Uint8Array {
     return publicKey;
   });
 }
+
+export const randomKey: Task<number, KeyPair> = { run: (): KeyPair => keygen(), steps: () => keygenSteps() };

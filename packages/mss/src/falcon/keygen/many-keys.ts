@@ -1,9 +1,9 @@
 // Many Falcon keys, on several threads.
 import { MerkleError } from '@x/hash';
-import { describeValue } from '@x/hash/internal';
+import { checkWhole } from '@x/hash/internal';
 import { type Job, runTasks } from '@x/hash/threads';
 import type { KeyPair } from './key-pair.js';
-import { randomKey } from './random-key.js';
+import { randomKey } from './key-pair.js';
 import { startInBrowser } from './start-in-browser.js';
 
 /** Some 270 MB of keys, and enough for the largest Merkle signature key. */
@@ -17,9 +17,7 @@ export function wipeKeys(keys: Iterable<KeyPair | undefined>): void {
 
 /** Random keys. Progress is in the phase `keys`. On abort or failure, those made so far are zeroed. */
 export async function generateKeys(count: number, job: Job = {}): Promise<KeyPair[]> {
-  if (!Number.isInteger(count) || count < 0) {
-    throw new MerkleError('invalid-count', `count must be a whole number of keys, not ${describeValue(count)}.`);
-  }
+  checkWhole('invalid-count', 'count', count, 0);
   if (count > KEYS_PER_CALL) {
     throw new MerkleError(
       'too-many-keys',

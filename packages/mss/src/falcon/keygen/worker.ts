@@ -1,6 +1,6 @@
 // The task of `many-keys.ts`, as a worker thread runs it.
 import { serveTasks } from '@x/hash/threads';
-import { randomKey } from './random-key.js';
+import { randomKey } from './key-pair.js';
 
 export { randomKey };
 

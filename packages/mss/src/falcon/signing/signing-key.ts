@@ -1,11 +1,21 @@
-import { type Input, MerkleError } from '@x/hash';
+import { falcon1024 } from '@noble/post-quantum/falcon.js';
+import { concatBytes, type Input, MerkleError } from '@x/hash';
 import { toBytes } from '@x/hash/internal';
 import { wipe, withBasis } from '../basis.js';
 import { SIGNATURE_NORM_BOUND } from '../constants.js';
-import { encodeSignature } from '../signature-encoding.js';
+import { salted } from '../hash-to-point.js';
+import { encodeSignature, HEADER_SIZE } from '../signature-encoding.js';
 import { type ExpandedKey, expandKey, wipeExpandedKey } from './expanded-key.js';
-import { nobleAccepts } from './second-opinion.js';
 import { findShortVector, seedStream } from './short-vector.js';
+
+/** Ordinary Falcon has this header, and the whole salt after it. */
+const SALTED_HEADER = 0x3a;
+
+/** The one use of noble's Falcon: it shares no code with ours, so one mistake cannot both make and pass a signature. */
+function nobleAccepts(publicKey: Uint8Array, message: Uint8Array, signature: Uint8Array): boolean {
+  const ordinary = concatBytes(Uint8Array.of(SALTED_HEADER), salted(signature[1], signature.subarray(HEADER_SIZE)));
+  return falcon1024.verify(ordinary, message, publicKey);
+}
 
 /** A secret key that has been checked and expanded, to sign many messages. It holds 120 KiB of secrets until destroyed. */
 export class SigningKey {
