@@ -126,7 +126,8 @@ export function prepare<Made extends Commitment>(
 
 export async function contentsOf({ list, setup }: Prepared<Commitment>): Promise<Contents> {
   const { name, notation, batch } = 'batch' in list ? list : await loadList(list);
-  for (let index = 0; setup.valueSize && index < batch.spans.length / 2; index++) {
+  // A tree of @x/tree checks its own value size, but knows nothing of txids or of pre-hashed leaves.
+  for (let index = 0; setup.valueSize && !setup.names.valueSize && index < batch.spans.length / 2; index++) {
     const size = batch.spans[2 * index + 1] - batch.spans[2 * index];
     if (size === setup.valueSize) continue;
     const problem = `has ${counted(size, 'byte')}, but each value of ${setup.names.scheme} must have ${setup.valueSize}`;
