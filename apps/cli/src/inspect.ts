@@ -1,3 +1,4 @@
+import { type Field, parseJson } from '@x/codec/files';
 import * as signatures from '@x/codec/signatures';
 import { MerkleError, toHex } from '@x/hash';
 import { decodeText, keyKindOf } from '@x/hash/text';
@@ -13,7 +14,6 @@ import {
   SHARDS_FILE,
   statementsIn,
 } from '@x/proofs/values';
-import { type Field, parseJson } from './io/json-file.js';
 import { keyKindAt } from './io/key-marks.js';
 import { type OutOptions, protectInputs, writeLines, writePieces } from './io/output.js';
 import { type Content, readWhole } from './io/source.js';
@@ -132,7 +132,7 @@ async function describeLightClient({ name, bytes }: Content): Promise<Facts> {
 
 function parseUnknown(content: Content): Field {
   try {
-    return parseJson(content, 'merkle');
+    return parseJson(content.bytes, { name: content.name, maker: 'merkle' });
   } catch (error) {
     if ((error as MerkleError).code !== 'bad-file') throw error;
     // The parser's message quotes the text, which may be a secret of some other kind.

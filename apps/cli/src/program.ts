@@ -3,13 +3,12 @@
 import { Argument, Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { asksOnlyForVersion, commandOf, helpTopic, refuseFilesAsFlags, refuseSecondValues } from './command-line.js';
-import { isReaderGone } from './io/reader-gone.js';
 import { takeWorkDone } from './io/scratch.js';
 import { declareLog, LOG_COMMANDS } from './log/commands.js';
 import { DEMO_TOPICS, type Declarations, examples, type Implementation, outOption, uint64 } from './options.js';
 import { LIST_COMMANDS } from './proofs/list-commands.js';
 import { SIGNATURE_COMMANDS } from './signing/commands.js';
-import { Status } from './status.js';
+import { isReaderGone, Status } from './status.js';
 
 function declareInspect(command: Command): Implementation {
   command

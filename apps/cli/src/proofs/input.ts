@@ -13,7 +13,7 @@ import {
   type Setup,
 } from '@x/proofs/values';
 import { fileError } from '../io/file-error.js';
-import { PRIVATE_SET_MARK, startOf } from '../io/key-marks.js';
+import { keyKindAt } from '../io/key-marks.js';
 import { isSamePath, type OutOptions, protectInputs } from '../io/output.js';
 import { type Report, withProgress } from '../io/progress.js';
 import { pastLimit, readWhole } from '../io/source.js';
@@ -74,7 +74,7 @@ export async function open(path: string, flags: InputFlags, report: Report, head
 }
 
 async function readSecret(path: string): Promise<Uint8Array> {
-  if (!startOf(path).toString('latin1').startsWith(PRIVATE_SET_MARK)) {
+  if (keyKindAt(path) !== 'private-set') {
     throw new MerkleError('bad-file', `${path} is not the secret of a private set: give the file that commit wrote.`);
   }
   if (statOf(path).size > MAX_SECRET_BYTES) throw pastLimit(path, MAX_SECRET_BYTES, 'give the file that commit wrote');
