@@ -21,11 +21,16 @@ export class Claims {
   readonly #state: KeyState;
   readonly #calls = new CallQueue();
   readonly #life = new AbortController();
+  /** The next index that the store last showed, and the one that it cannot go back from unless it is restored. */
+  #loaded: number;
+  #settled: number;
   #hasWarned = false;
 
   private constructor(store: StateStore, state: KeyState) {
     this.#store = store;
     this.#state = state;
+    this.#loaded = state.next;
+    this.#settled = state.next;
   }
 
   /** Lets a signer fail before long key generation. `create` checks again, atomically. */
@@ -192,7 +197,7 @@ export class Claims {
       const cache = renewCache ? await renewCache(next, this.#state.cache) : this.#state.cache;
       this.life.throwIfAborted();
       if (await swapIn(this.#store, stored, encodeState({ ...this.#state, next, cache }))) {
-        this.#state.next = next;
+        [this.#state.next, this.#loaded, this.#settled] = [next, next, next];
         return;
       }
     }
@@ -206,14 +211,17 @@ export class Claims {
       scheme === this.#state.scheme && uses === this.uses && end === this.end && equalBytes(key, this.key);
     key.fill(0);
     if (!sameKey) throw new MerkleError('key-changed', 'The store now holds another key. Open it again to use that.');
-    if (next < this.next) {
+    if (next < this.#settled) {
       throw new MerkleError(
         'state-rolled-back',
         `The store went back from index ${this.next} to ${next}, as a restored backup would. Retire this key.`,
       );
     }
-    const moved = next > this.next;
-    this.#state.next = next;
+    if (!this.#store.mayUndoLoad?.()) this.#settled = next;
+    const moved = next > this.#loaded;
+    this.#loaded = next;
+    // Claims that a failover has dropped signed nothing. Passing over them costs little, and assumes nothing.
+    this.#state.next = Math.max(next, this.next);
     this.#state.cache = cache;
     return moved;
   }

@@ -7,6 +7,8 @@ export interface StateStore {
   load(): Promise<Uint8Array | undefined>;
   /** The same, at once, if the store can. Without it, a signer's `exportState()` cannot see what others have claimed. */
   loadSync?(): Uint8Array | undefined;
+  /** Whether the last `load` may have shown a swap that never succeeded, and that a failover can still undo. */
+  mayUndoLoad?(): boolean;
   /** Atomically stores `next` if the store holds `expected`. `true` promises that the change survives a crash. */
   swap(expected: Uint8Array | undefined, next: Uint8Array): Promise<boolean>;
 }

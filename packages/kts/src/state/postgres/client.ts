@@ -24,6 +24,29 @@ interface Pool extends PostgresClient {
   connect(): Promise<PooledClient>;
 }
 
+export type Row = Record<string, unknown>;
+
+const MOST_ATTEMPTS = 20;
+const PAUSE_MS = 5;
+
+export const pause = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** How a lost race looks at the stricter isolation levels. The statement has done nothing. */
+export const isSerializationFailure = (error: unknown): boolean => Object(error).code === '40001';
+
+/** The pauses grow, since a read can keep failing for as long as a rival's commit waits for its standby. */
+export async function rowsOf(client: PostgresClient, statement: string, values?: unknown[]): Promise<Row[]> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return (await client.query(statement, values)).rows;
+    } catch (error) {
+      if (!isSerializationFailure(error) || attempt === MOST_ATTEMPTS) throw error;
+    }
+    await pause(attempt * PAUSE_MS);
+  }
+}
+
 export function hearsNotices(client: PostgresClient): client is HearingClient {
   return 'connection' in client && 'on' in client;
 }

@@ -1,6 +1,7 @@
 import { fromHex, MerkleError } from '@x/hash';
 import { checkSwap, type StateStore } from '../store.js';
 import type { PostgresClient } from './client.js';
+import { STANDBY_NAMES } from './standby.js';
 import { durableTable, type PostgresOptions } from './table.js';
 
 const TABLE = 'merkle_kts_state';
@@ -8,7 +9,7 @@ const COLUMNS = 'name text PRIMARY KEY, state bytea NOT NULL';
 const KEY_NAME = /^[^\0\p{Surrogate}]{1,255}$/u;
 
 // Asked for as text, since pg's `binary: true` mangles a bytea.
-const SELECT = `SELECT encode(state, 'hex') AS state FROM ${TABLE} WHERE name = $1`;
+const SELECT = `SELECT encode(state, 'hex') AS state, ${STANDBY_NAMES} AS names FROM ${TABLE} WHERE name = $1`;
 const INSERT = `INSERT INTO ${TABLE} (name, state) VALUES ($1, $2) ON CONFLICT (name) DO NOTHING`;
 const UPDATE = `UPDATE ${TABLE} SET state = $2 WHERE name = $1 AND state = $3`;
 
@@ -21,10 +22,13 @@ export function postgresStore(client: PostgresClient, keyName: string, options?:
   if (typeof keyName !== 'string' || !KEY_NAME.test(keyName)) {
     throw new MerkleError('invalid-key-name', "A key's name is a string of 1 to 255 Unicode characters, without NUL.");
   }
+  let hasStandbys = false;
   return {
+    mayUndoLoad: () => hasStandbys,
     async load(): Promise<Uint8Array | undefined> {
       if (!(await table.check())) return undefined;
-      const [row] = (await client.query(SELECT, [keyName])).rows;
+      const [row] = await table.query(SELECT, [keyName]);
+      hasStandbys = Boolean(row?.names);
       return row && fromHex(String(row.state));
     },
     async swap(expected: Uint8Array | undefined, next: Uint8Array): Promise<boolean> {

@@ -1,8 +1,8 @@
 // A table whose writes survive a crash and a failover, or are reported as failed.
 import { MerkleError } from '@x/hash';
 import { checkOptions, describeValue } from '@x/hash/internal';
-import { type PostgresClient, withConnection } from './client.js';
-import { watchStandbys } from './standby.js';
+import { isSerializationFailure, type PostgresClient, rowsOf, withConnection } from './client.js';
+import { SERVER, STANDBY_NAMES, STATUS, watchStandbys } from './standby.js';
 
 export interface PostgresOptions {
   /** Accepts a server with `fsync` off. Only for a host that documents its commits as durable by other means. */
@@ -26,10 +26,11 @@ export interface DurableTable {
    * that it is durable. `false` means that it changed no row or lost a race, and then its WITH must change none either.
    */
   commit(statement: string, values: unknown[]): Promise<boolean>;
+  /** Runs a statement that need not be durable, again after a serialization failure. A failover can undo what it reads. */
+  query(statement: string, values: unknown[]): Promise<Record<string, unknown>[]>;
 }
 
 const TABLE_NAME = /^[a-z_][a-z0-9_]{0,62}$/;
-const SERIALIZATION_FAILURE = '40001';
 
 // The two times are equal only in a transaction's first statement, and only if it is sent without parameters.
 // Every answer is text, which reads the same whatever formats and type parsers the client has.
@@ -45,13 +46,17 @@ const creation = ({ name, columns }: TableDefinition): string => `DO $$ BEGIN
 END $$`;
 
 // Makes this one commit wait for the disk and for synchronous standbys, and warn if it stops waiting, whatever the
-// session prefers.
-const DURABLY = `RETURNING txid_current()::text AS transaction,
+// session prefers. It also describes the server, which behind a pooler need not be the one that was checked.
+const DURABLY = `RETURNING txid_current()::text AS transaction, ${SERVER} AS server,
+  ${STANDBY_NAMES} AS names, current_setting('fsync') AS fsync,
   set_config('client_min_messages', 'warning', true) AS messages,
   set_config('synchronous_commit',
     CASE current_setting('synchronous_commit') WHEN 'remote_apply' THEN 'remote_apply' ELSE 'on' END, true)`;
 
-const OUTCOME = 'SELECT txid_status($1::bigint) AS status';
+const IN_TRANSACTION =
+  'The client is inside a transaction, whose rollback would undo a commit. Pass a pool, or a client of its own.';
+const FSYNC_OFF =
+  'The server has fsync off, so a power cut could undo a commit. Turn it on, or pass { allowFsyncOff: true } if your host makes commits durable by other means.';
 
 /** The checks and the commit of `postgresStore`, for any table that must never go back. */
 export function durableTable(client: PostgresClient, table: TableDefinition, options?: PostgresOptions): DurableTable {
@@ -74,48 +79,53 @@ export function durableTable(client: PostgresClient, table: TableDefinition, opt
   return {
     check: () => check(client, name, allowFsyncOff),
     async create(): Promise<void> {
-      await client.query(creation({ name, columns }));
+      await rowsOf(client, creation({ name, columns }));
     },
-    commit: (statement, values) => withConnection(client, (connection) => commit(connection, statement, values)),
+    commit: (statement, values) =>
+      withConnection(client, (connection) => commit(connection, statement, values, allowFsyncOff)),
+    query: (statement, values) => rowsOf(client, statement, values),
   };
 }
 
 async function check(client: PostgresClient, table: string, allowFsyncOff: boolean): Promise<boolean> {
-  const [{ in_transaction: inTransaction, fsync, persistence }] = (await client.query(inspection(table))).rows;
-  if (String(inTransaction) === 'true') throw openTransaction();
-  if (fsync !== 'on' && !allowFsyncOff) {
-    throw new MerkleError(
-      'unsafe-store',
-      'The server has fsync off, so a power cut could undo a commit. Turn it on, or pass { allowFsyncOff: true } if your host makes commits durable by other means.',
-    );
-  }
+  const [{ in_transaction: inTransaction, fsync, persistence }] = await rowsOf(client, inspection(table));
+  if (String(inTransaction) === 'true') throw new MerkleError('unsafe-store', IN_TRANSACTION);
+  if (fsync !== 'on' && !allowFsyncOff) throw new MerkleError('unsafe-store', FSYNC_OFF);
   if (persistence !== null && persistence !== 'p') {
     throw new MerkleError('unsafe-store', `${table} is unlogged or temporary, and can be lost. Use an ordinary table.`);
   }
   return persistence !== null;
 }
 
-async function commit(connection: PostgresClient, statement: string, values: unknown[]): Promise<boolean> {
+async function commit(
+  connection: PostgresClient,
+  statement: string,
+  values: unknown[],
+  allowFsyncOff: boolean,
+): Promise<boolean> {
   const isReplicated = await watchStandbys(connection);
-  const { rows } = await connection.query(`${statement}\n${DURABLY}`, values).catch((error: { code?: string }) => {
-    // How a lost race looks at the stricter isolation levels.
-    if (error?.code === SERIALIZATION_FAILURE) return { rows: [] };
+  const { rows } = await connection.query(`${statement}\n${DURABLY}`, values).catch((error: unknown) => {
+    if (isSerializationFailure(error)) return { rows: [] };
     throw error;
   });
   if (rows.length === 0) return false;
+  const [{ transaction, server, fsync }] = rows;
+  const written = { details: { isWritten: true } };
+  if (fsync !== 'on' && !allowFsyncOff) throw new MerkleError('unsafe-store', FSYNC_OFF, written);
+  const [{ status }] = await rowsOf(connection, `SELECT ${STATUS} AS status`, [transaction, server]);
+  if (!status) {
+    throw new MerkleError(
+      'store-failed',
+      'The server changed during the commit, which may be lost. Try again.',
+      written,
+    );
+  }
   // Other code that shares the client may have sent BEGIN since it was checked. Only the server knows.
-  const [{ status }] = (await connection.query(OUTCOME, [rows[0].transaction])).rows;
-  if (status !== 'committed') throw openTransaction();
-  if (await isReplicated()) return true;
+  if (status !== 'committed') throw new MerkleError('unsafe-store', IN_TRANSACTION, written);
+  if (await isReplicated(rows[0])) return true;
   throw new MerkleError(
     'store-failed',
     'The commit may not have reached the synchronous standby, so a failover could undo it. Try again once the standby is back.',
-  );
-}
-
-function openTransaction(): MerkleError {
-  return new MerkleError(
-    'unsafe-store',
-    'The client is inside a transaction, whose rollback would undo a commit. Pass a pool, or a client of its own.',
+    written,
   );
 }

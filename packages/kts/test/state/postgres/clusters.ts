@@ -5,13 +5,20 @@ import { existsSync, mkdtempSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import pg from 'pg';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { repoRoot } from '../../../../../presets/testing.js';
 
 /** Set by .ci/with-postgres, which removes it afterwards. */
 export const clustersFolder = process.env.TEST_POSTGRES_FOLDER;
 
-async function freePort() {
+/** A client that hides the server's warnings. */
+export const onlyQuery = (pool) => ({ query: (text, values) => pool.query(text, values) });
+
+export async function until(admin, query) {
+  await vi.waitUntil(async () => (await admin.query(query)).rows.length > 0, { timeout: 30_000, interval: 20 });
+}
+
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();
@@ -53,5 +60,5 @@ export async function startCluster(primary?) {
     control('crash-and-restart');
   }
 
-  return { url, password, control, pool, client, configure };
+  return { url, port, password, control, pool, client, configure };
 }

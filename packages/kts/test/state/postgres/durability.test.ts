@@ -1,16 +1,11 @@
 import { Signer } from '@x/kts';
 import { postgresStore } from '@x/kts/postgres';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { failure } from '../../../../../presets/testing.js';
-import { clustersFolder, startCluster } from './clusters.js';
+import { clustersFolder, onlyQuery, startCluster, until } from './clusters.js';
 
 const withClusters = test.skipIf(!clustersFolder);
 const QUIET = '-c client_min_messages=error';
-const onlyQuery = (pool) => ({ query: (text, values) => pool.query(text, values) });
-
-async function until(admin, query) {
-  await vi.waitUntil(async () => (await admin.query(query)).rows.length > 0, { timeout: 30_000, interval: 20 });
-}
 
 withClusters('no signature comes of a commit that stopped waiting for its standby', { timeout: 120_000 }, async () => {
   const primary = await startCluster();

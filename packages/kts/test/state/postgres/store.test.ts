@@ -131,6 +131,20 @@ describe.skipIf(!connectionString)('on a real server', () => {
     expect((await client.query('TABLE pages')).rows).toEqual([{ id: 1 }, { id: 2 }]);
   });
 
+  test('tries a read again after a serialization failure, but not for ever', async () => {
+    const [client] = await connect();
+    await Signer.create({ uses: 2, store: postgresStore(client, 'key') });
+    let [reads, period] = [0, 3];
+    async function query(text, values) {
+      if (!text.startsWith('SELECT') || ++reads % period === 0) return client.query(text, values);
+      throw Object.assign(new Error('could not serialize access'), { code: '40001' });
+    }
+    const signer = await Signer.open(postgresStore({ query }, 'key'));
+    expect((await signer.sign('message')).slot).toBe(0);
+    period = Number.POSITIVE_INFINITY;
+    await expect(signer.sign('message')).rejects.toMatchObject({ code: 'store-failed', cause: { code: '40001' } });
+  });
+
   test('refuses an unlogged table', async () => {
     const [client] = await connect();
     await client.query('CREATE UNLOGGED TABLE merkle_kts_state (name text PRIMARY KEY, state bytea)');
