@@ -6,6 +6,7 @@ const TABLE = 'merkle_log_files';
 const COLUMNS = 'log text, path text COLLATE "C", bytes bytea NOT NULL, PRIMARY KEY (log, path)';
 const LOG_NAME = /^[^\0\p{Surrogate}]{1,255}$/u;
 const UNDEFINED_TABLE = '42P01';
+const NOT_NULL_VIOLATION = '23502';
 const MOST_ATTEMPTS = 20;
 
 // In the order of bytes, `0` follows `/`.
@@ -20,11 +21,22 @@ const DELETE = `DELETE FROM ${TABLE} WHERE log = $1 AND (path = $2 OR ${IN_FOLDE
 const UPSERT = `INSERT INTO ${TABLE} (log, path, bytes)
   SELECT $1, path, substring($2::bytea FROM start + 1 FOR length)
   FROM unnest($3::text[], $4::int[], $5::int[]) AS file (path, start, length) ORDER BY path
-  ON CONFLICT (log, path) DO UPDATE SET bytes = excluded.bytes`;
+  ON CONFLICT (log, path) DO UPDATE`;
+const REPLACE = `${UPSERT} SET bytes = excluded.bytes`;
+// A row with the same bytes is written again, so that the commit makes it durable. One with other bytes gets a NULL in
+// its key, which fails the whole statement.
+const CREATE = `${UPSERT} SET path = CASE WHEN ${TABLE}.bytes = excluded.bytes THEN excluded.path END`;
+
+function explainConflict(cause: { code?: string }): never {
+  if (cause?.code !== NOT_NULL_VIOLATION) throw cause;
+  const message =
+    'The log has tiles of other entries at these indices, so the database has lost commits. No tile was replaced.';
+  throw new MerkleError('rolled-back', message, { cause });
+}
 
 /**
  * Keeps each file of the log `name` in a row of `merkle_log_files`, which the first write creates. Reading needs only
- * SELECT. The server's log is ordered, so a durable commit makes all that was seen before it durable: there is no `flush`.
+ * SELECT. There is no `flush`, which might reach another server than the read did: `confirm` rewrites the very row.
  */
 export function postgresStore(pool: PostgresClient, name: string, options?: PostgresOptions): LogStore {
   const table = durableTable(pool, { name: TABLE, columns: COLUMNS }, options);
@@ -34,7 +46,7 @@ export function postgresStore(pool: PostgresClient, name: string, options?: Post
 
   async function select(statement: string, path: string): Promise<Record<string, unknown>[]> {
     try {
-      return (await pool.query(statement, [name, path])).rows;
+      return await table.query(statement, [name, path]);
     } catch (error) {
       if ((error as { code?: string })?.code === UNDEFINED_TABLE) return [];
       throw error;
@@ -51,21 +63,23 @@ export function postgresStore(pool: PostgresClient, name: string, options?: Post
       const [row] = await select(SELECT, path);
       return row && fromHex(String(row.bytes));
     },
-    async write(files: readonly LogFile[]): Promise<void> {
+    async write(files: readonly LogFile[], options?: { immutable?: boolean }): Promise<void> {
       if (files.length === 0) return;
       const lengths = files.map(([, bytes]) => bytes.length);
       const starts = [0];
       for (const length of lengths.slice(0, -1)) starts.push(starts[starts.length - 1] + length);
       const joined = concatBytes(...files.map(([, bytes]) => bytes));
       const paths = files.map(([path]) => path);
+      const statement = options?.immutable ? CREATE : REPLACE;
       // At the stricter isolation levels, meeting another writer of the same tiles undoes the statement.
       for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-        if (await commit(UPSERT, joined, paths, starts, lengths)) return;
+        if (await commit(statement, joined, paths, starts, lengths).catch(explainConflict)) return;
       }
       throw new MerkleError('store-failed', `The server undid the write ${MOST_ATTEMPTS} times. Try again.`);
     },
     swap: (path, expected, next) => (expected ? commit(UPDATE, path, next, expected) : commit(INSERT, path, next)),
+    confirm: (path, bytes) => commit(UPDATE, path, bytes, bytes),
     list: async (folder) => (await select(LIST, folder)).map(({ path }) => String(path).slice(folder.length + 1)),
-    remove: async (path) => void (await pool.query(DELETE, [name, path])),
+    remove: async (path) => void (await table.query(DELETE, [name, path])),
   };
 }

@@ -11,8 +11,11 @@ export type LogFile = readonly [path: string, bytes: Uint8Array];
 
 /** Where a log is written. It must keep no hold of the bytes that it is given. */
 export interface LogStore extends LogSource {
-  /** Creates or replaces each file whole, and resolves once all are durable. */
-  write(files: readonly LogFile[]): Promise<void>;
+  /**
+   * Creates or replaces each file whole, and resolves once all are durable. With `immutable`, a store that can tell
+   * atomically writes nothing, and throws `rolled-back`, if one of them exists with other bytes.
+   */
+  write(files: readonly LogFile[], options?: { immutable?: boolean }): Promise<void>;
   /** Durably replaces a file if it has just the expected bytes, atomically among all writers. */
   swap(path: string, expected: Uint8Array | undefined, next: Uint8Array): Promise<boolean>;
   /** The names of the files in a folder that has no folders in it. */
@@ -21,6 +24,8 @@ export interface LogStore extends LogSource {
   remove(path: string): Promise<void>;
   /** For a store that can show another writer's swap before it is durable: makes what `read` has shown durable. */
   flush?(): Promise<void>;
+  /** For a store whose failover can undo what `read` has shown: makes the file durable if it still has these bytes. */
+  confirm?(path: string, bytes: Uint8Array): Promise<boolean>;
 }
 
 /** The writers' own files, which readers do not need. */

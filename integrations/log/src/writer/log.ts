@@ -10,8 +10,9 @@ import { checkStore, type LogStore } from '../stores/store.js';
 import { checkEntryLength } from '../tiles/bundle.js';
 import { edgeTrees } from '../tiles/hashing.js';
 import { CHECKPOINT_PATH } from '../tiles/paths.js';
+import { appendError, errorOfCall } from './errors.js';
 import { JOURNAL_PATH } from './journal.js';
-import { type Entries, stage, unstage } from './staging.js';
+import { type Entries, stage, sweep, unstage } from './staging.js';
 import { readCheckpoint, Writer } from './writer.js';
 
 /** Bounds the receipts that are made in one go. */
@@ -153,7 +154,10 @@ export class Log {
     }
     const { entries, added } = this.#waiting;
     const at = entries.push(new Uint8Array(bytes)) - 1;
-    return (await added)[at];
+    return added.then(
+      (all) => all[at],
+      (error: unknown) => Promise.reject(errorOfCall(error, at)),
+    );
   }
 
   /** Waits for the calls that were made, and zeroes its copy of the key. The store stays the caller's. */
@@ -168,7 +172,11 @@ export class Log {
   }
 
   #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const turn = this.#lastTurn.then(work);
+    const turn = this.#lastTurn.then(work).catch(async (error: unknown) => {
+      // The files of a dead writer may be what fills the disk.
+      await sweep(this.#store);
+      throw error;
+    });
     this.#lastTurn = turn.catch(() => {});
     return turn;
   }
@@ -186,8 +194,7 @@ export class Log {
       const receipts = await receiptsOf(tree, note, first, first + entries.length - 1);
       return receipts.map((receipt, at) => ({ index: first + at, receipt }));
     } catch (cause) {
-      const message = `The entries are in the log, from index ${first}, but their receipts could not be read. Ask a LogClient.`;
-      throw new MerkleError('no-receipt', message, { cause });
+      throw appendError('no-receipt', first, cause);
     }
   }
 }

@@ -10,7 +10,7 @@ import {
   MAX_ENTRY_BYTES,
   parseBundle,
 } from '../tiles/bundle.js';
-import type { Batch, Staged } from './journal.js';
+import { type Batch, decodeJournal, encodeJournal, JOURNAL_PATH, type Staged } from './journal.js';
 
 /** A list, or a stream of entries or of lists. */
 export type Entries = Values | AsyncIterable<Input | Values>;
@@ -22,7 +22,13 @@ const PART_ENTRIES = 2 ** 15;
 /** Every writer copies the journal, so no more than this goes into it. */
 const MOST_TAIL_BYTES = 2 ** 18;
 
-const partPath = ({ time, id }: Staged, part: number): string => `${STAGING_FOLDER}/${time}-${id}-${part}`;
+/** How long a list may take to arrive. A slower one is refused. */
+export const STAGING_LIFE_MS = 24 * 60 * 60 * 1000;
+/** How long after that a writer is taken to have noticed, where a full disk leaves no room to tell it. */
+const GRACE_MS = 30 * 60 * 1000;
+
+const prefixOf = ({ time, id }: Staged): string => `${time}-${id}-`;
+const partPath = (staged: Staged, part: number): string => `${STAGING_FOLDER}/${prefixOf(staged)}${part}`;
 const digestOf = (bytes: Uint8Array): string => toHex(sha256.digest(bytes));
 const isStream = (entries: Entries): entries is AsyncIterable<Input | Values> =>
   typeof entries === 'object' && entries !== null && Symbol.asyncIterator in entries;
@@ -48,7 +54,8 @@ export async function stage(store: LogStore, entries: Entries, time: number, sig
   async function writePart(): Promise<void> {
     const bytes = buffer.subarray(0, used);
     const digest = digestOf(bytes);
-    await writing;
+    // Before the first part, make room.
+    await (writing ?? sweep(store));
     const part = staged.parts.push({ count: held, digest }) - 1;
     writing = store.write([[partPath(staged, part), bytes]]);
     writing.catch(() => {});
@@ -118,9 +125,34 @@ export async function unstage(store: LogStore, staged: Staged | undefined): Prom
   }
 }
 
-/** Removes what was staged before the cutoff. Every batch that had a place by then must be published. */
-export async function sweep(store: LogStore, cutoff: number): Promise<void> {
-  for (const name of await store.list(STAGING_FOLDER)) {
-    if (Number.parseInt(name, 10) < cutoff) await store.remove(`${STAGING_FOLDER}/${name}`);
+/**
+ * Removes the staged files that have no place and have expired, or belong to an append that has `failed`. A swap that
+ * would place them may still be on its way, so the journal is changed first: that swap then fails. Never throws.
+ */
+export async function sweep(store: LogStore, failed?: Staged): Promise<void> {
+  const isOf = (name: string, staged?: Staged): boolean => staged !== undefined && name.startsWith(prefixOf(staged));
+  try {
+    const names = await store.list(STAGING_FOLDER);
+    while (names.length > 0) {
+      const seen = await store.read(JOURNAL_PATH);
+      const { cutoff: before, batches } = decodeJournal(seen);
+      const unplaced = names.filter((name) => !batches.some(({ staged }) => isOf(name, staged)));
+      const deadBy = (time: number): string[] =>
+        unplaced.filter((name) => Number.parseInt(name, 10) < time || isOf(name, failed));
+      const cutoff = Math.max(before + 1, Date.now() - STAGING_LIFE_MS);
+      let dead = deadBy(cutoff);
+      if (dead.length === 0) return;
+      try {
+        if (!(await store.swap(JOURNAL_PATH, seen, encodeJournal({ cutoff, batches })))) continue;
+      } catch (error) {
+        if (!['ENOSPC', 'EDQUOT'].includes(Object(error).code)) return;
+        // On a disk, a swap that has failed is over.
+        dead = deadBy(Date.now() - STAGING_LIFE_MS - GRACE_MS);
+      }
+      for (const name of dead) await store.remove(`${STAGING_FOLDER}/${name}`);
+      return;
+    }
+  } catch {
+    // What stays behind only takes room, until the next sweep.
   }
 }

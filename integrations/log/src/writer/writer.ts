@@ -4,17 +4,21 @@
 //      once, or late, write the same bytes.
 //   3. Sign, and swap in the checkpoint unless a later one is there.
 // So a writer may die or stall at any point: the next finishes its batch, and nobody can sign anything else.
-import { MerkleError } from '@x/hash';
+//
+// A database can show a commit that a failover then undoes. So a writer builds on a journal or a checkpoint only once
+// it has written those very bytes itself.
+import { equalBytes, MerkleError } from '@x/hash';
 import { toBytes } from '@x/hash/internal';
-import { checkOneHistory, ForkError, type SignedTree } from '../client/fork.js';
+import { checkOneHistory, type SignedTree } from '../client/fork.js';
 import { checkpointText, verifyCheckpoint } from '../notes/checkpoint.js';
 import { textOf } from '../notes/encoding.js';
 import type { Trust } from '../notes/policy.js';
 import type { NoteSigner } from '../notes/private-key.js';
-import type { LogStore } from '../stores/store.js';
-import { CHECKPOINT_PATH, levelsOf, openTile, partialsFolder } from '../tiles/paths.js';
+import { isSameFile, type LogStore } from '../stores/store.js';
+import { CHECKPOINT_PATH, levelsOf, openTile, partialsFolder, TILE_WIDTH, type Tile } from '../tiles/paths.js';
 import { TiledTree } from '../tiles/tiled-tree.js';
 import { type Edge, extend, loadEdge, partialFiles, rootOfEdge } from './edge.js';
+import { appendError, hasCode, rolledBack, wentBack } from './errors.js';
 import {
   type Batch,
   decodeJournal,
@@ -24,10 +28,8 @@ import {
   type Journal,
   type PlacedBatch,
 } from './journal.js';
-import { partsOf, sweep, unstage } from './staging.js';
-
-/** How long a list may take to arrive. Safety does not rest on clocks: a slower one is refused. */
-const STAGING_LIFE_MS = 24 * 60 * 60 * 1000;
+import { checkSameTiles, findLaterTile } from './later-tiles.js';
+import { partsOf, STAGING_LIFE_MS, sweep, unstage } from './staging.js';
 
 /** A checkpoint that is in the store, and durable. */
 export interface Published extends SignedTree {
@@ -36,17 +38,12 @@ export interface Published extends SignedTree {
 
 export type OnProgress = (done: number, total: number) => void;
 
-/** Under Jest, Node's own errors are no instances of Error. A refused connection can have only a code. */
-function reasonOf(cause: unknown): string {
-  const { message, code } = Object(cause);
-  return String(message || code || cause).replace(/\.$/, '');
-}
-
-function rolledBack(size: number, reached: number): MerkleError {
-  return new MerkleError(
-    'rolled-back',
-    `The log's checkpoint has ${size} entries, but the log had reached ${reached}. Appending would sign a second history: bring back the latest files.`,
-  );
+interface Finishing {
+  onProgress?: OnProgress;
+  /** The batches were left by a failure, so some of their tiles may be there. */
+  isRecovery?: boolean;
+  /** A checkpoint that the log has had, and that the journal must lead to. */
+  known?: SignedTree;
 }
 
 export async function readCheckpoint(store: LogStore): Promise<string> {
@@ -65,7 +62,6 @@ export class Writer {
   #journal: Journal = { cutoff: 0, batches: [] };
   /** Batches that begin before this index have been tidied up after. */
   #tidied = 0;
-  #isSwept = false;
 
   constructor(store: LogStore, signer: NoteSigner, trust: Trust) {
     this.#store = store;
@@ -84,37 +80,46 @@ export class Writer {
   }
 
   /** Checks the store, also against a checkpoint that it is known to have had, and finishes what others left. */
-  async recover(known?: string): Promise<void> {
+  async recover(note?: string): Promise<void> {
     await this.#refresh();
-    if (known !== undefined) await this.#checkGrowth(this.#signedTree(known), this.published);
-    await this.#readJournal();
-    await this.#store.flush?.();
-    await this.#finish();
+    const known = note === undefined ? undefined : this.#signedTree(note);
+    const reached = known?.tree.head.size ?? 0;
+    // Every level that the log has, and the next.
+    await this.#checkTiles([...levelsOf((this.#end() + 1) * TILE_WIDTH), 'entries']);
+    // Finishing needs room.
+    await sweep(this.#store);
+    for (let isOurs = false; !isOurs; ) {
+      const seen = await this.#readJournal();
+      if (this.#end() < reached) throw wentBack(this.published.edge.size, reached);
+      isOurs = this.#pending().length === 0 || (await this.#store.swap(JOURNAL_PATH, seen, seen as Uint8Array));
+    }
+    if (known && reached <= this.published.edge.size) await checkOneHistory(known, this.published);
+    await this.#finish({ isRecovery: true, known });
+    if (known) await checkOneHistory(known, this.published);
   }
 
   /** Call before `commit`. A batch that could not be finished comes first, so that failures do not pile up. */
   async catchUp(): Promise<void> {
-    await this.#refresh();
+    await this.#refresh().catch(async (error: unknown) => {
+      if (!hasCode(error, 'rolled-back')) throw error;
+      // The journal may lead back to what this writer has seen. Until it does, this writer forgets nothing.
+      await new Writer(this.#store, this.#signer, this.#trust).recover(this.published.note);
+      await this.#refresh();
+    });
     if (this.#pending().length > 0) await this.recover();
+    else await this.#checkTiles([0]);
   }
 
-  /** Gives the index of the batch's first entry, once `published` covers the batch. */
+  /** Returns the index of the batch's first entry, once `published` covers the batch. */
   async commit(batch: Batch, onProgress?: OnProgress): Promise<number> {
     if (batch.count === 0) return this.published.edge.size;
     const first = await this.#place(batch);
     try {
-      await this.#finish(onProgress);
+      await this.#finish({ onProgress });
     } catch (cause) {
       // No later append will publish these entries.
-      if (cause instanceof MerkleError && ['fork', 'rolled-back'].includes(cause.code)) throw cause;
-      throw new MerkleError(
-        'append-unfinished',
-        `The entries have their place, from index ${first}, but are not published yet: ${reasonOf(cause)}. The next append publishes them, so do not add them again.`,
-        { cause },
-      );
+      throw hasCode(cause, 'fork', 'rolled-back') ? cause : appendError('append-unfinished', first, cause);
     }
-    if (!this.#isSwept) await sweep(this.#store, this.#journal.cutoff).catch(() => {});
-    this.#isSwept = true;
     return first;
   }
 
@@ -122,33 +127,63 @@ export class Writer {
     return { note, tree: new TiledTree(verifyCheckpoint(note, this.#trust), (path) => this.#store.read(path)) };
   }
 
-  async #checkGrowth(before: SignedTree, now: SignedTree): Promise<void> {
-    if (now.tree.head.size < before.tree.head.size) throw rolledBack(now.tree.head.size, before.tree.head.size);
-    await checkOneHistory(before, now);
-  }
-
   async #refresh(): Promise<void> {
-    const note = await readCheckpoint(this.#store);
-    if (note === this.#published?.note) return;
-    const latest = this.#signedTree(note);
-    if (this.#published) await this.#checkGrowth(this.#published, latest);
-    // On the strength of this checkpoint, batches leave the journal and partial tiles are removed.
-    const [edge] = await Promise.all([loadEdge(latest.tree), this.#store.flush?.()]);
-    this.#published = { ...latest, edge };
+    for (;;) {
+      const note = await readCheckpoint(this.#store);
+      if (note === this.#published?.note) return;
+      const latest = this.#signedTree(note);
+      // On the strength of this checkpoint, appends are acknowledged, batches leave the journal and tiles are removed.
+      if ((await this.#store.confirm?.(CHECKPOINT_PATH, toBytes(note))) === false) continue;
+      const [{ size }, reached] = [latest.tree.head, this.#published?.edge.size ?? 0];
+      if (size < reached) throw wentBack(size, reached);
+      if (this.#published) await checkOneHistory(this.#published, latest);
+      const [edge] = await Promise.all([loadEdge(latest.tree), this.#store.flush?.()]);
+      this.#published = { ...latest, edge };
+      return;
+    }
   }
 
   #pending(): PlacedBatch[] {
     return this.#journal.batches.filter((batch) => endOf(batch) > this.published.edge.size);
   }
 
+  /** The first index that has no place yet. */
+  #end(): number {
+    const last = this.#pending().at(-1);
+    return last ? endOf(last) : this.published.edge.size;
+  }
+
   /** Afterwards, the pending batches begin just where `published` ends. */
   async #readJournal(): Promise<Uint8Array | undefined> {
-    const bytes = await this.#store.read(JOURNAL_PATH);
-    this.#journal = decodeJournal(bytes);
     const resumesAt = (): number => this.#pending()[0]?.first ?? this.published.edge.size;
-    if (resumesAt() !== this.published.edge.size) await this.#refresh();
-    if (resumesAt() !== this.published.edge.size) throw rolledBack(this.published.edge.size, resumesAt());
-    return bytes;
+    for (let unfit: Uint8Array | undefined; ; ) {
+      const bytes = await this.#store.read(JOURNAL_PATH);
+      this.#journal = decodeJournal(bytes);
+      if (resumesAt() !== this.published.edge.size) await this.#refresh();
+      if (resumesAt() === this.published.edge.size) return bytes;
+      // The first time, a failover may have come between the two reads.
+      if (isSameFile(bytes, unfit)) throw wentBack(this.published.edge.size, resumesAt());
+      unfit = bytes;
+    }
+  }
+
+  /** Refuses tiles past the journal's end. Each is found before the journal is read, so a live writer's are explained. */
+  async #checkTiles(levels: Tile['level'][]): Promise<void> {
+    for (;;) {
+      const later = await findLaterTile(this.#store, levels, this.#end());
+      if (!later) return;
+      await this.#readJournal();
+      if (this.#end() < later.reached) await this.#refresh();
+      const { path, reached } = later;
+      const size = this.#end();
+      if (size < reached) {
+        throw rolledBack(`The log has ${path}, but its checkpoint and journal end at ${size} entries`, {
+          path,
+          size,
+          reached,
+        });
+      }
+    }
   }
 
   async #place(batch: Batch): Promise<number> {
@@ -157,15 +192,13 @@ export class Writer {
         await unstage(this.#store, batch.staged);
         throw error;
       });
-      const isPlaced = await this.#store.swap(JOURNAL_PATH, seen, encodeJournal(journal)).catch((cause: unknown) => {
-        // The store refuses in this way before it commits anything.
-        if (cause instanceof MerkleError && cause.code === 'unsafe-store') throw cause;
-        throw new MerkleError(
-          'append-uncertain',
-          `The store failed: ${reasonOf(cause)}. The entries may yet appear, from index ${first}: open the log and look before you add them again.`,
-          { cause },
-        );
-      });
+      const isPlaced = await this.#store
+        .swap(JOURNAL_PATH, seen, encodeJournal(journal))
+        .catch(async (cause: unknown) => {
+          const isRefused = hasCode(cause, 'unsafe-store') && !cause.details.isWritten;
+          await (isRefused ? unstage : sweep)(this.#store, batch.staged);
+          throw isRefused ? cause : appendError('append-uncertain', first, cause);
+        });
       if (!isPlaced) continue;
       const before = this.#journal.batches;
       this.#journal = journal;
@@ -176,35 +209,33 @@ export class Writer {
 
   async #plan(batch: Batch): Promise<{ seen?: Uint8Array; journal: Journal; first: number }> {
     const seen = await this.#readJournal();
-    const pending = this.#pending();
-    const first = pending.length > 0 ? endOf(pending[pending.length - 1]) : this.published.edge.size;
-    if (batch.staged && batch.staged.time < this.#journal.cutoff) {
+    const first = this.#end();
+    const cutoff = Math.max(this.#journal.cutoff, Date.now() - STAGING_LIFE_MS);
+    if (batch.staged && batch.staged.time < cutoff) {
       throw new MerkleError('append-expired', 'The list took over a day to arrive, and nothing was added. Try again.');
     }
     if (!Number.isSafeInteger(first + batch.count)) throw new MerkleError('too-large', 'A log ends before index 2^53.');
-    const cutoff = Math.max(this.#journal.cutoff, Date.now() - STAGING_LIFE_MS);
-    return { seen, first, journal: { cutoff, batches: [...pending, { ...batch, first }] } };
+    return { seen, first, journal: { cutoff, batches: [...this.#pending(), { ...batch, first }] } };
   }
 
-  /** Publishes every batch of the journal, unless others do so first. */
-  async #finish(onProgress?: OnProgress): Promise<void> {
+  /** Publishes every batch of a journal that this writer has swapped in, unless others do so first. */
+  async #finish(finishing: Finishing): Promise<void> {
     while (this.#pending().length > 0) {
       const { size } = this.published.edge;
-      try {
-        await this.#publish(await this.#writeTiles(onProgress));
-      } catch (error) {
-        if (error instanceof ForkError) throw error;
+      const edge = await this.#writeTiles(finishing).catch(async (error: unknown) => {
+        if (hasCode(error, 'rolled-back')) throw error;
         // A writer who was quicker removes staged files, and folders of partial tiles.
         await this.#refresh().catch(() => {});
         if (this.published.edge.size === size) throw error;
-      }
+      });
+      if (edge) await this.#publish(edge, finishing.known);
     }
     await this.#tidy(this.#journal.batches);
   }
 
-  async #writeTiles(onProgress?: OnProgress): Promise<Edge> {
+  async #writeTiles({ onProgress, isRecovery }: Finishing): Promise<Edge> {
     const pending = this.#pending();
-    const [start, end] = [this.published.edge.size, endOf(pending[pending.length - 1])];
+    const [start, end] = [this.published.edge.size, this.#end()];
     if (pending[0].first !== start) throw new MerkleError('damaged-log', 'The checkpoint does not fit the journal.');
     let { edge } = this.published;
     let writing: Promise<void> | undefined;
@@ -213,9 +244,11 @@ export class Writer {
         for await (const part of partsOf(this.#store, batch)) {
           const grown = extend(edge, part);
           edge = grown.edge;
+          const files = edge.size === end ? [...grown.files, ...partialFiles(edge, start)] : grown.files;
+          if (isRecovery) await checkSameTiles(this.#store, files);
           await writing;
           // The next part is read and hashed meanwhile.
-          writing = this.#store.write(edge.size === end ? [...grown.files, ...partialFiles(edge, start)] : grown.files);
+          writing = this.#store.write(files, { immutable: true });
           writing.catch(() => {});
           onProgress?.(edge.size - start, end - start);
         }
@@ -226,11 +259,18 @@ export class Writer {
     return edge;
   }
 
-  async #publish(edge: Edge): Promise<void> {
+  async #publish(edge: Edge, known?: SignedTree): Promise<void> {
     const head = { size: edge.size, root: rootOfEdge(edge) };
-    const note = this.#signer.sign(checkpointText({ ...head, origin: this.#trust.origin }));
     const open = new Map(partialFiles(edge, 0));
-    const own = { note, edge, tree: new TiledTree(head, async (path) => open.get(path) ?? this.#store.read(path)) };
+    const tree = new TiledTree(head, async (path) => open.get(path) ?? this.#store.read(path));
+    const reached = known?.tree.head;
+    if (reached && !equalBytes((await tree.prefix(reached.size)).root, reached.root)) {
+      throw rolledBack(`The journal does not lead to the known checkpoint of ${reached.size} entries`, {
+        reached: reached.size,
+      });
+    }
+    const note = this.#signer.sign(checkpointText({ ...head, origin: this.#trust.origin }));
+    const own = { note, edge, tree };
     while (this.published.edge.size < edge.size) {
       if (await this.#store.swap(CHECKPOINT_PATH, toBytes(this.published.note), toBytes(note))) this.#published = own;
       else {

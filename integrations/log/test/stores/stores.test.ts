@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Log, memoryStore } from '@x/log';
+import { Log, LogClient, memoryStore } from '@x/log';
 import { directoryStore } from '@x/log/node';
 import { postgresStore } from '@x/log/postgres';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { clustersFolder, startCluster } from '../../../../packages/kts/test/state/postgres/clusters.js';
-import { failure, range, scratchFolder, seededBytes, utf8 } from '../../../../presets/testing.js';
-import { privateKey, text, vectors } from '../model.js';
+import { failure, range, repoRoot, scratchFolder, seededBytes, utf8 } from '../../../../presets/testing.js';
+import { entriesOf, policy, privateKey, text, vectors } from '../model.js';
 import { batchOf } from '../writer/batches.js';
 import { expectOneHistory } from '../writer/history.js';
 
@@ -114,12 +114,70 @@ describe.runIf(connectionString)('PostgreSQL', () => {
       expect(() => postgresStore(pool, name)).toThrow(failure('invalid-log-name'));
   });
 
+  test('a writer that stalls replaces no tile, even if the journal is lost under it', async () => {
+    const store = postgresStore(newPool(), randomUUID());
+    const other = await Log.create(store, { privateKey });
+    async function write(...args) {
+      await store.remove('.writers/journal');
+      await other.add('theirs');
+      return store.write(...args);
+    }
+    const stalled = await Log.open({ ...store, write }, { privateKey });
+    const { code } = await stalled.add('ours').catch((error) => error);
+    expect(await entriesOf(new LogClient(store, policy))).toEqual(['theirs']);
+    expect(code).toBe('rolled-back');
+  });
+
+  test('every statement is tried again after a serialization failure', async () => {
+    const pool = newPool();
+    const failed = new Set();
+    async function query(statement, values) {
+      const call = JSON.stringify([statement, values]);
+      if (failed.delete(call)) return pool.query(statement, values);
+      failed.add(call);
+      throw Object.assign(new Error('could not serialize access'), { code: '40001' });
+    }
+    const name = randomUUID();
+    await Log.create(postgresStore(pool, name), { privateKey });
+    const store = postgresStore({ query }, name);
+    await store.write([['tile/0/000.p/1', utf8('a')]]);
+    expect([await store.list('tile/0/000.p'), await store.read('tile/0/000.p/1')]).toEqual([['1'], utf8('a')]);
+    await store.remove('tile');
+    expect(await store.list('tile/0/000.p')).toEqual([]);
+  });
+
+  test('the table of the manual serves a role that cannot create one', async () => {
+    const name = `test_${randomUUID().replaceAll('-', '')}`;
+    const [, sql] = /```sql\n(.*?)```/s.exec(readFileSync(join(repoRoot, 'docs/log.md'), 'utf8'));
+    await newPool().query(`CREATE SCHEMA ${name}; CREATE ROLE ${name}; GRANT USAGE ON SCHEMA ${name} TO ${name}`);
+    await newPool({ options: `-c search_path=${name}` }).query(sql.replace('log_writer', name));
+    const store = postgresStore(newPool({ options: `-c search_path=${name} -c role=${name}` }), 'log');
+    await (await Log.create(store, { privateKey })).append(batchOf('a', 300));
+    expect(await store.list('.writers/staged')).toEqual([]);
+    expect((await new LogClient(store, policy).audit()).size).toBe(300);
+  });
+
   test('a client inside a transaction is refused', async () => {
     const client = await newPool().connect();
     onTestFinished(() => client.release(true));
     const log = await Log.create(postgresStore(client, randomUUID()), { privateKey });
     await client.query('BEGIN');
     await expect(log.add('a')).rejects.toEqual(failure('unsafe-store'));
+  });
+
+  test('a transaction that other code opens during the commit makes it uncertain', async () => {
+    const client = await newPool().connect();
+    onTestFinished(() => client.release(true));
+    const name = randomUUID();
+    await Log.create(postgresStore(client, name), { privateKey });
+    async function query(statement, values) {
+      if (values?.[1] === '.writers/journal' && statement.startsWith('INSERT')) await client.query('BEGIN');
+      return client.query(statement, values);
+    }
+    const log = await Log.open(postgresStore({ query }, name), { privateKey });
+    await expect(log.add('a')).rejects.toEqual(failure('append-uncertain'));
+    await client.query('COMMIT');
+    expect((await log.add('b')).index).toBe(1);
   });
 
   test.runIf(clustersFolder)('a server with fsync off needs consent, and an unlogged table is refused', async () => {

@@ -129,7 +129,8 @@ test('a writer that stalls blocks nobody, and finds its batch finished when it w
 test('a writer whose journal is deleted under it acknowledges nothing', async () => {
   const { store, log } = await logOf(['old']);
   async function usurp() {
-    await store.remove('.writers/journal');
+    // With the tiles still there, the other writer would refuse.
+    for (const path of ['.writers/journal', 'tile/0/000.p/2', 'tile/entries/000.p/2']) await store.remove(path);
     await log.append(['theirs']);
   }
   const isSigned = (method, path) => method === 'swap' && path === 'checkpoint';
