@@ -66,8 +66,9 @@ export function showTime(time: number): string {
 
 /** The start is read at once, so that a file that cannot be read costs no use of a key. */
 async function openFile(path: string): Promise<OpenedMessage> {
-  const [start, source] = await peek(openSource(path), MOST_BYTES_HELD + 1);
-  return start.length > MOST_BYTES_HELD ? source : start;
+  const source = openSource(path);
+  const [start, blocks] = await peek(source.blocks, MOST_BYTES_HELD + 1);
+  return start.length > MOST_BYTES_HELD ? { ...source, blocks } : start;
 }
 
 /** `undefined` if no flag gives a message. */
