@@ -100,9 +100,6 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
     optionalDependencies:
       libsql:
         specifier: ^0.5.22

@@ -192,6 +192,7 @@ function fileBatches(source: Source, reading: Reading, setup: Setup): Batches {
   if (setup.options.decimals === undefined) {
     refuseOptions(reading, ['decimalMark'], 'amounts in base units: give `decimals` too');
   }
+  if (setup.notation.types) refuseOptions(reading, ['hex', 'raw', 'text', 'chunk'], 'rows of `types`');
   if (reading.hex) refuseOptions(reading, ['text'], 'values in `hex`');
   return readFile(source, reading, setup);
 }
@@ -201,6 +202,7 @@ function directoryBatches(directory: Directory, reading: Reading, setup: Setup):
   if (setup.family === 'set' || setup.values || setup.valueSize) {
     throw new MerkleError('bad-usage', `The scheme ${setup.names.scheme} cannot hold a directory: use rfc6962.`);
   }
+  refuseOptions(reading, ['types'], 'a directory');
   return directory.read(setup.hash, reading);
 }
 

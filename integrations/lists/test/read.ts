@@ -25,6 +25,9 @@ export async function expectValues(reading, values, ...warnings) {
   );
 }
 
+/** The pattern sees the message of each bad row, on a line of its own, and then that of the error. */
 export async function expectRefusal(reading, code, message) {
-  await expect(reading).rejects.toMatchObject({ name: 'MerkleError', code, message: expect.stringMatching(message) });
+  await expect(reading).rejects.toMatchObject({ name: 'MerkleError', code });
+  const error = await reading.catch((caught) => caught);
+  expect([...(error.details.badRows ?? []), error].map((one) => one.message).join('\n')).toMatch(message);
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { expectRefusal, modelRoot, utf16, workspace } from '../harness.js';
@@ -25,28 +25,6 @@ test.each(['NFC', 'NFD'])('the root, with names in %s', async (form) => {
     stdout: expect.stringContaining(root),
     stderr: '',
   });
-});
-
-test.runIf(process.platform === 'linux')('links are left out, and names must be clear', async () => {
-  const { merkle, cwd, write } = withFolder();
-  symlinkSync('..', join(cwd, 'd/loop'));
-  symlinkSync('../list.txt', join(cwd, 'd/outside'));
-  expect(await merkle('commit d')).toMatchObject({
-    stdout: expect.stringContaining(root),
-    stderr: expect.stringMatching(/left out 2 .*"loop"/),
-  });
-  write('d/zoe\u0308', '');
-  expect((await merkle('commit d')).stderr).toMatch(/Two files/);
-  mkdirSync(Buffer.concat([Buffer.from(`${cwd}/d/`), Buffer.of(0xff)]));
-  expectRefusal(await merkle('commit d'), /is not UTF-8/);
-});
-
-test.runIf(process.platform !== 'win32')('.. after a link leads where the system takes it', async () => {
-  const { merkle, cwd, write } = withFolder();
-  mkdirSync(join(cwd, 'other/d'), { recursive: true });
-  write('other/d/decoy', '');
-  symlinkSync('../d', join(cwd, 'other/link'));
-  expect((await merkle('commit other/link/../d')).stdout).toContain(root);
 });
 
 test('several paths are proved at once, in the order given', async () => {

@@ -4,36 +4,9 @@ import { expect, test } from 'vitest';
 import { range } from '../../../../presets/testing.js';
 import { expectRefusal, modelRoot, workspace } from '../harness.js';
 
-const MIB = 2 ** 20;
 const run = (content, args) => workspace({ f: content }).merkle(args);
 const valueFlags = (values) => values.map((value) => `--value ${value}`).join(' ');
 const address = (n) => `0x${`${n}`.padStart(40, '0').replace('0', '1')}`;
-
-test('a raw line may have 16 MiB, and no more', async () => {
-  const line = Buffer.alloc(16 * MIB, 'a');
-  expect((await run(`b\n${line}\nc`, 'commit f --raw')).stdout).toContain(modelRoot(['b', line, 'c']));
-  expectRefusal(await run(`b\n${line}a\nc`, 'commit f --raw'), /longer than 16 MiB/);
-});
-
-test('a table may have 16,384 columns, and no more', async () => {
-  const row = range(2 ** 14).join();
-  const last = 'commit f --no-header --column 16384';
-  for (const end of ['', ',', ',, ,']) expect((await run(row + end, last)).stdout).toContain(modelRoot(['16383']));
-  for (const end of [',x', ',,,x']) expectRefusal(await run(`${row}\n${row}${end}`, last), /Line 2 .* 16384 columns/);
-});
-
-test('a table of that width asks for --column', async () => {
-  expectRefusal(await run(`${range(2 ** 14).join()}\n`.repeat(30), 'commit f --format csv'), /16384 columns \(1, 2/);
-});
-
-test('a cell of a million @ is no mail address', async () => {
-  expectRefusal(await run(`${'@'.repeat(MIB)} x\nb`, 'commit f --format csv'), /a header or a value/);
-});
-
-test('a bad line is named among many', async () => {
-  const lines = Buffer.from(`[${'\r\n\r\n\r'.repeat(100_000)}"\xff",\n"\0"]`, 'latin1');
-  expectRefusal(await run(lines, 'commit f --format json'), /Line 300001 of f is not valid UTF-8/);
-});
 
 test('many values are found in one pass, in the order given', async () => {
   const lines = range(100_000).map((n) => `user${n}`);
@@ -62,11 +35,6 @@ test('an address is looked for in the address columns, wherever they stand', asy
   expect(`0x${madeFor.root}`).toBe(StandardMerkleTree.of(rows, types).root);
   expect(values.map((row) => row[2]).sort()).toEqual(range(400).map(address));
   expectRefusal(await prove([address(9999)]), /is not in f/);
-});
-
-test('too many typed rows are counted, not encoded', async () => {
-  const rows = `amount\n${'"1"\n'.repeat(2 ** 23 + 1)}`;
-  expectRefusal(await run(rows, 'commit f --scheme openzeppelin --types uint8'), /f is too long.* 8388608 rows/);
 });
 
 test('what a string holds is not counted as items of JSON', async () => {

@@ -1,6 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { repoRoot } from '../../../../presets/testing.js';
 import { workspace } from '../harness.js';
 
 const LIBRARIES = ['csv-parse', 'saxes', '@zip.js/zip.js'];
@@ -12,7 +13,7 @@ function importsOf(args) {
     'hooks.mjs': HOOKS,
     'watch.mjs': `import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);`,
   });
-  copyFileSync(new URL('fixtures/libreoffice.xlsx', import.meta.url), join(cwd, 'f.xlsx'));
+  copyFileSync(join(repoRoot, 'integrations/lists/test/fixtures/libreoffice.xlsx'), join(cwd, 'f.xlsx'));
   expect(shell(`NODE_OPTIONS='--import ./watch.mjs' merkle ${args}`).status).toBe(0);
   return read('imports');
 }

@@ -1,13 +1,12 @@
 // Three fixtures hold the same four sheets, as openpyxl and XlsxWriter wrote them, and as LibreOffice saved the first.
 import { readFileSync } from 'node:fs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { describe, expect, test } from 'vitest';
-import { range } from '../../../../presets/testing.js';
-import { expectRefusal, modelRoot, workspace } from '../harness.js';
-import { AIRDROP, address, commit, expectRows, expectValues, typed } from './commit.js';
+import { describe, test } from 'vitest';
+import { range } from '../../../presets/testing.js';
+import { AIRDROP, address, expectRefusal, expectValues, read } from './read.js';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
-const TOKENS = `${AIRDROP} --decimals 18`;
+const TOKENS = { ...AIRDROP, decimals: 18 };
 const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
@@ -29,67 +28,67 @@ const row = (...cells) => `<row>${cells.join('')}</row>`;
 const column = (...cells) => workbook(cells.map((cell) => row(cell)).join(''));
 
 describe.each(['libreoffice.xlsx', 'openpyxl.xlsx', 'xlsxwriter.xlsx'])('%s', (name) => {
-  const read = (flags) => commit('f.xlsx', fixture(name), flags);
+  const open = (options) => read('f.xlsx', fixture(name), options);
   const isWorkedOut = name === 'libreoffice.xlsx';
 
   test('a sheet with a title, a gap, and other columns between', async () => {
     const amounts = [125075n * 10n ** 16n, 11n * 10n ** 17n, 123456789012345678n, 10n ** 12n];
     const rows = [...amounts, 123456789012345n * 10n ** 18n].map((amount, at) => [address(at + 1), amount]);
-    expectRows(await read(`${TOKENS} --sheet airdrop`), rows);
-    expectValues(await read('--sheet 1 --column Name'), ['Zoë', 'Bo', 'Cy', 'Di', 'Ed']);
+    await expectValues(open({ ...TOKENS, sheet: 'airdrop' }), rows);
+    await expectValues(open({ sheet: 1, column: 'Name' }), ['Zoë', 'Bo', 'Cy', 'Di', 'Ed']);
   });
 
   test('the sheet must be chosen', async () => {
-    expectRefusal(await read(TOKENS), /several sheets \(1 "Airdrop", 2 "Rounded", .*--sheet/);
-    for (const sheet of ['0', '5', 'Other']) expectRefusal(await read(`--sheet ${sheet}`), /no sheet .*--sheet/);
+    await expectRefusal(open(TOKENS), 'ambiguous-file', /several sheets \(1 "Airdrop", 2 "Rounded", .*`sheet`/);
+    for (const sheet of [0, '5', 'Other']) await expectRefusal(open({ sheet }), 'ambiguous-file', /no sheet .*`sheet`/);
   });
 
   test('each cell that has lost digits is named', async () => {
-    const result = await read(`${TOKENS} --sheet Rounded`);
-    expectRefusal(result, /B2 holds the number 12345678901234\d{5}, .* rounded/);
-    expectRefusal(
+    const result = open({ ...TOKENS, sheet: 'Rounded' });
+    await expectRefusal(result, 'bad-value', /B2 holds the number 12345678901234\d{5}, .* rounded/);
+    await expectRefusal(
       result,
+      'bad-value',
       isWorkedOut ? /B4 .* 0.3{15}, .*\n.*B5 holds the error #DIV/ : /B4 has a formula.*\n.*B5 has/,
     );
-    expectRefusal(result, /B6 holds a date.*\n.* 4 bad rows/);
+    await expectRefusal(result, 'bad-value', /B6 holds a date.*\n.* 4 bad rows/);
     const addresses = range(5).map((at) => address(at + 1));
-    expectValues(await read('--sheet Rounded --column address --text'), addresses);
+    await expectValues(open({ sheet: 'Rounded', column: 'address', text: true }), addresses);
   });
 
   test('a formula counts only if a spreadsheet has worked it out', async () => {
-    const result = await read(`${AIRDROP} --sheet Formulas`);
+    const result = open({ ...AIRDROP, sheet: 'Formulas' });
     const rows = [42, 7].map((amount, at) => [address(at + 1), amount]);
-    if (isWorkedOut) expectRows(result, rows);
-    else expectRefusal(result, /cell B2 has a formula without a result/);
+    if (isWorkedOut) await expectValues(result, rows);
+    else await expectRefusal(result, 'bad-value', /cell B2 has a formula without a result/);
   });
 });
 
 // fixtures/make-edges.py writes these.
 describe.each(['edges-libreoffice.xlsx', 'edges-openpyxl.xlsx'])('%s', (name) => {
-  const read = (flags) => commit('f.xlsx', fixture(name), flags);
+  const open = (options) => read('f.xlsx', fixture(name), options);
 
   test('text and numbers are read as they were entered', async () => {
-    expectValues(await read('--sheet Edges --column name'), ['🚀 green', 'two\nlines', 'a & <b>', '𠮷田']);
-    expectValues(await read('--sheet Edges --column amount'), ['1.5', '20', '300', '4000']);
+    await expectValues(open({ sheet: 'Edges', column: 'name' }), ['🚀 green', 'two\nlines', 'a & <b>', '𠮷田']);
+    await expectValues(open({ sheet: 'Edges', column: 'amount' }), ['1.5', '20', '300', '4000']);
   });
 
   test('a date is refused, and so is an ISO time unless LibreOffice has saved it as text', async () => {
-    expectRefusal(await read('--sheet Edges --column day'), /cell C2 holds a date or a time/);
-    const times = await read('--sheet Edges --column time');
-    if (name.includes('libreoffice')) expectValues(times, Array(4).fill('12:30:00'));
-    else expectRefusal(times, /cell D2 holds a date or a time/);
+    await expectRefusal(open({ sheet: 'Edges', column: 'day' }), 'bad-value', /cell C2 holds a date or a time/);
+    const times = open({ sheet: 'Edges', column: 'time' });
+    if (name.includes('libreoffice')) await expectValues(times, Array(4).fill('12:30:00'));
+    else await expectRefusal(times, 'bad-value', /cell D2 holds a date or a time/);
   });
 
   test('the hidden sheet is read with a warning', async () => {
-    expectValues(await read('--sheet Old'), ['7'], /"Old" of f.xlsx is hidden/);
+    await expectValues(open({ sheet: 'Old' }), ['7'], ['hidden-sheet', /"Old" of f.xlsx is hidden/]);
   });
 });
 
-test('a workbook is told by its bytes, under any name and on standard input', async () => {
+test('a workbook is told by its bytes, under any name', async () => {
   const bytes = column(text('a'), text('b'));
-  expectValues(await commit('f.csv', bytes, '--no-header'), ['a', 'b']);
-  expect((await workspace().merkle('commit - --no-header', bytes)).stdout).toContain(modelRoot(['a', 'b']));
-  expectValues(await commit('f.xlsx', 'a\nb'), ['a', 'b']);
+  await expectValues(read('f.csv', bytes, { header: false }), ['a', 'b']);
+  await expectValues(read('f.xlsx', 'a\nb'), ['a', 'b']);
 });
 
 test.each([
@@ -108,7 +107,7 @@ test.each([
     '0 2',
   ],
 ])('cells: %s', async (_, cells, values) => {
-  expectValues(await commit('f', column(...cells), '--no-header --text'), values.split(' '));
+  await expectValues(read('f', column(...cells), { header: false, text: true }), values.split(' '));
 });
 
 test.each([
@@ -122,16 +121,19 @@ test.each([
   ['<c t="str"><f>B1</f></c>', /A2 has a formula without a result/],
   ['<c>\n <f>B1</f>\n <v/>\n</c>', /A2 has a formula without a result/],
 ])('no row is dropped for %s', async (cell, message) => {
-  expectRefusal(await commit('f', column(number(1), cell, number(3))), message);
+  await expectRefusal(read('f', column(number(1), cell, number(3))), 'bad-value', message);
 });
 
 test("a number's point is a decimal point, however the text beside it is written", async () => {
   const amounts = (...cells) => workbook(cells.map((cell, at) => row(text(address(at + 1)), cell)).join(''));
   const rows = [1125, 1250750].map((amount, at) => [address(at + 1), amount]);
-  for (const flag of ['', '--decimal-mark comma']) {
-    expectRows(await commit('f', amounts(number(1.125), text('1.250,75')), `${AIRDROP} --decimals 3 ${flag}`), rows);
+  for (const decimalMark of [undefined, ',']) {
+    await expectValues(
+      read('f', amounts(number(1.125), text('1.250,75')), { ...AIRDROP, decimals: 3, decimalMark }),
+      rows,
+    );
   }
-  expectRows(await commit('f', amounts(number(1.125)), `${AIRDROP} --decimals 3`), rows.slice(0, 1));
+  await expectValues(read('f', amounts(number(1.125)), { ...AIRDROP, decimals: 3 }), rows.slice(0, 1));
 });
 
 test('a sheet of notes is passed over where it is too narrow for a row', async () => {
@@ -142,13 +144,16 @@ test('a sheet of notes is passed over where it is too narrow for a row', async (
     );
   }
   const rows = [42, 7].map((amount, at) => [address(at + 1), amount]);
-  expectRows(await commit('f', zipSync(files), AIRDROP), rows, { warning: /only the sheet "Formulas".*--sheet 3/ });
-  expectRefusal(await commit('f', zipSync(files), typed('string')), /several sheets/);
+  await expectValues(read('f', zipSync(files), AIRDROP), rows, [
+    'guessed-sheet',
+    /only the sheet "Formulas".*`sheet: 3`/,
+  ]);
+  await expectRefusal(read('f', zipSync(files), { types: ['string'] }), 'ambiguous-file', /several sheets/);
 });
 
 test('hidden rows count, with a warning', async () => {
   const bytes = workbook(`${row(number(1))}<row hidden="1">${number(2)}</row>`);
-  expectValues(await commit('f', bytes), ['1', '2'], /hidden or filtered rows/);
+  await expectValues(read('f', bytes), ['1', '2'], ['hidden-rows', /hidden or filtered rows/]);
 });
 
 test.each([
@@ -161,7 +166,7 @@ test.each([
   ['text that is stored both ways', '<c t="inlineStr"><v>a</v><is><t>a</t></is></c>', 'a'],
   ['a comment in a text', text('a<!-- <c> -->b'), 'ab'],
 ])('%s', async (_, cell, value) => {
-  expectValues(await commit('f', column(cell), '--no-header --text'), [value]);
+  await expectValues(read('f', column(cell), { header: false, text: true }), [value]);
 });
 
 describe('number formats', () => {
@@ -170,7 +175,7 @@ describe('number formats', () => {
     const styles = `<styleSheet><numFmts>${format}</numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
       <cellXfs><xf numFmtId="0"/><xf numFmtId="${id}"/></cellXfs>
       <dxfs><dxf><numFmt numFmtId="${id}" formatCode="d"/></dxf></dxfs></styleSheet>`;
-    return commit('f', workbook(row('<c s="1"><v>46001</v></c>'), { files: { 'xl/styles.xml': styles } }));
+    return read('f', workbook(row('<c s="1"><v>46001</v></c>'), { files: { 'xl/styles.xml': styles } }));
   }
   const custom = (...codes) => codes.map((code) => [164, code]);
 
@@ -178,7 +183,7 @@ describe('number formats', () => {
     ...[14, 22, 31, 47, 58].map((id) => [id, '']),
     ...custom('yyyymmdd', 'DDMMYY', 'hhmm', '[h]', 'mm:ss.00', '[$-409]mmmm\\ d;@', 'm"月"d"日"', '[$-411]ggge'),
   ])('%i %s is a date', async (id, code) => {
-    expectRefusal(await formatted(id, code), /cell A1 holds a date/);
+    await expectRefusal(formatted(id, code), 'bad-value', /cell A1 holds a date/);
   });
 
   test.each([
@@ -186,7 +191,7 @@ describe('number formats', () => {
     ...custom('General', '0.00E+00', '0 "days"', '0.00 USD', '[Red]General\\d', '[$USD] #,##0_);"due"', '@'),
     [14, '0.0'],
   ])('%i %s is a number', async (id, code) => {
-    expectValues(await formatted(id, code), ['46001']);
+    await expectValues(formatted(id, code), ['46001']);
   });
 });
 
@@ -206,8 +211,8 @@ describe('the parts of a workbook', () => {
     ['have prefixes', (path, xml) => [path, prefixed(xml)]],
   ])('%s', async (_, change) => {
     const changed = parts.map(([path, xml]) => change(path, xml)).map(([path, xml]) => [path, Buffer.from(xml)]);
-    const result = await commit('f', zipSync(Object.fromEntries(changed)), '--sheet 1 --column Name');
-    expectValues(result, ['Zoë', 'Bo', 'Cy', 'Di', 'Ed']);
+    const result = read('f', zipSync(Object.fromEntries(changed)), { sheet: 1, column: 'Name' });
+    await expectValues(result, ['Zoë', 'Bo', 'Cy', 'Di', 'Ed']);
   });
 });
 
@@ -227,22 +232,22 @@ test('rows and strings are read alike, whether or not they are spelled in the pl
     .repeat(200);
   for (const spell of [(xml) => xml, (xml) => xml.replace(/<\/(row|si)>/g, '</$1 >')]) {
     const files = { 'xl/sharedStrings.xml': spell(`<sst>${strings.join('')}</sst>`) };
-    const result = await commit('f', workbook(spell(rows), { files }), '--no-header');
-    expectValues(result, Array(200).fill(values).flat());
+    const result = read('f', workbook(spell(rows), { files }), { header: false });
+    await expectValues(result, Array(200).fill(values).flat());
   }
 });
 
 test('what looks like rows in a comment or in CDATA is none', async () => {
   const rows = row(number(7)).repeat(3);
   const bytes = workbook(`${row(number(1))}<!--${rows}--><?a ${rows}?>${row(text(`<![CDATA[${rows}]]>`))}`);
-  expectValues(await commit('f', bytes, '--no-header'), ['1', rows]);
+  await expectValues(read('f', bytes, { header: false }), ['1', rows]);
 });
 
 test('a row may be wider or narrower than the first thousand', async () => {
   const bytes = workbook(row(number(1), number(2)).repeat(1000) + row(number(3)) + row(...[4, 5, 6].map(number)));
-  expectValues(await commit('f', bytes, '--column 1'), [...Array(1000).fill('1'), '3', '4']);
+  await expectValues(read('f', bytes, { column: 1 }), [...Array(1000).fill('1'), '3', '4']);
   const stray = workbook(row(number(1)).repeat(1000) + row(number(2), number(3)));
-  expectRefusal(await commit('f', stray), /Row 1001 .* has a cell outside the table/);
+  await expectRefusal(read('f', stray), 'ambiguous-file', /Row 1001 .* has a cell outside the table/);
 });
 
 const sheetOf = (xml) => workbook('', { files: { 'xl/worksheets/one.xml': xml } });
@@ -272,36 +277,41 @@ test.each([
   [/one.xml twice/, workbook('', { files: { 'xl/worksheets/ONE.xml': '<worksheet/>' } })],
   [/sheet 1 is missing/, workbook('', { files: { 'xl/_rels/workbook.xml.rels': '<Relationships/>' } })],
 ])('XML that cannot be trusted is refused: %s', async (cause, bytes) => {
-  expectRefusal(await commit('f', bytes), new RegExp(`damaged workbook.*${cause.source}`));
+  await expectRefusal(read('f', bytes), 'bad-file', new RegExp(`damaged workbook.*${cause.source}`));
 });
 
 test('the limit on files holds for sheets that share one', async () => {
   const main = `<workbook><sheets>${'<sheet name="One" r:id="a"/>'.repeat(10_001)}</sheets></workbook>`;
-  expectRefusal(await commit('f', workbook('', { files: { 'xl/workbook.xml': main } })), /limit of 10000 files/);
+  await expectRefusal(
+    read('f', workbook('', { files: { 'xl/workbook.xml': main } })),
+    'too-large',
+    /limit of 10000 files/,
+  );
 });
 
 test('a part that cannot be unpacked is refused', async () => {
   const bytes = column(number(1));
   const method = bytes.lastIndexOf('PK\x01\x02') + 10;
   bytes[method] = bytes[bytes.lastIndexOf('PK\x03\x04') + 8] = 12;
-  expectRefusal(await commit('f', bytes), /damaged workbook.*Compression method/);
+  await expectRefusal(read('f', bytes), 'bad-file', /damaged workbook.*Compression method/);
 });
 
 test.each(['hidden', 'veryHidden'])('a sheet that is %s is read with a warning', async (state) => {
   const main = `<workbook><sheets><sheet name="O_x006E_e" state="${state}" r:id="a"/></sheets></workbook>`;
   const bytes = workbook(row(number(1)), { files: { 'xl/workbook.xml': main } });
-  for (const flags of ['', '--sheet One']) expectValues(await commit('f', bytes, flags), ['1'], /"One" of f is hidden/);
+  for (const sheet of [undefined, 'One'])
+    await expectValues(read('f', bytes, { sheet }), ['1'], ['hidden-sheet', /"One" of f is hidden/]);
 });
 
 test('a style down to the last row is no content', async () => {
   const rows = `<row><c r="BA1"><v>1</v></c></row><row r="1048576"><c r="XFD1048576" s="1"/></row>`;
-  expectValues(await commit('f', workbook(rows)), ['1']);
+  await expectValues(read('f', workbook(rows)), ['1']);
 });
 
-test('a long sheet has the root of its CSV', async () => {
+test('a long sheet is read whole', async () => {
   const values = range(6000).map((n) => `Zoë &amp; ${n}`);
-  const result = await commit('f', workbook(values.map((value) => row(text(value))).join('')), '--no-header');
-  expectValues(
+  const result = read('f', workbook(values.map((value) => row(text(value))).join('')), { header: false });
+  await expectValues(
     result,
     values.map((value) => value.replace('&amp;', '&')),
   );
@@ -313,15 +323,15 @@ const sizeAt = (bytes) => bytes.lastIndexOf('PK\x01\x02') + 24;
 test('the limit on the unpacked size holds, whatever size the archive states', async () => {
   const bytes = workbook(row(number(1)) + ' '.repeat(2 ** 20));
   bytes.writeUInt32LE(256 * 2 ** 20, sizeAt(bytes));
-  expectRefusal(await commit('f', bytes), /limit of 256 MiB for an unpacked workbook/);
+  await expectRefusal(read('f', bytes), 'too-large', /limit of 256 MiB for an unpacked workbook/);
   bytes.writeUInt32LE(1000, sizeAt(bytes));
-  expectRefusal(await commit('f', bytes), /damaged workbook.*too many bytes/);
+  await expectRefusal(read('f', bytes), 'bad-file', /damaged workbook.*too many bytes/);
 });
 
 test('pictures are not unpacked, and do not count', async () => {
   const bytes = workbook(row(number(1)), { files: { 'xl/media/a.png': 'a' } });
   bytes.writeUInt32LE(2 ** 31, sizeAt(bytes));
-  expectValues(await commit('f', bytes), ['1']);
+  await expectValues(read('f', bytes), ['1']);
 });
 
 test.each([
@@ -329,34 +339,43 @@ test.each([
   '<row r="2000000000"/>',
   `${row(...Array(4000).fill(number(1)))}${row(number(1)).repeat(9000)}`,
 ])('a few bytes cannot take all memory (%#)', async (rows) => {
-  expectRefusal(await commit('f', workbook(rows), '--column 1'), /cells, counting empty ones/);
+  await expectRefusal(read('f', workbook(rows), { column: 1 }), 'too-large', /cells, counting empty ones/);
 });
 
 test('a damaged workbook is refused', async () => {
   const bytes = workbook(row(number(12345)), { level: 0 });
-  expectRefusal(await commit('f', bytes.subarray(0, -30)), /damaged workbook/);
+  await expectRefusal(read('f', bytes.subarray(0, -30)), 'bad-file', /damaged workbook/);
   const invalid = { 'xl/sharedStrings.xml': Buffer.from('<sst><si><t>\xeb</t></si></sst>', 'latin1') };
-  expectRefusal(await commit('f', workbook('', { files: invalid })), /damaged workbook.*not UTF-8/);
+  await expectRefusal(read('f', workbook('', { files: invalid })), 'bad-file', /damaged workbook.*not UTF-8/);
   bytes.write('9', bytes.indexOf('12345'));
-  expectRefusal(await commit('f', bytes), /damaged workbook.*wrong checksum/);
+  await expectRefusal(read('f', bytes), 'bad-file', /damaged workbook.*wrong checksum/);
 });
 
 test.each([
-  [fixture('libreoffice.ods'), '', /OpenDocument workbook.*save it as .xlsx or CSV/],
-  [fixture('libreoffice.xls'), '', /workbook in the old .xls format/],
-  [zipSync({ 'xl/workbook.bin': strToU8('a') }), '', /binary workbook/],
-  [zipSync({ 'Index/Document.iwa': strToU8('a') }), '', /Numbers workbook/],
-  [zipSync({ 'list.csv': strToU8('a') }), '', /a zip archive, but no .xlsx workbook/],
-  [workbook('', { files: { 'xl/workbook.xml': '<document/>' } }), '', /a zip archive, but no .xlsx workbook/],
-  [column(number(1)), '--format csv', /is a workbook.*leave out --format csv/],
-  [column(number(1)), '--encoding utf-16le', /--encoding does not apply to a workbook/],
-  ['a', '--format xlsx', /no .xlsx workbook/],
-  ['a', '--sheet 1', /--sheet does not apply/],
-])('what cannot be read is called by its name (%#)', async (bytes, flags, message) => {
-  expectRefusal(await commit('f', bytes, flags), message);
+  [fixture('libreoffice.ods'), {}, 'not-text', /OpenDocument workbook.*save it as .xlsx or CSV/],
+  [fixture('libreoffice.xls'), {}, 'not-text', /workbook in the old .xls format/],
+  [zipSync({ 'xl/workbook.bin': strToU8('a') }), {}, 'not-text', /binary workbook/],
+  [zipSync({ 'Index/Document.iwa': strToU8('a') }), {}, 'not-text', /Numbers workbook/],
+  [zipSync({ 'list.csv': strToU8('a') }), {}, 'not-text', /a zip archive, but no .xlsx workbook/],
+  [
+    workbook('', { files: { 'xl/workbook.xml': '<document/>' } }),
+    {},
+    'not-text',
+    /a zip archive, but no .xlsx workbook/,
+  ],
+  [column(number(1)), { format: 'csv' }, 'bad-usage', /is a workbook.*leave out `format: 'csv'`/],
+  [column(number(1)), { encoding: 'utf-16le' }, 'bad-usage', /`encoding` does not apply to a workbook/],
+  ['a', { format: 'xlsx' }, 'bad-usage', /no .xlsx workbook/],
+  ['a', { sheet: 1 }, 'bad-usage', /`sheet` does not apply/],
+])('what cannot be read is called by its name (%#)', async (bytes, options, code, message) => {
+  await expectRefusal(read('f', bytes, options), code, message);
 });
 
-test('--chunk still takes the bytes of a workbook, with a warning', async () => {
+test('`chunk` still takes the bytes of a workbook, with a warning', async () => {
   const bytes = column(number(1));
-  expectValues(await commit('f.xlsx', bytes, '--chunk 100000'), [bytes], /is a workbook, and --chunk takes the bytes/);
+  await expectValues(
+    read('f.xlsx', bytes, { chunk: 100000 }),
+    [bytes],
+    ['looks-like-workbook', /is a workbook, and `chunk` takes the bytes/],
+  );
 });
