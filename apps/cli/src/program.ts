@@ -78,7 +78,7 @@ function withoutSecrets(message: string): string {
 async function print(text: string): Promise<Status> {
   const error = await new Promise((settle) => process.stdout.write(text, settle));
   if (!error || isReaderGone(error)) return Status.done;
-  throw (await import('./io/file-error.js')).fileError('write', 'standard output', error);
+  throw (await import('@x/lists/internal/node')).fileError('write', 'standard output', error);
 }
 
 async function complain(message: string): Promise<void> {

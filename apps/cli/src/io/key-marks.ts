@@ -1,8 +1,7 @@
 // Tells a file of secret keys by its first bytes, so that it is neither replaced nor quoted.
 import { closeSync, openSync, readSync } from 'node:fs';
 import { type KeyKind, keyKindOf } from '@x/hash/text';
-import { fileError } from './file-error.js';
-import { statOf } from './stat.js';
+import { fileError, statOf } from '@x/lists/internal/node';
 
 /** The longest file that is read as a log's key, nearly all of which may be blank lines. */
 const LONGEST_TEXT_KEY = 4 * 2 ** 20;

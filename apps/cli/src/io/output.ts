@@ -3,12 +3,11 @@ import { open, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { MerkleError } from '@x/hash';
 import { type FileOptions, realPath, rehearseReplacement, replaceFile } from '@x/kts/files/node';
+import { fileError, isDirectory, type Stats, statIfThere, statOf } from '@x/lists/internal/node';
 import { isReaderGone } from '../status.js';
-import { fileError } from './file-error.js';
 import { mayHoldKeys } from './key-marks.js';
 import { withScratch } from './scratch.js';
 import { gathered } from './slices.js';
-import { isDirectory, type Stats, statIfThere, statOf } from './stat.js';
 
 /** More than any signature or verdict takes. */
 const TRIAL_BYTES = 16 * 1024;

@@ -1,8 +1,6 @@
 // Reads the files that are not lists.
 import { openSource, readAll } from '@x/lists/internal/node';
 
-export { type Blocks, openSource, pastLimit, peek, readAll, type Source } from '@x/lists/internal/node';
-
 /** Of a key, a receipt or a checkpoint as text. The largest note fits, in UTF-16 and with CRLF. */
 export const MAX_SHORT_TEXT_BYTES = 4 * 2 ** 20;
 

@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
 import { MerkleError, toHex } from '@x/hash';
+import { isDirectory } from '@x/lists/internal/node';
 import { appendList, checkKeyOutside } from '@x/log/node';
 import { mayHoldKeys } from '../io/key-marks.js';
 import { protectInputs, writeLines } from '../io/output.js';
 import { withProgress } from '../io/progress.js';
 import { irreversibly } from '../io/scratch.js';
-import { isDirectory } from '../io/stat.js';
 import { factLines } from '../io/terminal.js';
 import { type ListFlags, openList } from '../list.js';
 import { Status } from '../status.js';

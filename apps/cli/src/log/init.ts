@@ -1,10 +1,9 @@
 import { MerkleError } from '@x/hash';
+import { fileError, statIfThere } from '@x/lists/internal/node';
 import { Log } from '@x/log';
 import { checkKeyOutside, createKeyFile } from '@x/log/node';
-import { fileError } from '../io/file-error.js';
 import { checkNamesFile, writeLines } from '../io/output.js';
 import { irreversibly, withScratch } from '../io/scratch.js';
-import { statIfThere } from '../io/stat.js';
 import { complain, quote } from '../io/terminal.js';
 import { Status } from '../status.js';
 import { readKey } from './keys.js';

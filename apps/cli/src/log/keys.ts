@@ -1,9 +1,9 @@
 // The keys that the flags name: the log's own, and those that a reader trusts.
 import { MerkleError } from '@x/hash';
+import { statIfThere } from '@x/lists/internal/node';
 import { type Policy, verifierKeyOf } from '@x/log';
 import { restoreText } from '@x/log/files';
 import { MAX_SHORT_TEXT_BYTES, readWhole } from '../io/source.js';
-import { statIfThere } from '../io/stat.js';
 
 export interface PolicyOptions {
   verifier: string;

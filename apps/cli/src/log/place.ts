@@ -1,10 +1,10 @@
 // Where a log is: a folder, a database or a web server.
 import { MerkleError } from '@x/hash';
+import { fileError } from '@x/lists/internal/node';
 import type { LogStore } from '@x/log';
 import { directoryStore } from '@x/log/node';
 import { postgresStore } from '@x/log/postgres';
 import type { Pool } from 'pg';
-import { fileError } from '../io/file-error.js';
 
 const CONNECT_TIMEOUT_MS = 15_000;
 const REMEDIES: Record<string, string> = {

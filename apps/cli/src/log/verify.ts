@@ -1,8 +1,9 @@
 import { MerkleError, sha256 } from '@x/hash';
+import { openSource } from '@x/lists/internal/node';
 import { openReceipt } from '@x/log';
 import { FILE } from '@x/proofs/values';
 import { type OutOptions, protectInputs } from '../io/output.js';
-import { openSource, readWhole } from '../io/source.js';
+import { readWhole } from '../io/source.js';
 import { factLines } from '../io/terminal.js';
 import type { Status } from '../status.js';
 import { keyFilesOf, type PolicyOptions, policyOf, readText } from './keys.js';

@@ -2,6 +2,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { MerkleError } from '@x/hash';
 import { parseHex } from '@x/hash/text';
+import { fileError, pastLimit, statOf } from '@x/lists/internal/node';
 import type * as Proofs from '@x/proofs';
 import {
   type FamilyName,
@@ -12,12 +13,10 @@ import {
   NamedFile,
   type Setup,
 } from '@x/proofs/values';
-import { fileError } from '../io/file-error.js';
 import { keyKindAt } from '../io/key-marks.js';
 import { isSamePath, type OutOptions, protectInputs } from '../io/output.js';
 import { type Report, withProgress } from '../io/progress.js';
-import { pastLimit, readWhole } from '../io/source.js';
-import { statOf } from '../io/stat.js';
+import { readWhole } from '../io/source.js';
 import { isRegularFile, type ListFlags, openList } from '../list.js';
 
 export interface InputFlags extends Omit<ListFlags, 'head'>, OutOptions {

@@ -2,11 +2,12 @@
 import { resolve, sep } from 'node:path';
 import { type Hash, MerkleError } from '@x/hash';
 import { quote } from '@x/hash/text';
+import { openSource } from '@x/lists/internal/node';
 import type { Copy, HeadInput, Question, ShortHead } from '@x/proofs';
 import { loadTrusted, NamedFile } from '@x/proofs/values';
 import { type OutOptions, protectInputs, writeLines, writePieces } from '../io/output.js';
 import { gathered } from '../io/slices.js';
-import { openSource, readWhole } from '../io/source.js';
+import { readWhole } from '../io/source.js';
 import { asFlags, complain, warn } from '../io/terminal.js';
 import { Status } from '../status.js';
 import { FAMILIES, readHeadFile } from './input.js';

@@ -3,7 +3,7 @@ import { lstatSync } from 'node:fs';
 import type { SignatureScheme as SchemeName } from '@x/codec/signatures';
 import { MerkleError } from '@x/hash';
 import { createFile, type FileOptions } from '@x/kts/files/node';
-import { fileError } from '../io/file-error.js';
+import { fileError } from '@x/lists/internal/node';
 import { keyKindAt } from '../io/key-marks.js';
 import { checkNamesFile } from '../io/output.js';
 import { withScratch } from '../io/scratch.js';

@@ -2,10 +2,10 @@
 import { writeFile } from 'node:fs/promises';
 import { type PublicKeyFile, type SignatureScheme as SchemeName, writePublicKey } from '@x/codec/signatures';
 import { MerkleError } from '@x/hash';
+import { statOf } from '@x/lists/internal/node';
 import { isSamePath, refuseTerminal, writeLines, writePieces } from '../io/output.js';
 import { withProgress } from '../io/progress.js';
 import { irreversibly } from '../io/scratch.js';
-import { statOf } from '../io/stat.js';
 import { factLines } from '../io/terminal.js';
 import { Status } from '../status.js';
 import { checkAbsent, createNew, PUBLIC_KEY_MAKER, requireKeyScheme } from './key-file.js';

@@ -13,7 +13,7 @@ import {
   type StateStore,
 } from '@x/kts';
 import { fileStore } from '@x/kts/node';
-import { fileError } from '../../io/file-error.js';
+import { fileError } from '@x/lists/internal/node';
 import { checkNamesFile } from '../../io/output.js';
 import { irreversibly } from '../../io/scratch.js';
 import type { Facts } from '../../io/terminal.js';

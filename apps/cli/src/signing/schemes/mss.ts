@@ -2,12 +2,12 @@
 import { realpathSync } from 'node:fs';
 import { signerContext } from '@x/codec/mss';
 import { type Job, MerkleError, toHex } from '@x/hash';
+import { fileError } from '@x/lists/internal/node';
 import * as library from '@x/mss';
 import { firstRoundInKeyLifetime, type Secrets, type Signature, type Verifier } from '@x/mss';
 import { type KeyFile, withKeyFile } from '@x/mss/node';
 import { deleteKeysBefore, keyRounds, loadSigner, persist } from '@x/mss/sqlite';
 import type Database from 'libsql';
-import { fileError } from '../../io/file-error.js';
 import type { Facts } from '../../io/terminal.js';
 import { type DeleteOptions, required, type Verdict } from './scheme.js';
 

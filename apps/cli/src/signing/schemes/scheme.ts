@@ -1,7 +1,7 @@
 // What the commands ask of a signature scheme, and what the schemes share. Each is a module in this folder.
 import { type Job, MerkleError } from '@x/hash';
 import { parseHex } from '@x/hash/text';
-import { openSource, peek, readAll, type Source } from '../../io/source.js';
+import { openSource, peek, readAll, type Source } from '@x/lists/internal/node';
 import { type Facts, quote } from '../../io/terminal.js';
 
 const MOST_BYTES_HELD = 16 * 2 ** 20;

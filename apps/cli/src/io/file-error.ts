@@ -1,1 +1,0 @@
-export { fileError } from '@x/lists/internal/node';

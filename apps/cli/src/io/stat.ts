@@ -1,1 +1,0 @@
-export { isDirectory, type Stats, statIfThere, statOf } from '@x/lists/internal/node';
