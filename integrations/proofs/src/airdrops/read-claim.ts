@@ -19,6 +19,7 @@ const stated = (claim: Field, name: string): Field | undefined =>
 function claimFor(file: Field, { value, notation }: Asked): Field {
   const claims = stated(file, 'claims');
   if (!claims) return file;
+  if (stated(file, 'proof')) invalid('the file holds both a claim and a file of claims.');
   const text = typeof value === 'string' ? value : notation.display(notation.parse(value));
   const address = `0x${ADDRESS.exec(text)?.[1].toLowerCase()}`;
   const keys = Object.keys(Object(claims.value)).filter((name) => name.toLowerCase() === address);
@@ -70,14 +71,14 @@ function contradiction(claim: Field, row: Uint8Array, notation: Notation, exact:
   const addresses = cellsOf(/^address$/);
   return ['address', 'account'].find((name) => {
     const address = stated(claim, name)?.value;
-    const written = `0x${`${address}`.trim().toLowerCase().replace(/^0x/, '')}`;
+    const written = typeof address === 'string' && `0x${address.trim().toLowerCase().replace(/^0x/, '')}`;
     return address !== undefined && addresses.length > 0 && !addresses.includes(written);
   });
 }
 
 /** Uniswap's index is part of the leaf, so a caller may give it before the row. */
 function splitIndex(value: Value): [index: number | undefined, row: Value] {
-  if (Array.isArray(value) && value.length === 3) return [Number(value[0]), value.slice(1)];
+  if (Array.isArray(value) && value.length === 3) return [Number(integerOf(value[0])), value.slice(1)];
   const [, index, row] = (typeof value === 'string' && /^\s*(\d{1,15})\s*,(.*,.*)$/s.exec(value)) || [];
   return index === undefined ? [undefined, value] : [Number(index), row];
 }

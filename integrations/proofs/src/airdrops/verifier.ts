@@ -7,6 +7,7 @@ import { keccak256, MerkleError } from '@x/hash';
 import { compareAt } from '@x/hash/internal';
 import { verifySimple, verifySimpleBatch, verifyStandard, verifyStandardBatch } from '@x/tree/openzeppelin';
 import type { Trusted } from '../files/head.js';
+import { checkTypes } from '../files/setup.js';
 import { WORD_BYTES } from '../rows/layout.js';
 import { type AbiNotation, abiNotation } from '../rows/notation.js';
 import { MISMATCH, type Verdict, type Verifier } from '../verify/verdict.js';
@@ -60,10 +61,7 @@ function mayBeChildren(packed: Uint8Array): boolean {
 function packedRows({ setup, root, size }: Trusted): Check {
   const { columns, types, decode } = setup.notation as AbiNotation;
   // Other types would cut the same packed bytes into other values, so a proof's own are never used.
-  if (!types) {
-    const remedy = "as in `types: ['address', 'uint256']`, or `hex` for ready leaves";
-    throw new MerkleError('bad-usage', `Give the Solidity types of the columns, ${remedy}.`);
-  }
+  checkTypes(setup);
   const { hashesLikeNode, lacksBoundary } = packedHazards(columns);
   if (lacksBoundary) {
     const problem = `Packed rows of ${types} have no boundary between their dynamic values, so no proof shows a row`;

@@ -2,10 +2,18 @@
 import { type Input, type Job, MerkleError, toHex } from '@x/hash';
 import { batchesOf, checkOptions, describeValue, isBytes, JOB_OPTIONS } from '@x/hash/internal';
 import { counted } from '@x/hash/text';
-import { defined, familyOf, type Head, type HeadOption, readHead, setupFor } from '../files/head.js';
-import { type List, type ListStream, loadList } from '../files/list.js';
-import { type FamilyName, familyAmong, SCHEME_OPTIONS, type SchemeOptions, type Setup } from '../files/setup.js';
-import { type Batch, MAX_VALUE_BYTES, refuseLongValue } from '../values/batch.js';
+import { threadsFor } from '@x/hash/threads';
+import { defined, familyOf, type Head, type HeadOption, readHead, setupFor, type Trusted } from '../files/head.js';
+import { type List, type ListStream, loadList, once } from '../files/list.js';
+import {
+  checkTypes,
+  type FamilyName,
+  familyAmong,
+  SCHEME_OPTIONS,
+  type SchemeOptions,
+  type Setup,
+} from '../files/setup.js';
+import { type Batch, compareBytes, MAX_VALUE_BYTES, refuseLongValue } from '../values/batch.js';
 import { FILE, isFileValue, type Notation, type RowNotation, refuseKind, type Value } from '../values/notation.js';
 import { cellText } from '../values/text.js';
 import type { Commitment, Contents } from './commitment.js';
@@ -45,7 +53,7 @@ const isRead = (source: Source): source is List | ListStream => Object(source).n
 
 function inputOf(value: Value, notation: Notation): Input {
   if (notation.format === 'text' && typeof value !== 'string') refuseKind(value, 'text');
-  const input = notation.format === 'text' ? cellText(value) : notation.parse(value);
+  const input = notation.format === 'text' ? cellText(value) : (notation.parseNext ?? notation.parse)(value);
   if (input.length === 0 && notation.format === 'text') throw new MerkleError('bad-value', 'it is empty: remove it.');
   const mayBeLong = input.length > MAX_VALUE_BYTES / 3;
   return mayBeLong && new Blob([input as BlobPart]).size > MAX_VALUE_BYTES ? refuseLongValue() : input;
@@ -57,7 +65,8 @@ function streamOf(values: Iterable<Value>, options: CommitOptions, rowNotation: 
     const given = isBytes(values) ? 'one Uint8Array' : describeValue(values);
     throw new MerkleError('invalid-values', `Expected a list, or an array or other iterable of values, not ${given}.`);
   }
-  const iterator = values[Symbol.iterator]();
+  if (options.chunk !== undefined) throw new MerkleError('bad-usage', '`chunk` cuts a file: give it to readList.');
+  const iterator = once(values[Symbol.iterator](), 'An iterator');
   const first = iterator.next();
   const stated = setupFor(options, rowNotation);
   const isOpen = stated.notation.format === 'text' && !options.text;
@@ -77,7 +86,9 @@ function streamOf(values: Iterable<Value>, options: CommitOptions, rowNotation: 
       throw new MerkleError(error.code, `Value ${index} of the list: ${error.message}`, { details: { index } });
     }
   }
-  const batches = batchesOf(inputs()) as Iterable<Batch>;
+  // The files of a directory are always in the order of their paths.
+  const ordered = notation === FILE ? ([...inputs()] as Uint8Array[]).sort(compareBytes) : inputs();
+  const batches = batchesOf(ordered) as Iterable<Batch>;
   return { name: 'the list', notation, options: { ...stated.options, ...implied }, warnings: [], batches };
 }
 
@@ -87,10 +98,7 @@ function checkReading({ name, notation, options }: List | ListStream, setup: Set
     const remedy = 'give the options that choose the scheme to readList too';
     throw new MerkleError('bad-usage', `${name} was read ${reading}: ${remedy}.`);
   }
-  if (setup.values === 'rows' && !setup.notation.types) {
-    const remedy = "as in `types: ['address', 'uint256']`, or `hex` for ready leaves";
-    throw new MerkleError('bad-usage', `Give the Solidity types of the columns, ${remedy}.`);
-  }
+  checkTypes(setup);
   const kindOf = ({ types, format }: Notation): string => types ?? format;
   if (notation.format === 'file' && setup.family === 'list' && !setup.valueSize) {
     const { hash } = setupFor({ hash: options.hash }).names;
@@ -98,13 +106,17 @@ function checkReading({ name, notation, options }: List | ListStream, setup: Set
   } else if (kindOf(notation) !== kindOf(setup.notation)) {
     refuse(`as ${kindOf(notation)}, not ${kindOf(setup.notation)}`);
   }
-  if (given.decimals !== undefined && given.decimals !== options.decimals) refuse('with other decimals');
+  for (const option of ['decimals', 'decimalMark', 'chunk'] as const) {
+    if (given[option] !== undefined && given[option] !== options[option]) refuse(`with other ${option}`);
+  }
+  if (given.decimalMark && options.decimals === undefined) refuse('without the `decimals` that `decimalMark` needs');
 }
 
 interface Prepared<Made extends Commitment> {
   committer: Committer<Made>;
   setup: Setup;
   list: List | ListStream;
+  published?: Trusted;
 }
 
 /** A subpath of one family has a default scheme of its own. */
@@ -114,18 +126,24 @@ export function prepare<Made extends Commitment>(
   given: CommitOptions,
 ): Prepared<Made> {
   checkOptions(given, [...OPTIONS, ...JOB_OPTIONS], { strict: true });
-  given.signal?.throwIfAborted();
+  // Not every scheme has threads, but all refuse the same options.
+  threadsFor(jobOf(given));
   const options: CommitOptions = { ...(isRead(source) && defined(source.options)), ...defined(given) };
   if (options.head === undefined) options.scheme ??= DEFAULT_SCHEMES[committers[0].family];
   const committer = familyAmong(committers, familyOf(options));
   const list = isRead(source) ? source : streamOf(source, options, committer.rowNotation);
   const setup = setupFor({ ...options, hex: options.hex ?? list.options.hex }, committer.rowNotation);
   checkReading(list, setup, given);
-  return { committer, setup, list };
+  return {
+    committer,
+    setup,
+    list,
+    published: options.head ? readHead(options.head, committer.rowNotation) : undefined,
+  };
 }
 
-export async function contentsOf({ list, setup }: Prepared<Commitment>): Promise<Contents> {
-  const { name, notation, batch } = 'batch' in list ? list : await loadList(list);
+export async function contentsOf({ list, setup }: Prepared<Commitment>, { signal }: Job): Promise<Contents> {
+  const { name, notation, batch } = 'batch' in list ? list : await loadList(list, signal);
   // A tree of @x/tree checks its own value size, but knows nothing of txids or of pre-hashed leaves.
   for (let index = 0; setup.valueSize && !setup.names.valueSize && index < batch.spans.length / 2; index++) {
     const size = batch.spans[2 * index + 1] - batch.spans[2 * index];
@@ -137,8 +155,7 @@ export async function contentsOf({ list, setup }: Prepared<Commitment>): Promise
 }
 
 /** Throws `other-list` unless the options have no head, or the same as this one. */
-export function checkPublished(found: Head, { list, setup, committer }: Prepared<Commitment>, head: unknown): void {
-  const published = head === undefined ? undefined : readHead(head, committer.rowNotation);
+export function checkPublished(found: Head, { list, setup, published }: Prepared<Commitment>): void {
   if (!published || (toHex(published.root) === found.root && published.size === found.size)) return;
   const count =
     found.size === published.size ? '' : `, and ${counted(found.size ?? 0, 'value')} in place of ${published.size}`;
@@ -157,11 +174,11 @@ export async function commitWith<Made extends Commitment>(
   options: CommitOptions = {},
 ): Promise<Made> {
   const prepared = prepare(committers, source, options);
-  const { committer, list } = prepared;
-  const root = options.head === undefined ? undefined : readHead(options.head, committer.rowNotation).root;
-  const made = await committer.commit(await contentsOf(prepared), options, { order: list.order, root });
+  const { committer, list, published } = prepared;
+  const contents = await contentsOf(prepared, options);
+  const made = await committer.commit(contents, options, { order: list.order, root: published?.root });
   try {
-    checkPublished(made.head, prepared, options.head);
+    checkPublished(made.head, prepared);
   } catch (error) {
     made.destroy();
     throw error;

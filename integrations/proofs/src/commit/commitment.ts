@@ -1,7 +1,7 @@
 // What every family can do once it has committed to a list.
 import type { Json } from '@x/codec';
 import { type Job, MerkleError } from '@x/hash';
-import { checkOptions, countOf, JOB_OPTIONS, valueAt } from '@x/hash/internal';
+import { checkOptions, countOf, describeValue, JOB_OPTIONS, valueAt } from '@x/hash/internal';
 import { counted, quote } from '@x/hash/text';
 import { type Head, type HeadFields, headFields, headOf, type Root } from '../files/head.js';
 import type { Warning } from '../files/list.js';
@@ -31,7 +31,8 @@ const HINTS: Partial<Record<ValueFormat, string>> = {
   file: ' Give the path from that directory.',
 };
 
-const isIndex = (wanted: Wanted): wanted is { index: number } => Object.hasOwn(Object(wanted), 'index');
+const isIndex = (wanted: Wanted): wanted is { index: number } =>
+  Object.hasOwn(Object(wanted), 'index') && Object.keys(wanted).length === 1;
 
 export function checkMany(values: unknown): void {
   if (Array.isArray(values) && values.length > 0) return;
@@ -125,7 +126,7 @@ export abstract class Commitment {
     const { name, values } = this.contents;
     const size = countOf(values);
     if (Number.isInteger(index) && index >= 0 && index < size) return index;
-    const message = `There is no index ${index}: ${name} has ${counted(size, 'value')}, and the first is index 0.`;
+    const message = `There is no index ${describeValue(index)}: ${name} has ${counted(size, 'value')}, and the first is index 0.`;
     throw new MerkleError('invalid-index', message, { details: { index, size } });
   }
 

@@ -50,14 +50,27 @@ function checkHeld(name: string, bytes: number, values: number): void {
   );
 }
 
+const started = new WeakSet<object>();
+
+/** An iterator that is read again would silently be an empty list, or the end of one. */
+export function once<Source extends object>(source: Source, name: string): Source {
+  if (started.has(source)) throw new MerkleError('already-read', `${name} can be read only once: open it again.`);
+  if ('next' in source) started.add(source);
+  return source;
+}
+
 /** Reads a stream to its end, into one batch. */
-export async function loadList({ bytes: expected = 0, batches, ...facts }: ListStream): Promise<List> {
+export async function loadList(
+  { bytes: expected = 0, batches, ...facts }: ListStream,
+  signal?: AbortSignal,
+): Promise<List> {
   checkHeld(facts.name, expected, 0);
   let data = new Uint8Array(expected);
   let spans = new Uint32Array(0);
   let filled = 0;
   let spanEnd = 0;
-  for await (const batch of batches) {
+  for await (const batch of once(batches, facts.name)) {
+    signal?.throwIfAborted();
     const first = batch.spans[0];
     const bytes = batch.data.subarray(first, batch.spans.at(-1) ?? 0);
     const needed = filled + bytes.length;

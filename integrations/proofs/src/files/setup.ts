@@ -126,7 +126,7 @@ export function schemeNamed(given: string = 'rfc6962'): string {
   return lookUp('scheme', String(given), SCHEME_NAMES);
 }
 
-function checkKinds(options: SchemeOptions): void {
+export function checkKinds(options: SchemeOptions): void {
   function check(name: keyof SchemeOptions, fits: boolean, kind: string): void {
     if (fits || options[name] === undefined) return;
     throw new MerkleError('invalid-option', `\`${name}\` must be ${kind}.`, { details: { option: name } });
@@ -212,6 +212,12 @@ export function familyAmong<Family extends { family: FamilyName }>(families: Fam
 export function checkGrows({ names: { scheme } }: Setup): void {
   if (scheme === 'rfc6962') return;
   throw new MerkleError('bad-usage', `The scheme ${scheme} cannot prove that a list has only grown: use rfc6962.`);
+}
+
+export function checkTypes({ values, notation }: Setup): void {
+  if (values !== 'rows' || notation.types) return;
+  const remedy = "as in `types: ['address', 'uint256']`, or `hex` for ready leaves";
+  throw new MerkleError('bad-usage', `Give the Solidity types of the columns, ${remedy}.`);
 }
 
 export function refuseAbsence({ names: { scheme } }: Setup): never {

@@ -27,6 +27,7 @@ import {
 import { Commitment, type Contents, type Wanted } from '../commit/commitment.js';
 import { treePathTexts } from '../commit/path-texts.js';
 import { type Head, headOf, type Root } from '../files/head.js';
+import { once } from '../files/list.js';
 import { CONSISTENCY_FILE, type ConsistencyProof, type Proof } from '../files/proof.js';
 import { checkGrows, type Setup } from '../files/setup.js';
 import type { Batch } from '../values/batch.js';
@@ -138,19 +139,19 @@ export async function computeHead(source: Source, options: CommitOptions = {}): 
   async function findRoot(): Promise<Root> {
     if (scheme.odd === 'promote' && 'batches' in list) {
       const range = new CompactRange({ scheme });
-      for await (const batch of list.batches) {
+      for await (const batch of once(list.batches, list.name)) {
         options.signal?.throwIfAborted();
         range.append(batch);
       }
       return range.head;
     }
-    const contents = await contentsOf(prepared);
+    const contents = await contentsOf(prepared, options);
     // The slower hashes gain more from the threads and the progress that come with a tree.
     if (scheme.hash.name === 'sha256') return headOfTree(leavesOf(contents), { scheme });
     return (await treeOf(contents, chosen, options)).head;
   }
   const { root, size } = await findRoot();
   const head = headOf(setup, { root: chosen.turn(root), size });
-  checkPublished(head, prepared, options.head);
+  checkPublished(head, prepared);
   return head;
 }

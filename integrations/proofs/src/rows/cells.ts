@@ -18,6 +18,8 @@ interface CellOptions {
   amounts?: AmountReader;
   /** Hears of each string that the rule for text changes. */
   onChange?(written: string, value: string): void;
+  /** Applied first to each value that is no array or tuple. */
+  convert?(cell: unknown): unknown;
 }
 
 export const INTEGER_TYPE = /^u?int\d+$/;
@@ -100,7 +102,10 @@ function itemsIn(cell: unknown, type: string): unknown[] {
 export function cellReader(column: AbiType, options: CellOptions = {}): CellReader {
   const { type, components = [] } = column;
   const array = arrayOf(column);
-  if (!array && type !== 'tuple') return scalarReader(type, options);
+  if (!array && type !== 'tuple') {
+    const [read, { convert }] = [scalarReader(type, options), options];
+    return convert ? (cell: unknown): AbiValue => read(convert(cell)) : read;
+  }
   const readers = (array ? [array.item] : components).map((item) => cellReader(item, options));
   return (cell: unknown): AbiValue[] => {
     const items = itemsIn(cell, type);

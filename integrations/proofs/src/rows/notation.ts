@@ -24,7 +24,6 @@ export interface AbiNotation extends Notation {
   /** The last column of integers, from 0, if there is one. */
   amountColumn?: number;
   amounts: AmountOptions;
-  read(cells: readonly unknown[]): AbiValue[];
   encode(row: AbiValue[]): Uint8Array;
   decode(value: Uint8Array): AbiValue[];
   /** In base units, and 0 where there is no `amountColumn`. The rest of the row is not decoded. */
@@ -40,8 +39,12 @@ function fromPlain(value: PlainValue, column: AbiType): AbiValue {
   return INTEGER_TYPE.test(type) ? BigInt(value) : value;
 }
 
+/** The pattern of a cell takes stack for each quote. */
+const MAX_SEPARATORS = 2 ** 20;
+
 /** One row of CSV. A library for whole files would be most of a verifier's bundle. */
 function cellsOf(text: string): string[] {
+  if (text.split(/[",]/, MAX_SEPARATORS).length === MAX_SEPARATORS) refuseLongValue();
   const cell = /\s*(?:"([^"]*(?:""[^"]*)*)"\s*|((?![\s"])[^,]*|"[^"]*"[^,"][^,]*|))(,|$)/y;
   const cells: string[] = [];
   for (let match = cell.exec(text); match; match = cell.exec(text)) {
@@ -54,7 +57,7 @@ function cellsOf(text: string): string[] {
 /** A program's numbers and bytes, as a table would hold them. A number that may have been rounded stays, to be refused. */
 function asCell(value: unknown): unknown {
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) return new StoredNumber(`${value}`);
-  return Array.isArray(value) ? value.map(asCell) : isBytes(value) ? `0x${toHex(value)}` : value;
+  return isBytes(value) ? `0x${toHex(value)}` : value;
 }
 
 /** With `amounts`, lists and callers give whole tokens. Proof files keep base units. */
@@ -67,15 +70,7 @@ export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNota
   if (amounts.decimals !== undefined && amountColumn < 0) {
     throw new MerkleError('bad-usage', '`decimals` needs a column of integers in `types`, as in address,uint256.');
   }
-  const readers = columns.map((column) => cellReader(column));
-  function read(cells: readonly unknown[]): AbiValue[] {
-    // The exact reader refuses a row of the wrong length.
-    if (cells.length !== columns.length) return readExact(cells);
-    return readers.map((reader, at) => {
-      if (at !== amountColumn || typeof cells[at] === 'bigint') return reader(asCell(cells[at]));
-      return cellReader(columns[at], { amounts: new AmountReader(amounts) })(asCell(cells[at]));
-    });
-  }
+  const readers = columns.map((column) => cellReader(column, { convert: asCell }));
   const encoder = rowEncoder(columns);
   const toJson = rowDecoder(columns);
 
@@ -84,11 +79,19 @@ export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNota
     return encoder.encode(row);
   }
 
-  function parse(value: Value): Uint8Array {
-    if (Array.isArray(value)) return encode(read(value));
-    const row = typeof value === 'string' ? cleanText(askedText(value)) : refuseKind(value, 'rows');
-    return encode(read(columns.length > 1 ? cellsOf(row) : [row]));
+  function parser(reader: AmountReader): (value: Value) => Uint8Array {
+    const readAmount = amountColumn >= 0 && cellReader(columns[amountColumn], { amounts: reader, convert: asCell });
+    return (value) => {
+      if (typeof value !== 'string' && !Array.isArray(value)) refuseKind(value, 'rows');
+      const row = typeof value === 'string' ? cleanText(askedText(value)) : value;
+      const cells = typeof row !== 'string' ? row : columns.length > 1 ? cellsOf(row) : [row];
+      // The exact reader refuses a row of the wrong length.
+      if (cells.length !== columns.length) readExact(cells);
+      const isAmount = (at: number): boolean => at === amountColumn && typeof cells[at] !== 'bigint';
+      return encode(readers.map((read, at) => ((isAmount(at) && readAmount) || read)(cells[at])));
+    };
   }
+  const parse = (value: Value): Uint8Array => parser(new AmountReader(amounts))(value);
 
   function finder(values: Batch): Search<Value> {
     const hasAddress = columns.some(({ type }) => type === 'address');
@@ -111,12 +114,12 @@ export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNota
     columns,
     amountColumn: amountColumn < 0 ? undefined : amountColumn,
     amounts,
-    read,
     encode,
     decode: (value) => toJson(value).map((item, at) => fromPlain(item, columns[at])),
     amountOf: (value) => (amountColumn < 0 ? 0n : integerAt(value, amountOffset, isSigned)),
     totalOf: (values) => (amountColumn < 0 ? 0n : sumAt(values, amountOffset, isSigned)),
     parse,
+    parseNext: parser(new AmountReader(amounts)),
     toJson,
     toValue: toJson,
     finder,

@@ -59,11 +59,18 @@ const SCHEMES: Record<string, SetScheme> = {
     if (!secret && head !== undefined) {
       throw new MerkleError('bad-usage', 'A published private set opens only with its secret: give `secret`.');
     }
-    const set = secret ? PrivateSet.fromData(secret) : await PrivateSet.create(values, { capacity, ...jobOf(job) });
-    if (secret && !set.matches(values)) {
+    const isNew = secret === undefined;
+    const set = isNew ? await PrivateSet.create(values, { capacity, ...jobOf(job) }) : PrivateSet.fromData(secret);
+    function refuse(code: string, message: string): never {
       set.destroy();
+      throw new MerkleError(code, message);
+    }
+    if (!isNew && !set.matches(values)) {
       const remedy = 'give the list as it was committed, or commit this one with a new secret';
-      throw new MerkleError('other-secret', `This is the secret of another list: ${remedy}.`);
+      refuse('other-secret', `This is the secret of another list: ${remedy}.`);
+    }
+    if (!isNew && capacity !== undefined && capacity !== set.head.capacity) {
+      refuse('bad-usage', `This secret has the capacity ${set.head.capacity}: leave out \`capacity\`.`);
     }
     const prove = (value: Uint8Array): Json => codecs.privateProof.toJSON(set.prove(value));
     return {
@@ -133,7 +140,7 @@ export class SetCommitment extends Commitment {
   private proofBy(method: 'provePresent' | 'proveAbsent', value: Uint8Array): Json {
     try {
       const proof = this.set[method](value);
-      return this.head.foldCase ? { setRoot: toHex(this.set.head.root), ...Object(proof) } : proof;
+      return this.madeFor.foldCase ? { setRoot: toHex(this.set.head.root), ...Object(proof) } : proof;
     } catch (error) {
       return reword(error);
     }

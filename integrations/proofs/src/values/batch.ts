@@ -30,20 +30,21 @@ export function batchOf(values: readonly Uint8Array[]): Batch {
 }
 
 /** Orders the bytes from `start` to `end` of `data` before or after `key`. */
-export function compareTo(data: Uint8Array, start: number, end: number, key: Uint8Array): number {
+function compareTo(data: Uint8Array, start: number, end: number, key: Uint8Array): number {
   const shared = Math.min(end - start, key.length);
   for (let at = 0; at < shared; at++) if (data[start + at] !== key[at]) return data[start + at] - key[at];
   return end - start - key.length;
 }
 
+export const compareBytes = (one: Uint8Array, other: Uint8Array): number => compareTo(one, 0, one.length, other);
+
 /** One pass, in which most values are told from the keys by their first bytes. */
 function scan({ data, spans }: Batch, keys: readonly Uint8Array[]): number[][] {
-  const compare = (one: Uint8Array, other: Uint8Array): number => compareTo(one, 0, one.length, other);
   const sorted: { key: Uint8Array; indices: number[] }[] = [];
   const found = new Array<number[]>(keys.length);
-  for (const place of [...keys.keys()].sort((one, other) => compare(keys[one], keys[other]))) {
+  for (const place of [...keys.keys()].sort((one, other) => compareBytes(keys[one], keys[other]))) {
     const key = keys[place];
-    if (sorted.length === 0 || compare(key, sorted[sorted.length - 1].key)) sorted.push({ key, indices: [] });
+    if (sorted.length === 0 || compareBytes(key, sorted[sorted.length - 1].key)) sorted.push({ key, indices: [] });
     found[place] = sorted[sorted.length - 1].indices;
   }
   for (let at = 0; at < spans.length; at += 2) {

@@ -32,7 +32,9 @@ export interface Notation {
   types?: string;
   /** The bytes that a caller's value stands for. */
   parse(value: Value): Uint8Array;
-  /** The other way. */
+  /** `parse` for the rows of one list, whose amounts must all have the same decimal mark. */
+  parseNext?(value: Value): Uint8Array;
+  /** From bytes to a caller's value. */
   toValue(bytes: Uint8Array): Value;
   /** Where a caller may name a part of a value. Use `finderOf`. */
   finder?(values: Batch): Search<Value>;

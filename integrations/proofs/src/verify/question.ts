@@ -5,7 +5,7 @@ import { checkOptions, isBytes } from '@x/hash/internal';
 import { parseHex, quote } from '@x/hash/text';
 import { checkRoot, defined, type FileInput, isShortHead, readHead, type Trusted } from '../files/head.js';
 import type { Warning } from '../files/list.js';
-import { chooseNotation, chooseSetup, type SchemeOptions, type Setup } from '../files/setup.js';
+import { checkKinds, chooseNotation, chooseSetup, type SchemeOptions, type Setup } from '../files/setup.js';
 import {
   type AmountOptions,
   FILE,
@@ -66,7 +66,12 @@ const leavesKindOpen = ({ notation, family }: Setup): boolean => notation.format
 export function checkQuestion(setup: Setup, question: Question): void {
   const names = ['value', 'expect', 'file', 'hex', 'raw', 'decimals', 'decimalMark', 'onWarning'];
   checkOptions(question, names, { strict: true });
-  const { value, expect, hex, raw } = question;
+  const { value, expect, file, hex, raw } = question;
+  checkKinds(question);
+  checkOptions(file, ['content', 'digest', 'path', 'name', 'mayBeRenamed'], { strict: true });
+  if ([file?.path, file?.name].some((text) => text !== undefined && typeof text !== 'string')) {
+    throw new MerkleError('invalid-option', "A file's `path` and `name` must be strings.");
+  }
   if (![undefined, 'present', 'absent'].includes(expect)) {
     throw new MerkleError('invalid-option', "`expect` must be 'present' or 'absent'.");
   }

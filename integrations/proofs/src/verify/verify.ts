@@ -7,7 +7,7 @@ import { type FileInput, familyOf, type Trusted } from '../files/head.js';
 import { CONSISTENCY_FILE, parseProof, type Statement, statementsIn } from '../files/proof.js';
 import { familyAmong, type Setup } from '../files/setup.js';
 import { batchOf } from '../values/batch.js';
-import { FILE, finderOf, type Notation, type Value } from '../values/notation.js';
+import { FILE, finderOf, HEX, type Notation, type Value } from '../values/notation.js';
 import { foldText, isCleanText, textOf } from '../values/text.js';
 import { identifyCopy, type Place } from './copy.js';
 import { describeProved, type Shown } from './proved-values.js';
@@ -42,13 +42,15 @@ function trialOf(verifiers: Verifier[], head: HeadInput, question: Question): Tr
 
 const FOREIGN_MARKS = ['proof', 'claims', 'merkle', 'path', 'result'];
 
-function isForeign({ value }: Field): boolean {
-  if (typeof value === 'string' || Array.isArray(value)) return true;
-  return Object(value).format === undefined && FOREIGN_MARKS.some((name) => name in Object(value));
+const marksOf = ({ value }: Field): string[] => FOREIGN_MARKS.filter((name) => name in Object(value));
+
+function isForeign(file: Field): boolean {
+  if (typeof file.value === 'string' || Array.isArray(file.value)) return true;
+  return Object(file.value).format === undefined && marksOf(file).length > 0;
 }
 
-/** A server's answer may still be in its JSON-RPC envelope. */
-const unwrapped = (file: Field): Field => (Object(file.value).result === undefined ? file : file.get('result'));
+/** A server's answer may still be in its JSON-RPC envelope. A file that has a proof of its own is no envelope. */
+const unwrapped = (file: Field): Field => (marksOf(file).join() === 'result' ? file.get('result') : file);
 
 function foreignStatement(answer: Field, proof: FileInput, { verifier, trusted, asked }: Trial): Statement {
   const file = unwrapped(answer);
@@ -65,7 +67,10 @@ function foreignStatement(answer: Field, proof: FileInput, { verifier, trusted, 
 /** Whether the values are written as the list's are. The same bytes could otherwise be read as something else. */
 function isAsListed({ notation, values }: Statement, facts: Fact[], setup: Setup): boolean {
   if (setup.family === 'airdrop' && !setup.values) return notation.format === 'hex';
-  if (facts.every(({ present }) => present)) return true;
+  // A set's text is checked for either answer, or an owner could show "Bob " as present and Bob as absent.
+  const isSetText = setup.family === 'set' && (setup.names.foldCase || notation.format === 'text');
+  const isPresent = facts.every(({ present }) => present);
+  if (isPresent && !(isSetText && setup.notation.format === 'text')) return true;
   // " alice" is truly absent from a set that has alice, and so are the bytes 0xab from one that has the text 0xab.
   if (notation.format !== setup.notation.format) return false;
   if (notation.format !== 'text') return true;
@@ -88,15 +93,6 @@ function verdictOn(statement: Statement, { trusted: { setup }, check }: Trial): 
   }
   if (typeof verdict === 'string') return verdict;
   return isAsListed(statement, verdict, setup) ? (statement.contradiction ?? verdict) : MISMATCH;
-}
-
-function explain({ madeFor, notation }: Statement, trusted: Trusted): string {
-  const { family, notation: listed } = trusted.setup;
-  return madeForAnother(
-    trusted,
-    madeFor,
-    family === 'set' && notation.format !== listed.format ? ['kind of value'] : [],
-  );
 }
 
 /** The places that hold the value that is asked for. */
@@ -125,7 +121,10 @@ function factsOf(statement: Statement, statements: Statement[], trial: Trial): F
   const verdict = verdictOn(statement, trial);
   if (typeof verdict === 'string') {
     const which = statements.length === 1 ? 'the proof' : `proofs[${statements.indexOf(statement)}]`;
-    invalid(`${which} ${verdict}${verdict === MISMATCH ? explain(statement, trial.trusted) : ''}`);
+    const { family, notation } = trial.trusted.setup;
+    const others = family === 'set' && statement.notation.format !== notation.format ? ['kind of value'] : [];
+    const hint = verdict === MISMATCH ? madeForAnother(trial.trusted, statement.madeFor, others) : '';
+    invalid(`${which} ${verdict}${hint}`);
   }
   const { expect } = trial.question;
   if (!expect || verdict.every(({ present }) => present === (expect === 'present'))) return verdict;
@@ -192,7 +191,10 @@ export function verifyWith(verifiers: Verifier[], head: HeadInput, proof: FileIn
     throw new MerkleError('bad-usage', `A valid proof may be for any value: ${remedy}.`);
   }
   trial.question = { ...question, expect: question.expect ?? 'present' };
-  return holds(() => judge(proof, trial).places.length > 0);
+  // The bytes of some other list's value may read as a file, and a boolean would not show that only its path was found.
+  const isWhole = ({ statement }: Place): boolean =>
+    statement.notation !== FILE || typeof question.value !== 'string' || question.file !== undefined;
+  return holds(() => judgeFile(proof, trial).places.some(isWhole));
 }
 
 export function openWith(verifiers: Verifier[], head: HeadInput, proof: FileInput, question: Question = {}): Proved[] {
@@ -201,7 +203,9 @@ export function openWith(verifiers: Verifier[], head: HeadInput, proof: FileInpu
   const { notation: listed, family, values } = trial.trusted.setup;
   return places.map(({ statement, at }) => {
     const notation = family === 'set' || values === 'txids' ? listed : statement.notation;
-    return { value: notation.toValue(statement.values[at]), ...(facts.get(statement) as Fact[])[at] };
+    // A member of a set that is not clean text must not pass for the name that it resembles.
+    const { toValue } = family === 'set' && !isCleanText(statement.values[at]) ? HEX : notation;
+    return { value: toValue(statement.values[at]), ...(facts.get(statement) as Fact[])[at] };
   });
 }
 

@@ -90,7 +90,7 @@ export class Field {
 
   refuse(expected: string): never {
     const { value } = this;
-    const scalar = typeof value === 'string' ? quote(value, 40) : value instanceof Object ? '' : String(value);
+    const scalar = typeof value === 'string' ? quote(value, 40) : Object(value) === value ? '' : String(value);
     const found = value === undefined ? ', but it is missing' : scalar && `, not ${scalar}`;
     throw new MerkleError('bad-file', `In ${this.file}, ${this.place || 'the content'} must be ${expected}${found}.`);
   }
