@@ -267,7 +267,7 @@ test.each([
         .join(' ')}/>`,
     ),
   ],
-  [/a text is too long/, column(text('a'.repeat(2 ** 25 + 2 ** 20)))],
+  [/a text is longer than 4 MiB/, column(text('\r'.repeat(5 * 2 ** 20)))],
   [/unclosed tag/, sheetOf(`<worksheet><sheetData>${row(number(1))}`)],
   [/root element/, sheetOf('')],
   [/a cell of row 1 is out of order/, workbook(`<row r="2">${number(1)}</row><row r="1">${number(2)}</row>`)],

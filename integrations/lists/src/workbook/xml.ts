@@ -2,10 +2,10 @@
 import { SaxesParser } from 'saxes';
 import { type Part, unpack } from './archive.js';
 
-// The parser holds every open element with its attributes, and all the text since the last tag.
+// The parser holds every open element, and all that follows the last tag, at up to 32 bytes for a character.
 const MAX_DEPTH = 100;
 const MAX_ATTRIBUTES = 1000;
-const MAX_BYTES_BETWEEN_TAGS = 2 ** 25;
+const MAX_BYTES_BETWEEN_TAGS = 2 ** 22;
 /** So few that a block's rows are gone before the garbage collector would move them. */
 const BLOCK_BYTES = 2 ** 15;
 
@@ -52,6 +52,8 @@ export async function* visitBlocks(part: Part, visitor: Visitor, shortcut?: Shor
   parser.on('opentag', (tag) => {
     const name = tag.name.slice(tag.name.indexOf(':') + 1);
     open?.(name, tag.attributes, names.at(-1));
+    // Or the parser would keep them until the element ends.
+    tag.attributes = {};
     if (names.push(name) > MAX_DEPTH) parser.fail('elements are nested too deeply');
     text = '';
     attributeCount = bytesSinceTag = 0;
@@ -86,7 +88,7 @@ export async function* visitBlocks(part: Part, visitor: Visitor, shortcut?: Shor
   }
   for await (const block of unpack(part)) {
     decoder ??= new TextDecoder(encodingOf(block), { fatal: true });
-    if (bytesSinceTag > MAX_BYTES_BETWEEN_TAGS) parser.fail('a text is too long');
+    if (bytesSinceTag > MAX_BYTES_BETWEEN_TAGS) parser.fail('a text is longer than 4 MiB');
     bytesSinceTag += block.length;
     for (let at = 0; at < block.length; at += BLOCK_BYTES) yield write(decode(block.subarray(at, at + BLOCK_BYTES)));
   }
