@@ -1,6 +1,5 @@
-import { fileText } from '@x/codec/files';
 import { MerkleError } from '@x/hash';
-import { parseHex } from '@x/hash/text';
+import { decodeText, parseHex } from '@x/hash/text';
 import {
   type Attestation,
   LightClient,
@@ -48,9 +47,8 @@ async function trustedClient({ state, voters, lnProvenWeight, nextRound }: State
 
 async function readAnswer(path: string): Promise<ReturnType<typeof parseStateProofResponse>> {
   const { name, bytes } = await readWhole(path, "give algod's answer to GET /v2/stateproofs/ROUND");
-  const text = fileText(bytes, name);
   try {
-    return parseStateProofResponse(text);
+    return parseStateProofResponse(decodeText(bytes) ?? bytes.toString());
   } catch (error) {
     throw error instanceof MerkleError ? new MerkleError(error.code, `${name}: ${error.message}`) : error;
   }
