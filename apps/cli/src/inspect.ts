@@ -2,7 +2,6 @@ import { type Field, parseJson } from '@x/codec/files';
 import * as signatures from '@x/codec/signatures';
 import { MerkleError, toHex } from '@x/hash';
 import { decodeText, keyKindOf } from '@x/hash/text';
-import { abiNotation } from '@x/proofs/rows';
 import {
   CONSISTENCY_FILE,
   HEAD_FILE,
@@ -86,13 +85,15 @@ function statedHead(madeFor: unknown): Facts {
   return facts;
 }
 
-function describeHead(name: string, file: Field): Facts {
+async function describeHead(name: string, file: Field): Promise<Facts> {
+  const { abiNotation } = await import('@x/proofs/rows');
   const trusted = readHead(new NamedFile(name, file.value), abiNotation);
   const { format: _, version: __, ...fields } = headOf(trusted.setup, trusted, trusted.decimals);
   return { kind: 'head', ...fields };
 }
 
-function describeProofs(file: Field): Facts {
+async function describeProofs(file: Field): Promise<Facts> {
+  const { abiNotation } = await import('@x/proofs/rows');
   const claims = statementsIn(file, abiNotation);
   const values = claims.reduce((sum, claim) => sum + claim.values.length, 0);
   const facts: Facts = { kind: 'proof (not verified)', proofs: claims.length, values };

@@ -1,7 +1,5 @@
 import { SLICE_LENGTH } from '@x/hash/text';
 
-export { SLICE_LENGTH, slicesOf } from '@x/hash/text';
-
 /** Joins short pieces, since each write has a cost of its own. */
 export function* gathered(...runs: Iterable<string>[]): Iterable<string> {
   let text = '';
