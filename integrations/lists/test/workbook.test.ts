@@ -322,8 +322,8 @@ const sizeAt = (bytes) => bytes.lastIndexOf('PK\x01\x02') + 24;
 
 test('the limit on the unpacked size holds, whatever size the archive states', async () => {
   const bytes = workbook(row(number(1)) + ' '.repeat(2 ** 20));
-  bytes.writeUInt32LE(256 * 2 ** 20, sizeAt(bytes));
-  await expectRefusal(read('f', bytes), 'too-large', /limit of 256 MiB for an unpacked workbook/);
+  bytes.writeUInt32LE(512 * 2 ** 20, sizeAt(bytes));
+  await expectRefusal(read('f', bytes), 'too-large', /limit of 512 MiB for an unpacked workbook/);
   bytes.writeUInt32LE(1000, sizeAt(bytes));
   await expectRefusal(read('f', bytes), 'bad-file', /damaged workbook.*too many bytes/);
 });

@@ -8,7 +8,7 @@ import {
   ZipReader,
 } from '@zip.js/zip.js/lib/zip-core-custom.js';
 
-const MAX_UNPACKED_BYTES = 256 * 2 ** 20;
+const MAX_UNPACKED_BYTES = 512 * 2 ** 20;
 const MAX_FILES = 10_000;
 /** Only the archive's directory counts, since writers that stream are careless with the header before each file. */
 const ZIP_OPTIONS = { checkCrc32: true, checkLocalDirectory: false, useWebWorkers: false };
