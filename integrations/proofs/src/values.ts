@@ -20,21 +20,7 @@ export {
 } from './files/setup.js';
 export { type Batch, type Batches, batchOf, MAX_VALUE_BYTES, refuseLongValue } from './values/batch.js';
 export { toNfc } from './values/nfc.js';
-export {
-  type AmountOptions,
-  FILE,
-  fileOf,
-  fileValue,
-  finderOf,
-  HEX,
-  type Notation,
-  RAW,
-  TEXT,
-  TXID,
-  VALUE_FORMATS,
-  type Value,
-  type ValueFormat,
-} from './values/notation.js';
+export { type AmountOptions, FILE, HEX, type Notation, RAW, TEXT, type Value } from './values/notation.js';
 export { cellText, cleanText, foldText, isCleanText, refuseCell, StoredNumber, textOf } from './values/text.js';
 
 async function loadRows(areNeeded: boolean): Promise<RowNotation> {

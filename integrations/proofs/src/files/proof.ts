@@ -3,16 +3,7 @@ import type { Json } from '@x/codec';
 import { Field, type FileFormat, fileText, jsonFilePieces, jsonPieces, parseJson } from '@x/codec/files';
 import { isBytes, toBytes } from '@x/hash/internal';
 import { escapeControls, SLICE_LENGTH } from '@x/hash/text';
-import {
-  FILE,
-  HEX,
-  type Notation,
-  RAW,
-  type RowNotation,
-  TEXT,
-  VALUE_FORMATS,
-  type ValueFormat,
-} from '../values/notation.js';
+import { FILE, HEX, type Notation, RAW, type RowNotation, TEXT, type ValueFormat } from '../values/notation.js';
 import { isCleanText, textOf } from '../values/text.js';
 import { defined, type Head, type HeadFields, named } from './head.js';
 
@@ -138,7 +129,7 @@ export function statementsIn(file: Field, rowNotation: RowNotation): Statement[]
   const isList = file.formatAmong(PROOF_FILE, PROOF_LIST_FILE) === PROOF_LIST_FILE;
   let rows: Notation | undefined;
   function notationOf(one: Field): Notation {
-    const format = one.get('valueFormat').oneOf(...VALUE_FORMATS);
+    const format = one.get('valueFormat').oneOf<ValueFormat>('text', 'hex', 'raw', 'file', 'abi');
     if (format !== 'abi') return NOTATIONS[format];
     // All proofs of a list have the same types.
     if (rows) one.get('types').oneOf(rows.types as string);

@@ -18,20 +18,12 @@ import { foldedRoot } from './verifier.js';
 
 interface BuiltSet {
   head: Root;
-  provePresent(value: Uint8Array): Json;
-  proveAbsent(value: Uint8Array): Json;
-  secret(): Uint8Array;
-  destroy(): void;
+  prove(value: Uint8Array, isMember: boolean): Json;
+  /** The one kind of set that has a secret. */
+  privateSet?: PrivateSet;
 }
 
 type SetScheme = (contents: Contents, hash: Hash, options: CommitOptions) => Promise<BuiltSet>;
-
-const NO_SECRET = {
-  secret(): never {
-    throw new MerkleError('bad-usage', "Only `scheme: 'private-set'` has a secret.");
-  },
-  destroy(): void {},
-};
 
 /** The messages of @x/frontier name its classes, and ours must name the option. */
 function reword(error: unknown): never {
@@ -44,16 +36,15 @@ function reword(error: unknown): never {
 const SCHEMES: Record<string, SetScheme> = {
   async 'hashed-frontier'({ values }, hash, options) {
     const set = await HashedFrontier.createAsync(values, { hash, ...jobOf(options) });
-    const prove = (value: Uint8Array): Json => codecs.setProof.toJSON(set.prove(value));
-    return { ...NO_SECRET, head: { root: set.root, size: set.size }, provePresent: prove, proveAbsent: prove };
+    return { head: { root: set.root, size: set.size }, prove: (value) => codecs.setProof.toJSON(set.prove(value)) };
   },
   async frontier({ values }, hash, options) {
     const set = await new Frontier(values).commitAsync({ hash, salt: options.salt, ...jobOf(options) });
-    function provePresent(): never {
-      throw new MerkleError('bad-usage', 'This scheme proves only absence: use `proveAbsent`.');
+    function prove(value: Uint8Array, isMember: boolean): Json {
+      if (isMember) throw new MerkleError('bad-usage', 'This scheme proves only absence: use `proveAbsent`.');
+      return codecs.absenceProof.toJSON(set.prove(value));
     }
-    const proveAbsent = (value: Uint8Array): Json => codecs.absenceProof.toJSON(set.prove(value));
-    return { ...NO_SECRET, head: set.head, provePresent, proveAbsent };
+    return { head: set.head, prove };
   },
   async 'private-set'({ values }, _hash, { secret, capacity, head, ...job }) {
     if (!secret && head !== undefined) {
@@ -72,14 +63,7 @@ const SCHEMES: Record<string, SetScheme> = {
     if (!isNew && capacity !== undefined && capacity !== set.head.capacity) {
       refuse('bad-usage', `This secret has the capacity ${set.head.capacity}: leave out \`capacity\`.`);
     }
-    const prove = (value: Uint8Array): Json => codecs.privateProof.toJSON(set.prove(value));
-    return {
-      head: set.head,
-      provePresent: prove,
-      proveAbsent: prove,
-      secret: () => set.toData(),
-      destroy: () => set.destroy(),
-    };
+    return { head: set.head, prove: (value) => codecs.privateProof.toJSON(set.prove(value)), privateSet: set };
   },
 };
 
@@ -105,7 +89,7 @@ export class SetCommitment extends Commitment {
     const wanted = values.map(notation.parse);
     const proofs = this.find(values).map(([index], at) => {
       const value = wanted[at];
-      if (index === undefined) return proofOf(this.madeFor, notation, [value], this.proofBy('proveAbsent', value));
+      if (index === undefined) return proofOf(this.madeFor, notation, [value], this.proofFor(value, false));
       const message = `${notation.display(value, 80)} is in ${name}, at index ${index}.`;
       throw new MerkleError('is-member', message, { details: { index } });
     });
@@ -122,11 +106,12 @@ export class SetCommitment extends Commitment {
 
   /** **Secret**: whoever has these bytes of a private set can test any guess. They are yours to store and to zero. */
   secret(): Uint8Array {
-    return this.set.secret();
+    if (this.set.privateSet) return this.set.privateSet.toData();
+    throw new MerkleError('bad-usage', "Only `scheme: 'private-set'` has a secret.");
   }
 
   override destroy(): void {
-    this.set.destroy();
+    this.set.privateSet?.destroy();
   }
 
   protected proofsAt(indices: number[]): Proof[] {
@@ -134,12 +119,12 @@ export class SetCommitment extends Commitment {
   }
 
   protected proofText(index: number): string {
-    return JSON.stringify(this.proofBy('provePresent', valueAt(this.contents.values, index)));
+    return JSON.stringify(this.proofFor(valueAt(this.contents.values, index), true));
   }
 
-  private proofBy(method: 'provePresent' | 'proveAbsent', value: Uint8Array): Json {
+  private proofFor(value: Uint8Array, isMember: boolean): Json {
     try {
-      const proof = this.set[method](value);
+      const proof = this.set.prove(value, isMember);
       return this.madeFor.foldCase ? { setRoot: toHex(this.set.head.root), ...Object(proof) } : proof;
     } catch (error) {
       return reword(error);

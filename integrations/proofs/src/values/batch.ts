@@ -1,6 +1,6 @@
 // Many values in one buffer, and the search for some of them.
 import { equalBytes, MerkleError } from '@x/hash';
-import { type Batch as AnyBatch, countOf, valueAt } from '@x/hash/internal';
+import { type Batch as AnyBatch, countOf, joinBytes, valueAt } from '@x/hash/internal';
 
 export const MAX_VALUE_BYTES = 16 * 2 ** 20;
 
@@ -18,15 +18,13 @@ export function refuseLongValue(): never {
 }
 
 export function batchOf(values: readonly Uint8Array[]): Batch {
-  const data = new Uint8Array(values.reduce((length, value) => length + value.length, 0));
   const spans = new Uint32Array(2 * values.length);
   for (let index = 0, end = 0; index < values.length; index++) {
-    data.set(values[index], end);
     spans[2 * index] = end;
     end += values[index].length;
     spans[2 * index + 1] = end;
   }
-  return { data, spans };
+  return { data: joinBytes(values), spans };
 }
 
 /** Orders the bytes from `start` to `end` of `data` before or after `key`. */

@@ -8,8 +8,7 @@ import { type Batch, type Search, searchIn } from './batch.js';
 import { toNfc } from './nfc.js';
 import { cleanText, foldText, isCleanText, textOf } from './text.js';
 
-export const VALUE_FORMATS = ['text', 'hex', 'raw', 'file', 'abi'] as const;
-export type ValueFormat = (typeof VALUE_FORMATS)[number];
+export type ValueFormat = 'text' | 'hex' | 'raw' | 'file' | 'abi';
 
 /** A file of a committed directory: its path from that directory, and the hash of its content in hex. */
 export interface FileValue {
@@ -108,7 +107,7 @@ export const RAW: Notation = {
 };
 
 /** No path holds a NUL, so the first one ends it, and values sort as their paths do. */
-export function fileValue(path: string, digest: Uint8Array = new Uint8Array(0)): Uint8Array {
+function fileValue(path: string, digest: Uint8Array = new Uint8Array(0)): Uint8Array {
   return concatBytes(toBytes(`${toNfc(path)}\0`), digest);
 }
 
