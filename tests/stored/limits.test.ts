@@ -88,7 +88,11 @@ test.each([
       cwd,
       encoding: 'utf8',
     });
-    expect(result).toMatchObject({ status: 0, stderr: '' });
+    const warns = args[0] === 'prove' && !flags.includes('--raw');
+    const stderr = warns
+      ? expect.stringMatching(/^merkle: Warning: line 1 of big has the control character.{0,500}\n$/)
+      : '';
+    expect(result).toMatchObject({ status: 0, stderr });
   }
 });
 

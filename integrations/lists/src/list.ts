@@ -120,11 +120,8 @@ async function* readValues(source: Source, start: Uint8Array, reading: Reading, 
 async function* readExactly(source: Source, reading: Reading): Batches {
   const { name, findings, chunk } = reading;
   const option = chunk === undefined ? '`raw`' : '`chunk`';
-  refuseOptions(
-    reading,
-    chunk === undefined ? TEXT_OPTIONS : [...TEXT_OPTIONS, 'raw'],
-    `${option}, which takes exact bytes`,
-  );
+  const others = chunk === undefined ? TEXT_OPTIONS : ([...TEXT_OPTIONS, 'raw'] as const);
+  refuseOptions(reading, others, `${option}, which takes exact bytes`);
   if (isNamedAsWorkbook(name)) {
     const message = `${name} is a workbook, and ${option} takes the bytes of the file, not its cells. Leave it out for those.`;
     findings.warn('looks-like-workbook', message);
@@ -150,10 +147,8 @@ async function* readFile(unread: Source, reading: Reading, setup: Setup): Batche
     const [start, blocks] = await peek(unwatched, KEY_START_BYTES);
     if (isPrivateKey(start)) {
       start.fill(0);
-      throw new MerkleError(
-        'private-key',
-        `${unread.name} is a private key, not a list: a proof would print it, so give another file.`,
-      );
+      const remedy = 'a proof would print it, so give another file';
+      throw new MerkleError('private-key', `${unread.name} is a private key, not a list: ${remedy}.`);
     }
     const source = { ...unread, blocks };
     if (format === 'raw' || reading.chunk !== undefined) return yield* readExactly(source, reading);
@@ -229,10 +224,8 @@ export async function openList(input: Source | Directory, options: ListOptions):
   const scheme = schemeOptionsOf(chosen?.options ?? options);
   const isFile = 'blocks' in input;
   if (isFile && (!chosen || chosen.names.scheme === 'openzeppelin') && (await mayBeDump(input, options))) {
-    const dump = await (await import('./json/dump.js')).readDump(
-      { ...input, blocks: input.reread?.() ?? input.blocks },
-      scheme,
-    );
+    const { readDump } = await import('./json/dump.js');
+    const dump = await readDump({ ...input, blocks: input.reread?.() ?? input.blocks }, scheme);
     if (dump) return dump;
   }
   // Without a scheme, as for a log, the values may be of any kind.

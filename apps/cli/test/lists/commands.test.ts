@@ -114,6 +114,12 @@ test.each(['commit f', 'absent f --value a', 'prove f --all --raw'])('%s warns o
   expect(stderr.match(/^merkle: Warning.*/gm)).toEqual(['merkle: Warning: the list has no values.']);
 });
 
+test('a log does not take a dump for its entries', async () => {
+  const { merkle } = workspace({ 'f.json': JSON.stringify(StandardMerkleTree.of([[1]], ['uint8']).dump()) });
+  await merkle('log init audit --origin example.org/log --key key');
+  expectRefusal(await merkle('log append audit f.json --key key'), /f.json is a dump/);
+});
+
 const stored = (path) => readFileSync(join(repoRoot, 'tests/fixtures', path));
 const LOG_KEY = `${stored('log-v1/key')}`;
 const KEYS = [

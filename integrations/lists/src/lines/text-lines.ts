@@ -12,6 +12,8 @@ import { decodeHexAt, hexProblem } from './hex.js';
 const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
+/** The first byte of the control characters that are not in ASCII. */
+const C1_START = 0xc2;
 
 interface LineOptions extends Reading {
   isHex: boolean;
@@ -30,6 +32,8 @@ class LineCutter {
   private readonly encoder = new TextEncoder();
   private readonly spans = new Uint32Array(BLOCK_BYTES + 2);
   private spanEnd = 0;
+  /** The last line whose bytes could be those of a control character. */
+  private controlLine = 0;
   private batches: Batch[] = [];
 
   constructor(
@@ -56,6 +60,7 @@ class LineCutter {
         refuseLine('nul', this.options.name, this.line);
       } else if (byte !== TAB) {
         isPlain = false;
+        if (byte > 0 || data[at] === C1_START) this.controlLine = this.line;
       }
     }
     this.closeBatch();
@@ -93,7 +98,7 @@ class LineCutter {
     const { name, findings, isHex } = this.options;
     if (text.includes('\ufffd')) checkedText(this.data.subarray(start, end), this.line, name);
     const clean = cleanText(text);
-    findings.lookForControls(clean, 'line', this.line);
+    if (this.controlLine === this.line) findings.lookForControls(clean, 'line', this.line);
     if (clean === text || (isHex && /[^ -~]/.test(clean))) {
       this.add(start, end);
       return;
