@@ -1,12 +1,12 @@
 import { type Hash, MerkleError, sha256 } from '@x/hash';
-import { checkHash, checkOptions, isInput, type OptionRules, type Setting } from '@x/hash/internal';
+import { checkHash, checkOptions, isInput, type KnownOption, type OptionRules } from '@x/hash/internal';
 
 export interface HashOption {
   /** SHA-256 if left out. */
   hash?: Hash;
 }
 
-const SETTINGS: readonly Setting[] = [
+const SETTINGS: readonly KnownOption[] = [
   {
     name: 'hash',
     fits: (value) => typeof (value as Hash | undefined)?.digest === 'function',

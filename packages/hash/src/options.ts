@@ -6,13 +6,16 @@ import { quote } from './text/quote.js';
 
 export interface Setting {
   name: string;
-  /** Whether the value could be meant for this setting. By default any value could. */
-  fits?(value: unknown): boolean;
+  /** Whether the value could be meant for this setting. */
+  fits(value: unknown): boolean;
   /** Its names elsewhere, as in sibling functions. */
   aliases?: readonly string[];
   /** What holds when it is left out. With this, a near miss that contradicts the setting itself is refused too. */
   fallback?: unknown;
 }
+
+/** Without `fits`, any value could be meant for it. */
+export type KnownOption = Partial<Setting> & { name: string };
 
 export interface OptionRules {
   /** Refuses every unknown option. Only a new function may, since callers of a released one pass fields of their own. */
@@ -65,7 +68,7 @@ function isTypo(left: string, right: string, mayChangeLetter: boolean): boolean 
   );
 }
 
-function isNear(written: string, { name, aliases }: Setting, mayChangeLetter = false): boolean {
+function isNear(written: string, { name, aliases }: KnownOption, mayChangeLetter = false): boolean {
   if (aliases?.includes(written)) return true;
   // Every verification comes through here, and nearly every name leaves at these two lines.
   if ((written.charCodeAt(0) | 32) !== name.charCodeAt(0)) return false;
@@ -98,7 +101,7 @@ export function findNearMiss(
   return undefined;
 }
 
-const nameOf = (option: string | Setting): string => (typeof option === 'string' ? option : option.name);
+const nameOf = (option: string | KnownOption): string => (typeof option === 'string' ? option : option.name);
 
 function refuseOption(option: string, remedy: string, meant?: string): never {
   throw new MerkleError('invalid-option', `The option ${quote(option, 60)} would be ignored. ${remedy}`, {
@@ -114,7 +117,7 @@ function refuseOption(option: string, remedy: string, meant?: string): never {
  * checkOptions(options, ['scheme', 'foldCase', ...JOB_OPTIONS], { strict: true });
  * checkOptions(options, [{ name: 'firstLeaf', aliases: ['firstIndex'] }], { foreign: { depth: 'Give levels.' } });
  */
-export function checkOptions(options: unknown, known: readonly (string | Setting)[], rules?: OptionRules): void {
+export function checkOptions(options: unknown, known: readonly (string | KnownOption)[], rules?: OptionRules): void {
   if (options === undefined) return;
   if (!isObject(options) || Array.isArray(options) || ArrayBuffer.isView(options)) {
     const given = isBytes(options) ? 'bytes' : describeValue(options);
@@ -126,7 +129,7 @@ export function checkOptions(options: unknown, known: readonly (string | Setting
     if (asked && rules?.foreign && Object.hasOwn(rules.foreign, written)) refuseOption(written, rules.foreign[written]);
     if (asked === undefined || known.some((option) => nameOf(option) === written)) continue;
     for (const option of known) {
-      const setting: Setting = typeof option === 'string' ? { name: option } : option;
+      const setting: KnownOption = typeof option === 'string' ? { name: option } : option;
       if (!isNear(written, setting, setting.name.length > MOST_LETTERS_OF_WORD)) continue;
       const inForce: unknown = Reflect.get(options, setting.name) ?? setting.fallback;
       const isMissed = setting.fallback === undefined ? inForce === undefined : inForce !== asked;

@@ -1,6 +1,6 @@
 // Which key serves which round. All of it is in bigints, so nothing wraps near 2^64.
 import { MerkleError } from '@x/hash';
-import { describeValue, isNumeric, type Setting } from '@x/hash/internal';
+import { describeValue, isNumeric, type KnownOption } from '@x/hash/internal';
 import { MAX_KEYS } from './constants.js';
 import type { Uint64 } from './types.js';
 
@@ -11,7 +11,7 @@ export interface Schedule {
   readonly count: number;
 }
 
-export const KEY_LIFETIME: Setting = {
+export const KEY_LIFETIME: KnownOption = {
   name: 'keyLifetime',
   fits: isNumeric,
   aliases: ['lifetime', 'lifeTime', 'interval'],

@@ -10,6 +10,7 @@ export function caesar(hash: Hash = sha256): Scheme {
 }
 
 /** The tree of @guildofweavers/merkle: values of one size are the leaves, and the padding is always 32 zero bytes. */
+export function guildOfWeavers(hash?: Hash, { valueSize }?: { valueSize?: number }): Scheme;
 export function guildOfWeavers(hash: Hash = sha256, options: { valueSize?: number } = {}): Scheme {
   checkOptions(options, [{ name: 'valueSize', fits: isNumeric, fallback: 32, aliases: ['leafSize'] }]);
   const { valueSize = 32 } = options;

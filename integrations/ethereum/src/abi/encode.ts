@@ -1,6 +1,6 @@
 // `abi.encode` and `abi.encodePacked` of a row.
 import { concatBytes, MerkleError } from '@x/hash';
-import { checkOptions, isFlag, type Setting } from '@x/hash/internal';
+import { checkOptions, isFlag, type KnownOption } from '@x/hash/internal';
 import { WORD_BYTES } from '../hex.js';
 import { nestedEncoder } from './nested.js';
 import { type AbiType, arrayOf, checkColumns, fixedSize, formatType, isWord, widthOf } from './types.js';
@@ -19,7 +19,7 @@ export interface RowEncoder {
   flat?: { size: number; write: Writer };
 }
 
-const OPTIONS: readonly Setting[] = [
+const OPTIONS: readonly KnownOption[] = [
   { name: 'packed', fits: isFlag, aliases: ['pack'] },
   { name: 'lenient', fits: isFlag },
 ];
@@ -58,6 +58,7 @@ function columnPacker(column: AbiType, lenient: boolean): (value: unknown) => Ui
 }
 
 /** Takes values exactly as they are: nothing is trimmed, rounded or, unless `lenient`, padded. */
+export function rowEncoder(columns: readonly AbiType[], { packed, lenient }?: EncodingOptions): RowEncoder;
 export function rowEncoder(columns: readonly AbiType[], options: EncodingOptions = {}): RowEncoder {
   checkColumns(columns);
   checkOptions(options, OPTIONS);

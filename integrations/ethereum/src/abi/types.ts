@@ -62,12 +62,14 @@ export function checkColumns(columns: readonly AbiType[]): void {
 }
 
 /** The type as a signature has it, with no names or spaces. */
+export function formatType({ type, components }: AbiType): string;
 export function formatType(column: AbiType): string {
   const { type, components } = checkType(column);
   return components ? `(${components.map(formatType).join()})${type.slice('tuple'.length)}` : type;
 }
 
 /** The type of an array's items, and their number if the type fixes it; `undefined` for what is no array. */
+export function arrayOf({ type, components }: AbiType): { item: AbiType; length?: number } | undefined;
 export function arrayOf(column: AbiType): { item: AbiType; length?: number } | undefined {
   const { type, components } = checkType(column);
   if (!type.endsWith(']')) return undefined;

@@ -1,6 +1,6 @@
 // What a tree is made of, and the two ways to get it: from rows, and from a dump that nobody has checked.
 import { equalBytes, MerkleError } from '@x/hash';
-import { checkOptions, findNearMiss, isFlag, type Setting } from '@x/hash/internal';
+import { checkOptions, findNearMiss, isFlag, type KnownOption } from '@x/hash/internal';
 import { sortedOrder } from '@x/tree/openzeppelin';
 import { readNode } from '../hex.js';
 import { checkRows, MOST_ROWS, quote } from '../refusal.js';
@@ -30,7 +30,11 @@ export interface Parts<Value, Built extends Nodes> {
 const ONE_SHAPE = 'Each class of tree has one shape.';
 
 /** People come here with the options of merkletreejs and of the other trees, which would silently give another root. */
-export function sortsLeaves(options: MerkleTreeOptions | undefined, fallback: boolean, nodeHash?: Setting): boolean {
+export function sortsLeaves(
+  options: MerkleTreeOptions | undefined,
+  fallback: boolean,
+  nodeHash?: KnownOption,
+): boolean {
   const given = options ?? {};
   // OpenZeppelin's trees, which sort by default, are complete, and like that library they let `sort` pass.
   const sortLeaves = { name: 'sortLeaves', fits: isFlag, fallback, aliases: fallback ? [] : ['sort', 'sorted'] };

@@ -1,5 +1,5 @@
 import { MerkleError } from '@x/hash';
-import { isFunction, type Setting } from '@x/hash/internal';
+import { isFunction, type KnownOption } from '@x/hash/internal';
 import type { PairHash } from '@x/tree/openzeppelin';
 import { type BytesLike, type Hex, hexOf, readNode } from '../hex.js';
 import { quote } from '../refusal.js';
@@ -28,7 +28,7 @@ export interface SimpleMerkleTreeData<Node extends string = string> extends Merk
   hash?: 'custom';
 }
 
-const NODE_HASH: Setting = { name: 'nodeHash', fits: isFunction, aliases: ['hashPair'] };
+const NODE_HASH: KnownOption = { name: 'nodeHash', fits: isFunction, aliases: ['hashPair'] };
 
 function pairHashOf(nodeHash: NodeHash | undefined): PairHash | undefined {
   if (nodeHash === undefined || nodeHash === null) return undefined;

@@ -88,6 +88,7 @@ export class LogClient {
    * Reads the log's checkpoint, or takes one that came another way, and moves on to it if the log only grew. Throws
    * `fork` if it did not. An older checkpoint of the same history changes nothing. Gives the head that is now trusted.
    */
+  update({ checkpoint, signal }?: { checkpoint?: Input; signal?: AbortSignal }): Promise<Head>;
   async update(options: { checkpoint?: Input; signal?: AbortSignal } = {}): Promise<Head> {
     checkOptions(options, ['checkpoint', ...JOB_OPTIONS]);
     const { checkpoint, signal } = options;

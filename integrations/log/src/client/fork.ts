@@ -26,6 +26,8 @@ export type KeptTiles = Readonly<Record<string, string>>;
 export class ForkError extends MerkleError {
   readonly evidence: ForkEvidence;
 
+  constructor(message: string, evidence: ForkEvidence);
+  constructor(message: string, evidence: ForkEvidence, details: Record<string, unknown>);
   constructor(message: string, evidence: ForkEvidence, details?: Record<string, unknown>) {
     super('fork', message, { details });
     this.evidence = evidence;

@@ -11,10 +11,9 @@ export type LogFile = readonly [path: string, bytes: Uint8Array];
 
 /** Where a log is written. It must keep no hold of the bytes that it is given. */
 export interface LogStore extends LogSource {
-  /**
-   * Creates or replaces each file whole, and resolves once all are durable. With `immutable`, a store that can tell
-   * atomically writes nothing, and throws `rolled-back`, if one of them exists with other bytes.
-   */
+  /** Creates or replaces each file whole, and resolves once all are durable. */
+  write(files: readonly LogFile[]): Promise<void>;
+  /** With `immutable`, a store that can tell atomically writes nothing, and throws `rolled-back`, if a file has other bytes. */
   write(files: readonly LogFile[], options?: { immutable?: boolean }): Promise<void>;
   /** Durably replaces a file if it has just the expected bytes, atomically among all writers. */
   swap(path: string, expected: Uint8Array | undefined, next: Uint8Array): Promise<boolean>;

@@ -118,6 +118,7 @@ export class Log {
    * Adds all the entries, next to each other, or none. Resolves once they are durable and signed. The list is read
    * until then, so leave it unchanged. Once the entries have their place, it is too late to abort.
    */
+  append(entries: Entries, { onProgress, signal }?: Job): Promise<{ first: number; checkpoint: string }>;
   async append(entries: Entries, job: Job = {}): Promise<{ first: number; checkpoint: string }> {
     checkOptions(job, JOB_OPTIONS);
     const { onProgress, signal } = job;

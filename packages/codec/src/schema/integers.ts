@@ -45,6 +45,7 @@ function integerForms<Value extends Uint64>(
 }
 
 /** A whole number up to `max`, 2^53 − 1 by default. It stays a number in JSON. */
+export function uint({ max }?: { max?: number }): Codec<number>;
 export function uint(limit?: { max?: number }): Codec<number> {
   const max = maxOf(limit, Number.MAX_SAFE_INTEGER);
   const convert = (value: Uint64): number => Number(inRange(value, max));

@@ -99,6 +99,13 @@ export function chainHash(name: ChainHashName): Hash {
  * of the hash. From one key to the next, the number in the prefix rises by one and the chains count from 0 again.
  */
 export function advanceKeyChains(
+  // @ts-expect-error: the released declaration renames this field, which the compiler finds needless in an overload.
+  { hash, prefix, chainsPerKey: perKey }: OneTimeKeys,
+  values: Uint8Array,
+  from: ArrayLike<number>,
+  to: ArrayLike<number>,
+): void;
+export function advanceKeyChains(
   keys: OneTimeKeys,
   values: Uint8Array,
   from: ArrayLike<number>,

@@ -24,6 +24,7 @@ const MOST_THREADS = 256;
 const TURN_MILLISECONDS = 10;
 
 /** How many threads a job can have here. Throws if it asks for nonsense, or has been aborted. */
+export function threadsFor({ threads, signal }: Job): number;
 export function threadsFor(job: Job): number {
   checkOptions(job ?? null, JOB_OPTIONS);
   const { threads, signal, onProgress } = job;

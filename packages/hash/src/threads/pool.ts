@@ -108,14 +108,6 @@ class Pool {
 // Which pool runs a task here. Node has one pool, whose workers import any task. A browser has one for each worker's
 // file, since a bundler makes each into a whole program.
 
-export interface TaskWorker {
-  from: string;
-  file: string;
-  name: string;
-  /** Starts `file`, which calls `serveTasks`, as a Web Worker. Bundlers follow only `new Worker(new URL(…))`, written out. */
-  startInBrowser?(): object;
-}
-
 export interface Placement {
   pool: Pool;
   url: string;
@@ -140,7 +132,12 @@ function usableWebPool(key: string, start: () => object): Pool | undefined {
 }
 
 /** `undefined` where the task has to stay on this thread. */
-export function placementOf({ from, file, name, startInBrowser }: TaskWorker): Placement | undefined {
+export function placementOf(
+  from: string,
+  file: string,
+  name: string,
+  startInBrowser?: () => object,
+): Placement | undefined {
   if (hasWebWorkers()) {
     const pool = startInBrowser && usableWebPool(`${from} ${file}`, startInBrowser);
     return pool && { pool, url: file, name };

@@ -2,12 +2,18 @@
 import { chosenBackend } from '../backends/choice.js';
 import { type Job, pacer, runInTurns, type Steps, threadsFor } from './job.js';
 import { wipe } from './messages.js';
-import { type Placement, placementOf, type TaskWorker } from './pool.js';
+import { type Placement, placementOf } from './pool.js';
 
 /** A function of plain data. A call should take some milliseconds: without threads, it holds the event loop. */
 export interface Task<In, Out> {
   /** Where a worker finds the task: the export `name` of `file`, beside the module whose `import.meta.url` is `from`. */
-  worker?: TaskWorker;
+  worker?: {
+    from: string;
+    file: string;
+    name: string;
+    /** Starts `file`, which calls `serveTasks`, as a Web Worker. Bundlers follow only `new Worker(new URL(…))`, written out. */
+    startInBrowser?(): object;
+  };
   /** How many inputs may wait at each worker. More keep it busy while this thread has work of its own. */
   queued?: number;
   /** How many threads the whole work is worth starting, where the job names no number. It is never held below two. */
@@ -94,7 +100,7 @@ export async function runTasks<In, Out>(
   const numbered = resumed(taken, rest);
   // One input is not worth a thread.
   const worker = threads > 1 && taken.length > 1 && !taken[1].done ? task.worker : undefined;
-  const placement = worker && placementOf(worker);
+  const placement = worker && placementOf(worker.from, worker.file, worker.name, worker.startInBrowser);
   try {
     if (placement) {
       await runOnWorkers(task, placement, numbered, onOutput, threads, job.signal);

@@ -69,6 +69,7 @@ export class Signer {
     }
   }
 
+  static open(store: StateStore, { clock }?: OpenOptions): Promise<Signer>;
   static async open(store: StateStore, options: OpenOptions = {}): Promise<Signer> {
     checkOptions(options, [CLOCK]);
     const { clock = systemClock } = options;

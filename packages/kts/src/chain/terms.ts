@@ -1,6 +1,6 @@
 // The uses and schedule of a key, and the checks that signer and verifier share.
 import { MerkleError } from '@x/hash';
-import { checkWhole, describeValue, isFunction, isWhole, type Setting } from '@x/hash/internal';
+import { checkWhole, describeValue, isFunction, isWhole, type KnownOption } from '@x/hash/internal';
 import type { Terms } from './hashes.js';
 import type { Clock, Schedule } from './types.js';
 
@@ -21,7 +21,7 @@ export function checkTerms({ uses, schedule }: Terms): Terms {
   return { uses, schedule: { start, interval } };
 }
 
-export const CLOCK: Setting = { name: 'clock', fits: isFunction };
+export const CLOCK: KnownOption = { name: 'clock', fits: isFunction };
 
 export function checkClock(clock: Clock): Clock {
   if (typeof clock === 'function') return clock;

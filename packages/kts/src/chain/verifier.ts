@@ -7,7 +7,7 @@ import {
   isNumeric,
   isObject,
   isWhole,
-  type Setting,
+  type KnownOption,
   toBytes,
 } from '@x/hash/internal';
 import { CHAINS, HASH_SIZE, keyIdOf, linkOf, NONCE_SIZE, recoverSlotKey, slotKeyOf, type Terms } from './hashes.js';
@@ -25,7 +25,7 @@ export interface VerifierOptions {
 }
 
 const DEFAULT_MAX_SKIP = 1024;
-const OPTIONS: readonly Setting[] = [
+const OPTIONS: readonly KnownOption[] = [
   { name: 'position', fits: isObject },
   CLOCK,
   { name: 'clockError', fits: isNumeric },
@@ -83,6 +83,7 @@ export class Verifier {
   #position: Position;
   #latestTime = -Infinity;
 
+  constructor(publicKey: PublicKey, { position, clock, clockError, maxSkip }?: VerifierOptions);
   constructor(publicKey: PublicKey, options: VerifierOptions = {}) {
     checkOptions(options, OPTIONS, {
       foreign: isBytes(Object(options).link) ? { link: 'Pass a position as { position }.' } : {},

@@ -1,6 +1,6 @@
 // Where trytes meet bytes: the checks on what users pass in, and the conversions. Past here, a block is 48 bytes.
 import { MerkleError } from '@x/hash';
-import { checkWhole, describeValue, isNumeric, isWhole, type Setting } from '@x/hash/internal';
+import { checkWhole, describeValue, isNumeric, isWhole, type KnownOption } from '@x/hash/internal';
 import { bytesToTrits, tritsToBytes, tritsToTrytes, trytesToTrits } from '@x/hash/kerl';
 
 export const BLOCK_BYTES = 48;
@@ -80,7 +80,7 @@ export function splitToTrytes(blocks: Uint8Array, blocksEach = 1): string[] {
   return Array.from({ length: blocks.length / size }, (_, at) => toTrytes(blocks.subarray(at * size, (at + 1) * size)));
 }
 
-export const SHAPE: readonly Setting[] = [
+export const SHAPE: readonly KnownOption[] = [
   { name: 'securityLevel', fits: isNumeric, aliases: ['security'] },
   { name: 'depth', fits: isNumeric },
 ];

@@ -1,6 +1,6 @@
 // The scheme's one hash function: Kerl's kernel, or the caller's sponge behind the same interface.
 import { concatBytes, fromNoble, type Hash, MerkleError } from '@x/hash';
-import { isFunction, isObject, type Setting } from '@x/hash/internal';
+import { isFunction, isObject, type KnownOption } from '@x/hash/internal';
 import { advanceKerlChains, bytesToTrits, Kerl, kerl, type Sponge, tritsToBytes } from '@x/hash/kerl';
 import type { Scheme } from '@x/hash/merkle';
 import { BLOCK_BYTES, BLOCK_TRITS } from './blocks.js';
@@ -54,7 +54,7 @@ function hashOf(sponge: Sponge): Hash {
   });
 }
 
-export const SPONGE: Setting = { name: 'sponge', fits: (value) => isObject(value) || isFunction(value) };
+export const SPONGE: KnownOption = { name: 'sponge', fits: (value) => isObject(value) || isFunction(value) };
 
 /** Whole trees are built by Kerl's kernel alone. */
 export function checkKerlOnly(options: object): void {

@@ -50,6 +50,7 @@ export interface ValidationOptions extends Omit<RootOptions, 'leaf'> {
 const MESSAGE_DOMAIN = 'merkle-kts iota message 1\n';
 
 /** Signs `hash` with one leaf's key. Nothing here stops a leaf from signing twice: `IotaSigner` does. */
+export function signatureFragments({ seed, leafIndex, securityLevel, hash, sponge }: FragmentOptions): string[];
 export function signatureFragments(options: FragmentOptions): string[] {
   checkOptions(options, [SPONGE]);
   const { seed, leafIndex, securityLevel, hash, sponge } = { ...options };
@@ -65,6 +66,7 @@ function climb(hasher: Hasher, leaf: Uint8Array, leafIndex: number, path: Uint8A
 }
 
 /** The root that an audit path leads to. An empty path gives the leaf. */
+export function merkleRoot({ leaf, leafIndex, auditPath, sponge }: RootOptions): string;
 export function merkleRoot(options: RootOptions): string {
   checkOptions(options, [SPONGE]);
   const { leaf, leafIndex, auditPath, sponge } = { ...options };

@@ -144,6 +144,7 @@ export class IotaSigner {
   }
 
   /** Opens a stored key without building its tree again. `threads` are for the subtrees that signing recomputes. */
+  static open(store: StateStore, { threads }?: Pick<Job, 'threads'>): Promise<IotaSigner>;
   static async open(store: StateStore, options: Pick<Job, 'threads'> = {}): Promise<IotaSigner> {
     threadsFor(options);
     return new IotaSigner(await Claims.open(store, 'iota', options), options.threads);

@@ -139,6 +139,7 @@ export function levelsOf(tree: IotaTree): Levels {
 }
 
 /** Builds the tree of a seed's first 2^depth keys, in the phases `leaves` and `nodes`. */
+export function createMerkleTree({ seed, securityLevel, depth, ...job }: IotaTreeOptions): Promise<IotaTree>;
 export async function createMerkleTree(options: IotaTreeOptions): Promise<IotaTree> {
   checkKerlOnly(options);
   const { seed, securityLevel, depth, ...job } = { ...options };

@@ -1,6 +1,6 @@
 // A signer that claims each index from a store before it signs with it.
 import { concatBytes, type HashStream, type Input, type Job, MerkleError } from '@x/hash';
-import { checkFactory, checkWhole, hasSize, isBytes, isNumeric, type Setting, toBytes } from '@x/hash/internal';
+import { checkFactory, checkWhole, hasSize, isBytes, isNumeric, type KnownOption, toBytes } from '@x/hash/internal';
 import { threadsFor } from '@x/hash/threads';
 import { Claims } from '../state/claims.js';
 import { checkSignerOptions, firstIndexAs } from '../state/options.js';
@@ -33,7 +33,7 @@ export interface LmsSignerOptions extends Job {
 
 const DEFAULT_USES = 2 ** 20;
 const MOST_BYTES_COPIED = 2 ** 24;
-const OPTIONS: readonly Setting[] = [
+const OPTIONS: readonly KnownOption[] = [
   { name: 'levels', fits: (value) => Array.isArray(value) || isNumeric(value), aliases: ['uses', 'height', 'width'] },
   { name: 'hash', fits: (value) => typeof value === 'string' && value.startsWith('sha') },
   { name: 'id', fits: isBytes },
@@ -110,6 +110,7 @@ export class LmsSigner {
   }
 
   /** Opens a stored key without making its trees again. `threads` are for `split`, and for mending damaged nodes. */
+  static open(store: StateStore, { threads }?: Pick<Job, 'threads'>): Promise<LmsSigner>;
   static async open(store: StateStore, options: Pick<Job, 'threads'> = {}): Promise<LmsSigner> {
     threadsFor(options);
     return new LmsSigner(await Claims.open(store, 'lms', options), options.threads);

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { type FileHandle, open, unlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isFunction, isNumeric, type Setting } from '@x/hash/internal';
+import { isFunction, isNumeric, type KnownOption } from '@x/hash/internal';
 import type { FlushOptions } from './folder.js';
 import { checkMayFlush, FLUSH_OPTIONS } from './folder.js';
 import { hasCode, patiently, unlessMissing } from './system-errors.js';
@@ -26,7 +26,7 @@ interface Draft extends FileOptions {
   replaces?: Stats;
 }
 
-export const FILE_OPTIONS: readonly Setting[] = [
+export const FILE_OPTIONS: readonly KnownOption[] = [
   { name: 'mode', fits: isNumeric },
   { name: 'guardDraft', fits: isFunction },
   ...FLUSH_OPTIONS,

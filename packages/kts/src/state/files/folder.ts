@@ -1,7 +1,7 @@
 import { mkdir, open, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { MerkleError } from '@x/hash';
-import { checkOptions, isFlag, type Setting } from '@x/hash/internal';
+import { checkOptions, isFlag, type KnownOption } from '@x/hash/internal';
 import { realPath } from './real-path.js';
 import { hasCode } from './system-errors.js';
 
@@ -12,7 +12,7 @@ export interface FlushOptions {
   allowUnflushed?: boolean;
 }
 
-export const FLUSH_OPTIONS: readonly Setting[] = [{ name: 'allowUnflushed', fits: isFlag }];
+export const FLUSH_OPTIONS: readonly KnownOption[] = [{ name: 'allowUnflushed', fits: isFlag }];
 
 let refusal: Promise<unknown> | undefined;
 
