@@ -29,7 +29,9 @@ async function toCommonJs(name, code) {
     ...(isWorker(name) ? [preferModule(name)] : []),
     ...(code.includes('import.meta.url') ? [MODULE_URL] : []),
   ];
-  const converted = await transform(code.replaceAll(/-worker\.js(?=")/g, '-worker.cjs'), {
+  // Jest has no `import()`, so a chunk that is loaded on demand is required.
+  const required = code.replaceAll(/\bimport\(("(?:\.|@x)\/[^"]+")\)/g, 'Promise.resolve().then(() => require($1))');
+  const converted = await transform(required.replaceAll(/-worker\.js(?=")/g, '-worker.cjs'), {
     format: 'cjs',
     platform: 'node',
     define: { 'import.meta.url': 'moduleUrl' },

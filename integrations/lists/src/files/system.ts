@@ -1,9 +1,10 @@
 // What the file system says of a path, and its errors in plain words.
-import { type BigIntStats, fstatSync, statSync } from 'node:fs';
+import { fstatSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { MerkleError } from '@x/hash';
 
-export type Stats = BigIntStats;
+/** The part of Node's `BigIntStats` that we use, so that our declarations need no types of Node's. */
+export type Stats = Record<'dev' | 'ino' | 'size', bigint> & Record<'isFile' | 'isDirectory', () => boolean>;
 
 /**
  * Of a path, or of an open descriptor. Without `bigint`, Node keeps the result where its module loader looks too, and

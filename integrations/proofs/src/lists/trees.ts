@@ -77,6 +77,7 @@ function treeOf(contents: Contents, { scheme }: ListScheme, job: Job): Promise<M
 
 export class ListCommitment extends Commitment {
   readonly family = 'list';
+  declare readonly head: Head & { size: number };
   private readonly pathText: (index: number) => string;
 
   constructor(
