@@ -1,3 +1,3 @@
 import { buildPreset } from '../../presets/build.js';
 
-export default buildPreset(['index', 'files', 'node', 'postgres']);
+export default buildPreset(['index', 'files', 'node', 'postgres', 'witness']);

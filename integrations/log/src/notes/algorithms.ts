@@ -32,14 +32,14 @@ function verifyEd25519(publicKey: Uint8Array, text: string, signature: Uint8Arra
   return ed25519.verify(signature, toBytes(text), publicKey, { zip215: false });
 }
 
-function uint64(value: bigint): Uint8Array {
+export function uint64(value: bigint): Uint8Array {
   const bytes = new Uint8Array(8);
   new DataView(bytes.buffer).setBigUint64(0, value);
   return bytes;
 }
 
 /** Only the first three lines of a checkpoint are in it. */
-function subtreeMessage({ name, text, time }: Signed): Uint8Array | undefined {
+export function subtreeMessage({ name, text, time }: Signed): Uint8Array | undefined {
   const [originLine, sizeLine = '', rootLine = ''] = text.split('\n', 3);
   const [signer, origin, size, root] = [toBytes(name), toBytes(originLine), readDecimal(sizeLine), readHash(rootLine)];
   if (signer.length > 255 || origin.length > 255 || size === undefined || !root) return undefined;
