@@ -1,9 +1,9 @@
 import { type Input, type Job, MerkleError } from '@x/hash';
-import { checkOptions, describeValue, isNumeric, JOB_OPTIONS, valueAt } from '@x/hash/internal';
+import { checkOptions, describeValue, holds, isNumeric, JOB_OPTIONS, valueAt } from '@x/hash/internal';
 import { checkIndex } from '@x/hash/merkle';
 import { pacer, threadsFor } from '@x/hash/threads';
 import type { ConsistencyProof, Head, Proof } from '@x/tree';
-import { verifyCheckpoint } from '../notes/checkpoint.js';
+import { verifyCheckpoint, verifyLogSigned } from '../notes/checkpoint.js';
 import { readBase64, textOf, toBase64 } from '../notes/encoding.js';
 import { type Policy, parsePolicy, type Trust } from '../notes/policy.js';
 import { receiptsOf } from '../notes/receipt.js';
@@ -65,6 +65,8 @@ export class LogClient {
   readonly #source: LogSource;
   readonly #trust: Trust;
   #trusted?: SignedTree;
+  /** The saved checkpoint lacks the policy's quorum. The log must extend it, but nothing is read under it. */
+  #lacksQuorum = false;
   #tiles?: KeptTiles;
   /** Updates take turns, or two could each accept one side of a fork. */
   #lastUpdate: Promise<unknown> = Promise.resolve();
@@ -75,7 +77,11 @@ export class LogClient {
     const isUrl = typeof source === 'string' || source instanceof URL;
     this.#source = isUrl ? httpSource(source, options) : checkSource(source);
     this.#tiles = options.tiles;
-    if (options.checkpoint !== undefined) this.#trusted = this.#open(options.checkpoint);
+    if (options.checkpoint === undefined) return;
+    const note = textOf(options.checkpoint, 'note');
+    this.#trusted = { note, tree: this.#treeOf(verifyLogSigned(note, this.#trust)) };
+    const ageless = { ...this.#trust, maxAge: undefined };
+    if (ageless.witnesses) this.#lacksQuorum = !holds(() => Boolean(verifyCheckpoint(note, ageless)));
   }
 
   /** The checkpoint that the client trusts: keep it, and pass it to the next client. Throws until there is one. */
@@ -184,7 +190,12 @@ export class LogClient {
     const { head } = offered.tree;
     const trusted = this.#trusted;
     if (trusted) await this.#compare(trusted, offered);
-    if (trusted && head.size < trusted.tree.head.size) return trusted.tree.head;
+    if (trusted && head.size < trusted.tree.head.size) {
+      if (!this.#lacksQuorum) return trusted.tree.head;
+      const sizes = `${head.size} entries, and the saved checkpoint of ${trusted.tree.head.size} lacks the quorum`;
+      throw new MerkleError('no-quorum', `The witnesses have cosigned only ${sizes}.`);
+    }
+    this.#lacksQuorum = false;
     // A tree that reads under this call's signal must not outlive the call.
     const grown = signal ? this.#treeOf(head) : offered.tree;
     this.#trusted = { note: offered.note, tree: head.size === trusted?.tree.head.size ? trusted.tree : grown };
@@ -208,7 +219,7 @@ export class LogClient {
 
   /** Updates only if the trusted checkpoint is smaller than `size`. */
   async #reaching(size: number): Promise<SignedTree> {
-    if (!this.#trusted || this.#trusted.tree.head.size < size) await this.update();
+    if (!this.#trusted || this.#lacksQuorum || this.#trusted.tree.head.size < size) await this.update();
     return this.#trusted as SignedTree;
   }
 

@@ -2,7 +2,7 @@
 import { equalBytes, MerkleError } from '@x/hash';
 import { holds } from '@x/hash/internal';
 import { type Head, verifyConsistency } from '@x/tree';
-import { verifyCheckpoint } from '../notes/checkpoint.js';
+import { verifyLogSigned } from '../notes/checkpoint.js';
 import { readHash, toBase64 } from '../notes/encoding.js';
 import { type Policy, parsePolicy } from '../notes/policy.js';
 import type { TiledTree } from '../tiles/tiled-tree.js';
@@ -55,7 +55,7 @@ export async function checkOneHistory(trusted: SignedTree, offered: SignedTree):
 export function verifyFork(evidence: ForkEvidence, policy: Policy): boolean {
   const trust = parsePolicy(policy);
   return holds(() => {
-    const heads: Head[] = [evidence?.trusted, evidence?.offered].map((note) => verifyCheckpoint(note, trust));
+    const heads: Head[] = [evidence?.trusted, evidence?.offered].map((note) => verifyLogSigned(note, trust));
     const [smaller, larger] = heads.sort((one, other) => one.size - other.size);
     if (!Array.isArray(evidence.path) || evidence.path.length > MOST_PATH_HASHES) return false;
     const hashes = [evidence.root, ...evidence.path].map((text) =>

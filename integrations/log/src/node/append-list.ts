@@ -14,6 +14,8 @@ export interface AppendListOptions extends LogOptions, Job {
   checkpoint?: Input;
   /** The entries are lines of JSON. JSON that is spread over lines would be logged in shreds, and its first line shows that. */
   json?: boolean;
+  /** As for `log.append`. */
+  ifSize?: number;
 }
 
 function checkJson(line: Uint8Array, name: string): void {
@@ -30,7 +32,7 @@ export async function appendList(
   list: { name: string; batches: AsyncIterable<Bundle> },
   options: AppendListOptions,
 ): Promise<Head & { first: number; added: number }> {
-  checkOptions(options, ['privateKey', 'origin', 'checkpoint', 'json', ...JOB_OPTIONS], { strict: true });
+  checkOptions(options, ['privateKey', 'origin', 'checkpoint', 'json', 'ifSize', ...JOB_OPTIONS], { strict: true });
   const log = await Log.open(store, options);
   const secret = options.privateKey.trim().slice(-SECRET_LENGTH);
   let added = 0;

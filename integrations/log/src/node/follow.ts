@@ -7,13 +7,13 @@ import type { Head } from '@x/tree';
 import { LogClient } from '../client/client.js';
 import { ForkError, type KeptTiles } from '../client/fork.js';
 import type { HttpOptions } from '../client/http.js';
-import { unverifiedCheckpoint, verifyCheckpoint } from '../notes/checkpoint.js';
-import { type Policy, parsePolicy, type Trust } from '../notes/policy.js';
+import { unverifiedCheckpoint, verifyLogSigned } from '../notes/checkpoint.js';
+import { POLICY_FIELDS, type Policy, parsePolicy, type Trust } from '../notes/policy.js';
 import { MAX_SAVED_BYTES, restoreText } from '../notes/saved-text.js';
 import { isSameFile, type LogSource } from '../stores/store.js';
 import { lastTilesOf, parseTilePath, tilePath } from '../tiles/paths.js';
 
-const OPTIONS = ['verifierKey', 'origin', 'witnesses', 'timeout', 'retries', 'fetch', 'signal', 'guardDraft'];
+const OPTIONS = [...POLICY_FIELDS, 'timeout', 'retries', 'fetch', 'signal', 'guardDraft'];
 
 export interface FollowOptions extends Policy, HttpOptions, Pick<FileOptions, 'guardDraft'> {
   signal?: AbortSignal;
@@ -48,7 +48,7 @@ async function readState(path: string): Promise<Buffer | undefined> {
 function openState(bytes: Uint8Array, path: string, trust: Trust): { note: string; size: number } {
   try {
     const note = restoreText(bytes);
-    return { note, size: verifyCheckpoint(note, trust).size };
+    return { note, size: verifyLogSigned(note, trust).size };
   } catch (error) {
     throw new MerkleError('bad-file', `${path} does not hold a checkpoint of this log. ${(error as Error).message}`);
   }

@@ -4,16 +4,23 @@ import { basename, dirname, join } from 'node:path';
 import { MerkleError } from '@x/hash';
 import { checkOptions } from '@x/hash/internal';
 import { createFile, type FileOptions, realPath } from '@x/kts/files/node';
-import { generateKey } from '../notes/private-key.js';
+import { generateKey, type KeyOptions } from '../notes/private-key.js';
 
 /** Makes a key that only its owner can read. Returns `false`, and changes nothing, if the file is there already. */
+export function createKeyFile(path: string, name: string, options?: Pick<FileOptions, 'guardDraft'>): Promise<boolean>;
+export function createKeyFile(
+  path: string,
+  name: string,
+  options?: KeyOptions & Pick<FileOptions, 'guardDraft'>,
+): Promise<boolean>;
 export async function createKeyFile(
   path: string,
   name: string,
-  options?: Pick<FileOptions, 'guardDraft'>,
+  options?: KeyOptions & Pick<FileOptions, 'guardDraft'>,
 ): Promise<boolean> {
-  checkOptions(options, ['guardDraft'], { strict: true });
-  return createFile(path, [`${generateKey(name).privateKey}\n`], { ...options, mode: 0o600 });
+  checkOptions(options, ['type', 'guardDraft'], { strict: true });
+  const { type, guardDraft } = options ?? {};
+  return createFile(path, [`${generateKey(name, { type }).privateKey}\n`], { guardDraft, mode: 0o600 });
 }
 
 /** Through every link, as far as the path exists. */

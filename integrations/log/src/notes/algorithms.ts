@@ -2,7 +2,7 @@
 import { ed25519 } from '@noble/curves/ed25519.js';
 import { p256 } from '@noble/curves/nist.js';
 import { ml_dsa44 } from '@noble/post-quantum/ml-dsa.js';
-import { concatBytes, sha256, toHex } from '@x/hash';
+import { concatBytes, MerkleError, sha256, toHex } from '@x/hash';
 import { toBytes } from '@x/hash/internal';
 import { readDecimal, readHash } from './encoding.js';
 
@@ -38,6 +38,8 @@ export function uint64(value: bigint): Uint8Array {
   return bytes;
 }
 
+const cosignedText = ({ text, time }: Signed): string => `cosignature/v1\ntime ${time}\n${text}`;
+
 /** Only the first three lines of a checkpoint are in it. */
 export function subtreeMessage({ name, text, time }: Signed): Uint8Array | undefined {
   const [originLine, sizeLine = '', rootLine = ''] = text.split('\n', 3);
@@ -67,8 +69,7 @@ export const ALGORITHMS: Record<number, Algorithm | undefined> = {
   [KeyType.cosignature]: {
     isTimed: true,
     isKey: (publicKey) => publicKey.length === 32,
-    verify: (publicKey, { text, time }, signature) =>
-      verifyEd25519(publicKey, `cosignature/v1\ntime ${time}\n${text}`, signature),
+    verify: (publicKey, signed, signature) => verifyEd25519(publicKey, cosignedText(signed), signature),
   },
   [KeyType.mlDsaCosignature]: {
     isTimed: true,
@@ -78,4 +79,42 @@ export const ALGORITHMS: Record<number, Algorithm | undefined> = {
       return message !== undefined && ml_dsa44.verify(signature, message, publicKey);
     },
   },
+};
+
+interface KeyPair {
+  publicKey: Uint8Array;
+  sign(signed: Signed): Uint8Array;
+  /** Zeroes the secret. */
+  destroy(): void;
+}
+
+function ed25519Pair(seed: Uint8Array, textOf: (signed: Signed) => string): KeyPair {
+  return {
+    publicKey: ed25519.getPublicKey(seed),
+    sign: (signed) => ed25519.sign(toBytes(textOf(signed)), seed),
+    destroy: (): void => void seed.fill(0),
+  };
+}
+
+function mlDsaPair(seed: Uint8Array, name: string): KeyPair {
+  const { publicKey, secretKey } = ml_dsa44.keygen(seed);
+  seed.fill(0);
+  const destroy = (): void => void secretKey.fill(0);
+  if (toBytes(name).length > 255) {
+    destroy();
+    throw new MerkleError('invalid-key-name', 'The name of an ML-DSA-44 key has at most 255 bytes.');
+  }
+  function sign(signed: Signed): Uint8Array {
+    const message = subtreeMessage(signed);
+    if (message) return ml_dsa44.sign(message, secretKey);
+    throw new MerkleError('invalid-origin', 'ML-DSA-44 signs only checkpoints whose origin has at most 255 bytes.');
+  }
+  return { publicKey, sign, destroy };
+}
+
+/** By type, for the types that sign here. Each takes over the seed. Apart from `ALGORITHMS`, so that readers' bundles omit it. */
+export const SIGNING: Record<number, (seed: Uint8Array, name: string) => KeyPair> = {
+  1: (seed) => ed25519Pair(seed, ({ text }) => text),
+  4: (seed) => ed25519Pair(seed, cosignedText),
+  6: mlDsaPair,
 };

@@ -5,6 +5,9 @@ import { readDecimal, readHash, shown, toBase64 } from './encoding.js';
 import { isSameKey, splitNote, verifyNote } from './note.js';
 import { type Policy, parsePolicy, type Trust, votesIn } from './policy.js';
 
+/** How far a witness's clock may be ahead of ours. */
+const MOST_SECONDS_AHEAD = 300;
+
 export interface Checkpoint extends Head {
   origin: string;
 }
@@ -29,13 +32,11 @@ export function unverifiedCheckpoint(note: Input): Checkpoint {
   return parseText(splitNote(note).text);
 }
 
-export function verifyCheckpoint(note: Input, { origin, logKey, witnessKeys, witnesses }: Trust): Checkpoint {
-  const { text, signatures } = verifyNote(note, [logKey, ...witnessKeys]);
-  if (!signatures.some((signature) => isSameKey(signature, logKey))) {
-    throw new MerkleError(
-      'not-signed',
-      `The checkpoint is not signed by the key ${shown(`${logKey.name}+${logKey.id}`)}.`,
-    );
+export function verifyCheckpoint(note: Input, { origin, logKeys, witnessKeys, witnesses, maxAge }: Trust): Checkpoint {
+  const { text, signatures } = verifyNote(note, [...logKeys, ...witnessKeys]);
+  if (!signatures.some((signature) => logKeys.some((key) => isSameKey(signature, key)))) {
+    const keys = logKeys.map(({ name, id }) => shown(`${name}+${id}`));
+    throw new MerkleError('not-signed', `The checkpoint is not signed by the key ${keys.join(' or ')}.`);
   }
   const checkpoint = parseText(text);
   if (checkpoint.origin !== origin) {
@@ -45,10 +46,21 @@ export function verifyCheckpoint(note: Input, { origin, logKey, witnessKeys, wit
     );
   }
   if (!witnesses) return checkpoint;
-  const cosigners = signatures.filter((signature) => !isSameKey(signature, logKey)).map(({ name }) => name);
-  const votes = votesIn(witnesses, cosigners);
-  if (votes >= witnesses.quorum) return checkpoint;
-  throw new MerkleError('no-quorum', `The checkpoint has ${votes} of the ${witnesses.quorum} cosigners that it needs.`);
+  const now = Math.floor(Date.now() / 1000);
+  const isTimely = (age: number): boolean => maxAge === undefined || (age <= maxAge && age >= -MOST_SECONDS_AHEAD);
+  const timely = signatures.filter(({ time }) => isTimely(now - Number(time)));
+  const [votes, { quorum }] = [votesIn(witnesses, timely), witnesses];
+  if (votes >= quorum) return checkpoint;
+  const untimely = votesIn(witnesses, signatures) - votes;
+  const reason = untimely > 0 ? `: ${untimely} more signed over ${maxAge} seconds ago, or at a time still to come` : '';
+  throw new MerkleError('no-quorum', `The checkpoint has ${votes} of the ${quorum} cosigners that it needs${reason}.`, {
+    details: { votes, quorum, untimely },
+  });
+}
+
+/** For saved state and for evidence, which may be older than the policy's witnesses: checks only the log's own word. */
+export function verifyLogSigned(note: Input, { origin, logKeys }: Trust): Checkpoint {
+  return verifyCheckpoint(note, { origin, logKeys, witnessKeys: [] });
 }
 
 /** What a checkpoint says, if it has the signatures and the origin that the policy asks for. Throws the reason if not. */

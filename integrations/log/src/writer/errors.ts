@@ -35,3 +35,8 @@ export function rolledBack(finding: string, details: Record<string, unknown>): M
 
 export const wentBack = (size: number, reached: number): MerkleError =>
   rolledBack(`The log's checkpoint has ${size} entries, but the log had reached ${reached}`, { size, reached });
+
+export function sizeChanged(size: number, ifSize: number): MerkleError {
+  const message = `The log has ${size} entries, not the ${ifSize} of \`ifSize\`, so nothing was added.`;
+  return new MerkleError('size-changed', message, { details: { size, ifSize } });
+}

@@ -1,5 +1,5 @@
 import { type Input, type Job, MerkleError } from '@x/hash';
-import { checkFactory, checkOptions, JOB_OPTIONS, toBytes } from '@x/hash/internal';
+import { checkFactory, checkOptions, checkWhole, JOB_OPTIONS, toBytes } from '@x/hash/internal';
 import type { Head } from '@x/tree';
 import { checkpointText, unverifiedCheckpoint } from '../notes/checkpoint.js';
 import { textOf } from '../notes/encoding.js';
@@ -22,6 +22,11 @@ export interface LogOptions {
   privateKey: string;
   /** The first line of every checkpoint. A new log takes the key's name by default, and an old one keeps its own. */
   origin?: string;
+}
+
+export interface AppendOptions extends Job {
+  /** Throws `size-changed`, and adds nothing, unless the first new entry would get this index. It makes a retry safe. */
+  ifSize?: number;
 }
 
 interface Added {
@@ -52,7 +57,7 @@ export class Log {
   #isClosed = false;
 
   private constructor(store: LogStore, signer: NoteSigner, origin: string) {
-    checkFactory(signer?.sign, 'Log.create or open');
+    checkFactory(signer?.signLine, 'Log.create or open');
     this.origin = origin;
     this.verifierKey = signer.verifierKey;
     this.#store = store;
@@ -64,7 +69,8 @@ export class Log {
   static create(store: LogStore, options: LogOptions): Promise<Log> {
     return Log.#start(store, options, async (signer): Promise<string> => {
       const origin = checkOrigin(options.origin ?? signer.name);
-      const note = signer.sign(checkpointText({ origin, size: 0, root: edgeTrees([]).root }));
+      const text = checkpointText({ origin, size: 0, root: edgeTrees([]).root });
+      const note = `${text}\n${signer.signLine(text)}`;
       if (!(await hasTraces(store)) && (await store.swap(CHECKPOINT_PATH, undefined, toBytes(note)))) return origin;
       throw new MerkleError(
         'log-exists',
@@ -92,7 +98,7 @@ export class Log {
   ): Promise<Log> {
     checkStore(store);
     checkOptions(options ?? undefined, ['origin', 'checkpoint']);
-    const signer = parsePrivateKey(options?.privateKey);
+    const signer = parsePrivateKey(options?.privateKey, 'log');
     try {
       const known = options.checkpoint === undefined ? undefined : textOf(options.checkpoint, 'note');
       const log = new Log(store, signer, await findOrigin(signer));
@@ -119,9 +125,11 @@ export class Log {
    * until then, so leave it unchanged. Once the entries have their place, it is too late to abort.
    */
   append(entries: Entries, { onProgress, signal }?: Job): Promise<{ first: number; checkpoint: string }>;
-  async append(entries: Entries, job: Job = {}): Promise<{ first: number; checkpoint: string }> {
-    checkOptions(job, JOB_OPTIONS);
-    const { onProgress, signal } = job;
+  append(entries: Entries, options?: AppendOptions): Promise<{ first: number; checkpoint: string }>;
+  async append(entries: Entries, options: AppendOptions = {}): Promise<{ first: number; checkpoint: string }> {
+    checkOptions(options, ['ifSize', ...JOB_OPTIONS]);
+    const { ifSize, onProgress, signal } = options;
+    if (ifSize !== undefined) checkWhole('invalid-option', '`ifSize`', ifSize, 0);
     this.#checkOpen();
     signal?.throwIfAborted();
     const staging = stage(this.#store, entries, this.#writer.stagingTime, signal);
@@ -137,9 +145,10 @@ export class Log {
         await unstage(this.#store, batch.staged);
         throw error;
       }
-      const first = await this.#writer.commit(batch, (done, total) =>
-        onProgress?.({ phase: 'appending', done, total }),
-      );
+      const first = await this.#writer.commit(batch, {
+        ifSize,
+        onProgress: (done, total) => onProgress?.({ phase: 'appending', done, total }),
+      });
       return { first, checkpoint: this.checkpoint };
     });
   }

@@ -18,7 +18,7 @@ import { isSameFile, type LogStore } from '../stores/store.js';
 import { CHECKPOINT_PATH, levelsOf, openTile, partialsFolder, TILE_WIDTH, type Tile } from '../tiles/paths.js';
 import { TiledTree } from '../tiles/tiled-tree.js';
 import { type Edge, extend, loadEdge, partialFiles, rootOfEdge } from './edge.js';
-import { appendError, hasCode, rolledBack, wentBack } from './errors.js';
+import { appendError, hasCode, rolledBack, sizeChanged, wentBack } from './errors.js';
 import {
   type Batch,
   decodeJournal,
@@ -111,9 +111,13 @@ export class Writer {
   }
 
   /** Returns the index of the batch's first entry, once `published` covers the batch. */
-  async commit(batch: Batch, onProgress?: OnProgress): Promise<number> {
-    if (batch.count === 0) return this.published.edge.size;
-    const first = await this.#place(batch);
+  async commit(
+    batch: Batch,
+    { ifSize, onProgress }: { ifSize?: number; onProgress?: OnProgress } = {},
+  ): Promise<number> {
+    if (batch.count === 0)
+      return ifSize === undefined ? this.published.edge.size : (await this.#plan(batch, ifSize)).first;
+    const first = await this.#place(batch, ifSize);
     try {
       await this.#finish({ onProgress });
     } catch (cause) {
@@ -186,9 +190,9 @@ export class Writer {
     }
   }
 
-  async #place(batch: Batch): Promise<number> {
+  async #place(batch: Batch, ifSize?: number): Promise<number> {
     for (;;) {
-      const { seen, journal, first } = await this.#plan(batch).catch(async (error: unknown) => {
+      const { seen, journal, first } = await this.#plan(batch, ifSize).catch(async (error: unknown) => {
         await unstage(this.#store, batch.staged);
         throw error;
       });
@@ -207,9 +211,10 @@ export class Writer {
     }
   }
 
-  async #plan(batch: Batch): Promise<{ seen?: Uint8Array; journal: Journal; first: number }> {
+  async #plan(batch: Batch, ifSize?: number): Promise<{ seen?: Uint8Array; journal: Journal; first: number }> {
     const seen = await this.#readJournal();
     const first = this.#end();
+    if (ifSize !== undefined && ifSize !== first) throw sizeChanged(first, ifSize);
     const cutoff = Math.max(this.#journal.cutoff, Date.now() - STAGING_LIFE_MS);
     if (batch.staged && batch.staged.time < cutoff) {
       throw new MerkleError('append-expired', 'The list took over a day to arrive, and nothing was added. Try again.');
@@ -269,7 +274,8 @@ export class Writer {
         reached: reached.size,
       });
     }
-    const note = this.#signer.sign(checkpointText({ ...head, origin: this.#trust.origin }));
+    const text = checkpointText({ ...head, origin: this.#trust.origin });
+    const note = `${text}\n${this.#signer.signLine(text)}`;
     const own = { note, edge, tree };
     while (this.published.edge.size < edge.size) {
       if (await this.#store.swap(CHECKPOINT_PATH, toBytes(this.published.note), toBytes(note))) this.#published = own;
