@@ -131,9 +131,6 @@ importers:
       '@openzeppelin/merkle-tree':
         specifier: 1.0.8
         version: 1.0.8
-      '@x/cli':
-        specifier: workspace:^
-        version: link:../apps/cli
       '@x/codec':
         specifier: workspace:^
         version: link:../packages/codec
@@ -189,22 +186,19 @@ importers:
 
   integrations/ethereum:
     dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@x/hash':
         specifier: workspace:^
         version: link:../../packages/hash
       '@x/tree':
         specifier: workspace:^
         version: link:../../packages/tree
-      ox:
-        specifier: ^1.8.3
-        version: 1.8.3(typescript@5.9.3)
     devDependencies:
       '@ethereumjs/evm':
         specifier: 10.1.3
         version: 10.1.3
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
       '@openzeppelin/contracts':
         specifier: 5.7.0
         version: 5.7.0
@@ -214,6 +208,9 @@ importers:
       merkletreejs:
         specifier: 0.6.0
         version: 0.6.0
+      ox:
+        specifier: ^1.8.3
+        version: 1.8.3(typescript@5.9.3)
       solc:
         specifier: 0.8.39
         version: 0.8.39
@@ -355,9 +352,6 @@ importers:
 
   packages/mss:
     dependencies:
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
       '@noble/post-quantum':
         specifier: 0.8.0
         version: 0.8.0

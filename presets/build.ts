@@ -1,4 +1,12 @@
+import type { Plugin } from 'esbuild';
 import type { Options } from 'tsup';
+import { addNotices } from './licences.js';
+
+/** tsup copies in whatever is not among a package's `dependencies`, and that code's licence must go with it. */
+const notices: Plugin = {
+  name: 'licence-notices',
+  setup: (build) => build.onEnd(({ metafile }) => metafile && addNotices(metafile, 'dist')),
+};
 
 /**
  * The one build: ESM with shared chunks, all flat in `dist/`, so that each can find its package's worker file. The entry
@@ -14,6 +22,7 @@ export function buildPreset(entries: string[], overrides: Options = {}): Options
     dts: true,
     clean: true,
     silent: true,
+    esbuildPlugins: [notices],
     ...overrides,
   };
 }

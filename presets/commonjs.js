@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, transform } from 'esbuild';
-import { licenceNotices } from './licences.js';
+import { addNotices } from './licences.js';
 
 const isWorker = (/** @type {string} */ name) => /-worker\.c?js$/.test(name);
 
@@ -59,8 +59,7 @@ const { outputFiles, metafile } = await build({
 });
 for (const { path, text } of outputFiles) writeFileSync(path, await toCommonJs(basename(path), text));
 
-const notices = licenceNotices(metafile);
-if (notices) writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices);
+addNotices(metafile, 'dist');
 
 for (const name of files.filter((one) => one.endsWith('.d.ts'))) {
   const declarations = readFileSync(join('dist', name), 'utf8').replaceAll(/(['"]\.\/[\w-]+)\.js(?=['"])/g, '$1.cjs');

@@ -1,9 +1,9 @@
 // Makes the root's `dist/`: the built command and all that it imports, for an install straight from git.
-import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { licenceNotices } from '../presets/licences.js';
-import { root } from './workspace.js';
+import { addNotices, noticesIn } from '../presets/licences.js';
+import { packageFolders, root } from './workspace.js';
 
 // Each package looks for its workers beside its own code, so all of them go in one folder.
 const workers = readdirSync(join(root, 'packages')).flatMap((name) => {
@@ -29,6 +29,7 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'error',
 });
-writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES.txt'), licenceNotices(metafile));
+const inherited = packageFolders().flatMap((folder) => noticesIn(join(folder, 'dist')));
+addNotices(metafile, join(root, 'dist'), inherited);
 // No bundler sees the binaries, which are looked for beside the code too.
 cpSync(join(root, 'packages/hash/dist/native'), join(root, 'dist/native'), { recursive: true });

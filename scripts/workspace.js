@@ -47,7 +47,7 @@ function buildInputs(folder) {
 }
 
 /** @returns {string[]} the folders of the published packages */
-function packageFolders() {
+export function packageFolders() {
   return ['packages', 'integrations', 'apps']
     .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
     .filter((folder) => existsSync(join(folder, 'package.json')));

@@ -110,6 +110,7 @@ const CALLS = {
       verifyLeaf: [list.head, list.node(0, 0), list.prove(0)],
       verifyBatch: [list.head, [value], list.proveBatch([0])],
       verifyConsistency: [tree.computeHead([value]), list.head, list.proveConsistency(1)],
+      createTree: [values, { scheme: tree.caesar() }],
       merkletreejs: [sha256, {}],
       caesar: [sha256],
       algorandVector: [sha256],

@@ -1,3 +1,10 @@
 import { buildPreset } from '../../presets/build.js';
 
-export default buildPreset(['index', 'abi', 'trees']);
+const SUBPATHS = ['index', 'abi', 'trees'];
+
+// ox is a devDependency, so the little that we use of it is copied in. That part imports @noble/hashes, which stays outside.
+export default buildPreset([...SUBPATHS, 'abi/ox'], {
+  dts: { entry: SUBPATHS.map((name) => `src/${name}.ts`) },
+  // esbuild alone keeps ox's unused constants and imports.
+  treeshake: { moduleSideEffects: false },
+});

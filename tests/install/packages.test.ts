@@ -1,5 +1,5 @@
 // Each package as its users get it: packed, and installed outside the checkout with only what it depends on.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { publint } from 'publint';
@@ -16,6 +16,13 @@ const tarballOf = (name) => tarballIn(home, name);
 function withDependencies(name) {
   const needed = Object.keys(published.find((one) => one.name === name).manifest.dependencies);
   return [...new Set([name, ...needed.filter((other) => other.startsWith('@x/')).flatMap(withDependencies)])].sort();
+}
+
+/** The room that an install takes on a disk with blocks of 4 KiB. */
+function megabytesIn(folder) {
+  const paths = readdirSync(join(folder, 'node_modules'), { recursive: true });
+  const blocks = paths.map((path) => Math.ceil(lstatSync(join(folder, 'node_modules', path)).size / 4096));
+  return (4096 * blocks.reduce((sum, count) => sum + count)) / 1e6;
 }
 
 beforeAll(async () => {
@@ -49,12 +56,13 @@ describe.each(published)('$name', ({ name, entries }) => {
   if (name === '@x/cli') {
     test('works', () => expectWorkingCommand(folder));
 
-    test('installs without SQLite, and then lacks only mss key files', { timeout: 300_000 }, async () => {
+    test('installs in 35 MB without SQLite, and then lacks only mss key files', { timeout: 300_000 }, async () => {
       const bare = join(home, 'no-sqlite');
       mkdirSync(bare);
       writeFileSync(join(bare, 'package.json'), '{ "private": true }');
       await npmInstall(bare, '--omit=optional', ...withDependencies(name).map(tarballOf));
       expect(readdirSync(join(bare, 'node_modules'))).not.toContain('libsql');
+      expect(megabytesIn(bare)).toBeLessThanOrEqual(35);
       const merkleOf = (place, line) => runIn(bare, join(place, 'node_modules/.bin/merkle'), ...line.split(' '));
       const keygen = 'keygen --scheme mss --first-valid 0 --last-valid 1 --out key --public-key public';
       await expect(merkleOf(bare, keygen)).rejects.toThrow(/need the package libsql/);
@@ -64,6 +72,14 @@ describe.each(published)('$name', ({ name, entries }) => {
       expect(verdict).toMatch(/^Valid/);
     });
     return;
+  }
+
+  if (name === '@x/ethereum') {
+    test('installs in 4 MB, with the licence of the part of ox that it holds', () => {
+      expect(megabytesIn(folder)).toBeLessThanOrEqual(4);
+      const notices = readFileSync(join(folder, 'node_modules', name, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
+      expect(notices).toMatch(/^ox [\d.]+\n\nMIT License\n\nCopyright/m);
+    });
   }
 
   test('works', async () => {

@@ -27,7 +27,7 @@ const PROOFS_IN_A_WRITE = 256;
 const STARTS = 10;
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const MERKLE = beside('../node_modules/@x/cli/dist/merkle.js');
+const MERKLE = beside('../../apps/cli/dist/merkle.js');
 const AIRDROP_FLAGS = ['--scheme', 'openzeppelin', '--types', 'address,uint256'];
 
 function run(program: string, args: string[]): string {

@@ -35,7 +35,7 @@ function committing(file: string, content: string | Uint8Array, flags: string[])
   const path = beside(`../results/${file}`);
   mkdirSync(beside('../results'), { recursive: true });
   writeFileSync(path, content);
-  const merkle = ['--max-old-space-size=512', '--import', REPORT, beside('../node_modules/@x/cli/dist/merkle.js')];
+  const merkle = ['--max-old-space-size=512', '--import', REPORT, beside('../../apps/cli/dist/merkle.js')];
   return () => {
     const args = [...merkle, 'commit', path, '--no-header', ...flags];
     const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });

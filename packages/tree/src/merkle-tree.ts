@@ -1,5 +1,5 @@
 import type { Job, Values } from '@x/hash';
-import { checkFactory } from '@x/hash/internal';
+import { checkFactory, checkOptions, isObject } from '@x/hash/internal';
 import {
   auditPath,
   batchPath,
@@ -22,18 +22,82 @@ import type { BatchProof, ConsistencyProof, Head, Proof, SchemeOption } from './
 
 const LEAN = { savesMemory: true };
 
-/** A commitment to a list. It never changes, and shares no memory with its caller. */
-export class MerkleTree {
+const levelsOf = (values: Values, scheme: Scheme): Levels => buildLevels(scheme, hashLeaves(scheme, values), LEAN);
+
+/**
+ * A `MerkleTree` without the static methods. A bundler keeps or drops a class as a whole, and `fromData` needs every hash,
+ * so `createTree` must not mention that class.
+ */
+class Tree implements Pick<MerkleTree, keyof MerkleTree> {
   readonly #tree: Levels;
 
-  private constructor(tree: Levels) {
-    checkFactory(tree?.scheme && tree.levels, 'MerkleTree.create');
+  constructor(tree: Levels) {
     this.#tree = tree;
   }
 
+  get scheme(): Scheme {
+    return this.#tree.scheme;
+  }
+
+  get root(): Uint8Array {
+    return rootOf(this.#tree);
+  }
+
+  get size(): number {
+    return this.#tree.size;
+  }
+
+  get head(): Head {
+    return { root: this.root, size: this.size };
+  }
+
+  get depth(): number {
+    return this.#tree.levels.length - 1;
+  }
+
+  node(level: number, position: number): Uint8Array | undefined {
+    return nodeAt(this.#tree, level, position);
+  }
+
+  positionOf(index: number): number {
+    checkIndex(index, this.size);
+    return positionOf(this.scheme, this.size, index);
+  }
+
+  prove(index: number): Proof {
+    return { index, path: auditPath(this.#tree, index) };
+  }
+
+  proveBatch(indices: Iterable<number>): BatchProof {
+    const list = listIndices(indices);
+    return { indices: list, path: batchPath(this.#tree, list) };
+  }
+
+  proveConsistency(oldSize: number): ConsistencyProof {
+    return consistencyProof(this.#tree, oldSize);
+  }
+
+  toData(): TreeData {
+    return dataOf(this.#tree);
+  }
+}
+
+/** A commitment to a list. It never changes, and shares no memory with its caller. */
+export class MerkleTree {
+  readonly #tree: Tree;
+
+  private constructor(tree: Levels) {
+    checkFactory(tree?.scheme && tree.levels, 'MerkleTree.create');
+    this.#tree = new Tree(tree);
+  }
+
+  /** What `createTree` returns is an instance too. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isObject(value) && (#tree in value || value instanceof Tree);
+  }
+
   static create(values: Values, options?: SchemeOption): MerkleTree {
-    const scheme = schemeOf(options);
-    return new MerkleTree(buildLevels(scheme, hashLeaves(scheme, values), LEAN));
+    return new MerkleTree(levelsOf(values, schemeOf(options)));
   }
 
   /** Builds on threads, in the phases `leaves` and `nodes`. Leave the values unchanged until the promise settles. */
@@ -51,7 +115,7 @@ export class MerkleTree {
   }
 
   get root(): Uint8Array {
-    return rootOf(this.#tree);
+    return this.#tree.root;
   }
 
   /** The number of values, without padding. */
@@ -60,42 +124,50 @@ export class MerkleTree {
   }
 
   get head(): Head {
-    return { root: this.root, size: this.size };
+    return this.#tree.head;
   }
 
   /** The number of levels below the root. */
   get depth(): number {
-    return this.#tree.levels.length - 1;
+    return this.#tree.depth;
   }
 
   /** A node, or `undefined` where there is none. Level 0 holds the leaves. */
   node(level: number, position: number): Uint8Array | undefined {
-    return nodeAt(this.#tree, level, position);
+    return this.#tree.node(level, position);
   }
 
   /** Where a value sits in level 0. That is its index, except in a vector commitment. */
   positionOf(index: number): number {
-    checkIndex(index, this.size);
-    return positionOf(this.scheme, this.size, index);
+    return this.#tree.positionOf(index);
   }
 
   prove(index: number): Proof {
-    return { index, path: auditPath(this.#tree, index) };
+    return this.#tree.prove(index);
   }
 
   proveBatch(indices: Iterable<number>): BatchProof {
-    const list = listIndices(indices);
-    return { indices: list, path: batchPath(this.#tree, list) };
+    return this.#tree.proveBatch(indices);
   }
 
   /** Proves that this list begins with its first `oldSize` values. For `rfc6962`, and unsorted `merkletreejs`. */
   proveConsistency(oldSize: number): ConsistencyProof {
-    return consistencyProof(this.#tree, oldSize);
+    return this.#tree.proveConsistency(oldSize);
   }
 
   toData(): TreeData {
-    return dataOf(this.#tree);
+    return this.#tree.toData();
   }
+}
+
+/**
+ * `MerkleTree.create`, for small bundles: a page that uses only this carries no hash but its own, and no threads.
+ * @example createTree(['ash', 'birch', 'cedar']).prove(1)
+ */
+export function createTree(values: Values, options?: SchemeOption): MerkleTree {
+  const scheme = schemeOf(options);
+  checkOptions(options, ['scheme'], { strict: true });
+  return new Tree(levelsOf(values, scheme)) as unknown as MerkleTree;
 }
 
 /** The head that `MerkleTree.create` would give, in O(log n) memory. */

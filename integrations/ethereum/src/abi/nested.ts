@@ -1,8 +1,8 @@
 // Rows with strings, bytes, arrays or tuples. ox lays them out. It is shown only words and runs of bytes, so that each
 // value is read by the same rules as in a flat row.
 import { fromHex } from '@x/hash';
-import * as AbiParameters from 'ox/AbiParameters';
 import { type Hex, hexOf, WORD_BYTES } from '../hex.js';
+import { decode, encode } from './ox.js';
 import { type AbiType, arrayOf, isWord } from './types.js';
 import { readBytes, readItems, wordWriter } from './values.js';
 
@@ -36,7 +36,7 @@ export function nestedEncoder(columns: readonly AbiType[], lenient: boolean): (r
       return hexOf(word);
     };
   });
-  return (row) => fromHex(AbiParameters.encode(layout, convert(row) as unknown[]));
+  return (row) => fromHex(encode(layout, convert(row) as unknown[]));
 }
 
 export function nestedDecoder(
@@ -45,5 +45,5 @@ export function nestedDecoder(
 ): (bytes: Uint8Array) => unknown {
   const layout = columns.map(opaque);
   const convert = converter({ type: 'tuple', components: columns }, readerOf as (type: AbiType) => Convert);
-  return (bytes) => convert(AbiParameters.decode(layout, bytes, { as: 'Array' }));
+  return (bytes) => convert(decode(layout, bytes, { as: 'Array' }));
 }

@@ -1,8 +1,8 @@
 // Solidity's types, and the room that they take.
 import { MerkleError } from '@x/hash';
-import * as AbiParameters from 'ox/AbiParameters';
 import { WORD_BYTES } from '../hex.js';
 import { quote } from '../refusal.js';
+import { parseParameters } from './ox.js';
 
 export interface AbiType {
   /** Such as `uint256`, `address[2]` or `tuple[]`. */
@@ -21,7 +21,7 @@ function bare({ type, components }: AbiType): AbiType {
 
 function tryParsing(text: string): AbiType[] | undefined {
   try {
-    return text.length > MOST_CHARACTERS ? undefined : (AbiParameters.from(text) as readonly AbiType[]).map(bare);
+    return text.length > MOST_CHARACTERS ? undefined : (parseParameters(text) as readonly AbiType[]).map(bare);
   } catch {
     // The library's message runs over several lines.
     return undefined;
