@@ -1,14 +1,14 @@
 // Every npm script of the workspace: `node scripts/run.js TASK [arguments]`.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, install, root, tool } from './workspace.js';
+import { build, buildCommand, install, root, tool } from './workspace.js';
 
 /** @type {Record<string, (args: string[]) => void | Promise<void>>} */
 const tasks = {
   build,
 
   async start(args) {
-    build();
+    await buildCommand();
     // npm has moved to the project's root; paths are meant from where the user stands.
     process.chdir(process.env.INIT_CWD ?? process.cwd());
     const command = join(root, 'apps/cli/dist/merkle.js');
@@ -32,8 +32,8 @@ const tasks = {
     tool('tsc', []);
   },
 
-  bundle() {
-    build();
+  async bundle() {
+    await buildCommand();
     tool('node', ['scripts/bundle.js'], { aside: true });
   },
 

@@ -1,14 +1,20 @@
 // Installs and builds on demand. Plain JavaScript, because it runs before anything is installed.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { availableParallelism } from 'node:os';
+import { basename, delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findCompilers } from '../packages/hash/native/compilers.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+const HASH = join(root, 'packages/hash');
+const MOST_BUILDS = 4;
 const STANDARD_ERROR = 2;
+/** @type {import('node:child_process').StdioOptions} */
+const ASIDE = ['ignore', STANDARD_ERROR, STANDARD_ERROR];
 /** When npm installs this repository, these are meant for that install and not for ours inside it. */
 const OF_OUTER_INSTALL = /^(npm_config_(global|location|prefix|omit|only|production|force)|NODE_ENV)$/i;
 const NOT_BUILD_INPUT = /^(node_modules|dist|test|\..*)$|\.(generated\.ts|wasm\.ts|md)$/;
@@ -23,7 +29,7 @@ const NOT_BUILD_INPUT = /^(node_modules|dist|test|\..*)$|\.(generated\.ts|wasm\.
 export function tool(command, args, { aside = false } = {}) {
   const { status, error } = spawnSync(command, args, {
     cwd: root,
-    stdio: aside ? ['ignore', STANDARD_ERROR, STANDARD_ERROR] : 'inherit',
+    stdio: aside ? ASIDE : 'inherit',
     shell: process.platform === 'win32',
     env: {
       ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_OUTER_INSTALL.test(name))),
@@ -63,44 +69,95 @@ function fingerprint(paths) {
 }
 
 /**
- * Takes a step, unless its files are as they were when it last succeeded.
+ * What a step read and wrote when it last succeeded.
  * @param {string} name
  * @param {() => string[]} files
- * @param {() => void} step
- * @returns {void}
+ * @returns {{ isFresh: () => boolean, renew: () => void }}
  */
-function whenStale(name, files, step) {
-  const stamp = join(root, 'node_modules', `.${name}-stamp`);
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint(files())) return;
-  step();
-  writeFileSync(stamp, fingerprint(files()));
+function stampOf(name, files) {
+  const path = join(root, 'node_modules', `.${name}-stamp`);
+  return {
+    isFresh: () => existsSync(path) && readFileSync(path, 'utf8') === fingerprint(files()),
+    renew: () => writeFileSync(path, fingerprint(files())),
+  };
 }
 
 /** @returns {void} */
 export function install() {
+  const manifests = packageFolders().map((folder) => join(folder, 'package.json'));
+  const stamp = stampOf('install', () => [join(root, 'pnpm-lock.yaml'), ...manifests]);
+  if (stamp.isFresh()) return;
+  console.error('Installing…');
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const files = () => [join(root, 'pnpm-lock.yaml'), ...packageFolders().map((folder) => join(folder, 'package.json'))];
-  whenStale('install', files, () => {
-    console.error('Installing…');
-    const flags = ['--frozen-lockfile', '--config.confirmModulesPurge=false'];
-    tool('npx', ['--yes', packageManager, 'install', ...flags], { aside: true });
-  });
+  const flags = ['--frozen-lockfile', '--config.confirmModulesPurge=false'];
+  tool('npx', ['--yes', packageManager, 'install', ...flags], { aside: true });
+  stamp.renew();
 }
 
-/** @returns {void} */
-export function build() {
-  install();
-  const files = () => [
+/**
+ * @param {string} folder a package
+ * @returns {string[]} what its build reads and writes
+ */
+function filesOfBuild(folder) {
+  // A compiler that appears later has binaries to build.
+  const native = folder === HASH ? [...findCompilers().map(({ path }) => path), join(folder, 'dist/native')] : [];
+  return [
     join(root, 'pnpm-lock.yaml'),
     join(root, 'tsconfig.base.json'),
     ...buildInputs(join(root, 'presets')),
-    // A compiler that appears later has binaries to build.
-    ...findCompilers().map(({ path }) => path),
-    join(root, 'packages/hash/dist/native'),
-    ...packageFolders().flatMap((folder) => [...buildInputs(folder), join(folder, 'dist')]),
+    ...buildInputs(folder),
+    join(folder, 'dist'),
+    ...native,
   ];
-  whenStale('build', files, () => {
-    console.error('Building…');
-    tool('turbo', ['run', 'build', '--output-logs=errors-only', '--filter=!bench'], { aside: true });
-  });
+}
+
+/** @param {string} folder a package */
+const modulesStamp = (folder) => stampOf(`modules-${basename(folder)}`, () => filesOfBuild(folder));
+
+/**
+ * Builds all that is published: ES modules, CommonJS and declarations.
+ * @returns {void}
+ */
+export function build() {
+  install();
+  const stamp = stampOf('build', () => packageFolders().flatMap(filesOfBuild));
+  if (stamp.isFresh()) return;
+  console.error('Building…');
+  tool('turbo', ['run', 'build', '--output-logs=errors-only', '--filter=!bench'], { aside: true });
+  stamp.renew();
+  for (const folder of packageFolders()) modulesStamp(folder).renew();
+}
+
+/**
+ * @param {string} folder a package
+ * @returns {Promise<boolean>} whether its ES modules were built
+ */
+async function buildModules(folder) {
+  const tsup = [join(root, 'node_modules/tsup/dist/cli-default.js'), '--no-dts'];
+  for (const args of folder === HASH ? [['native/build.js'], tsup] : [tsup]) {
+    const child = spawn(process.execPath, args, { cwd: folder, stdio: ASIDE });
+    const [status] = await once(child, 'exit');
+    if (status !== 0) return false;
+  }
+  modulesStamp(folder).renew();
+  return true;
+}
+
+/**
+ * Builds only what the command runs on: the ES modules. Without declarations, no package has to wait for another.
+ * @returns {Promise<void>}
+ */
+export async function buildCommand() {
+  install();
+  // The kernels take longest, so they start first.
+  const waiting = [...new Set([HASH, ...packageFolders()])].filter((folder) => !modulesStamp(folder).isFresh());
+  if (waiting.length > 0) console.error('Building…');
+  let hasFailed = false;
+  async function work() {
+    for (let folder = waiting.shift(); folder && !hasFailed; folder = waiting.shift()) {
+      if (!(await buildModules(folder))) hasFailed = true;
+    }
+  }
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), MOST_BUILDS) }, work));
+  if (hasFailed) process.exit(2);
 }
