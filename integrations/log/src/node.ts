@@ -1,5 +1,5 @@
 export { type AppendListOptions, appendList } from './node/append-list.js';
 export { type Followed, type FollowOptions, followLog } from './node/follow.js';
 export { checkKeyOutside, createKeyFile } from './node/key-file.js';
-export { type LogServer, type ServeOptions, serveLog } from './node/server.js';
+export { type ListenOptions, type LogServer, type ServeOptions, serveHandler, serveLog } from './node/server.js';
 export { directoryStore } from './stores/directory.js';
