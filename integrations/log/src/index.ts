@@ -9,6 +9,7 @@ export type { Policy, Witnesses } from './notes/policy.js';
 export { readPolicy, readPolicyLogs } from './notes/policy-file.js';
 export { generateKey, type KeyOptions, verifierKeyOf } from './notes/private-key.js';
 export { openReceipt, verifyReceipt } from './notes/receipt.js';
+export { keyTypeOf } from './notes/verifier-key.js';
 export { readTokens } from './server/adding.js';
 export { type HandlerOptions, handler } from './server/handler.js';
 export { memoryStore } from './stores/memory.js';

@@ -1,2 +1,2 @@
-export { generateWitnessKey, witnessKeyOf } from './witness/cosigner.js';
 export { type WitnessedLog, type WitnessOptions, witnessHandler } from './witness/handler.js';
+export { generateWitnessKey, witnessKeyOf } from './witness/keys.js';

@@ -41,7 +41,7 @@ export function uint64(value: bigint): Uint8Array {
 const cosignedText = ({ text, time }: Signed): string => `cosignature/v1\ntime ${time}\n${text}`;
 
 /** Only the first three lines of a checkpoint are in it. */
-export function subtreeMessage({ name, text, time }: Signed): Uint8Array | undefined {
+function subtreeMessage({ name, text, time }: Signed): Uint8Array | undefined {
   const [originLine, sizeLine = '', rootLine = ''] = text.split('\n', 3);
   const [signer, origin, size, root] = [toBytes(name), toBytes(originLine), readDecimal(sizeLine), readHash(rootLine)];
   if (signer.length > 255 || origin.length > 255 || size === undefined || !root) return undefined;

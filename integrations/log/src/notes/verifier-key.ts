@@ -62,3 +62,10 @@ export function parseVerifierKey(text: string): VerifierKey {
   if (!name) throw refusal('does not match its own id: it was changed or cut');
   return { name, id, type, publicKey, algorithm };
 }
+
+/** The signature scheme of a log's or a witness's verifier key. */
+export function keyTypeOf(verifierKey: string): 'ed25519' | 'ecdsa' | 'ml-dsa-44' {
+  const { type } = parseVerifierKey(verifierKey);
+  if (type === KeyType.mlDsaCosignature) return 'ml-dsa-44';
+  return type === KeyType.ecdsa ? 'ecdsa' : 'ed25519';
+}

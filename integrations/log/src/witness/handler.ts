@@ -1,15 +1,13 @@
 // A witness (c2sp.org/tlog-witness), in any runtime that has `Request` and `Response`.
 import { MerkleError } from '@x/hash';
-import { checkOptions, isObject, toBytes } from '@x/hash/internal';
+import { checkOptions, isObject } from '@x/hash/internal';
 import { checkWithin } from '../client/http.js';
-import { KeyType } from '../notes/algorithms.js';
-import { shown } from '../notes/encoding.js';
 import { isSameKey, refuseAmbiguousKeys, splitNote, verifyNote } from '../notes/note.js';
-import { checkOrigin } from '../notes/policy.js';
-import { parseVerifierKey, type VerifierKey } from '../notes/verifier-key.js';
+import { checkOrigin, parseLogKey } from '../notes/policy.js';
+import type { VerifierKey } from '../notes/verifier-key.js';
 import { checkStore, type LogStore } from '../stores/store.js';
-import { type Cosigner, MOST_ML_DSA_NAME_BYTES, parseCosigner } from './cosigner.js';
 import { History } from './history.js';
+import { cosignersOf } from './keys.js';
 import { parseRequest, Refusal, readRequest, type Submission } from './request.js';
 
 export interface WitnessedLog {
@@ -36,6 +34,11 @@ interface KnownLog {
   history: History;
 }
 
+interface Witness {
+  handle(request: Request): Promise<Response>;
+  histories: History[];
+}
+
 export const WITNESS_OPTIONS = ['privateKeys', 'logs', 'prefix', 'timeout', 'onError'];
 export const DEFAULT_TIMEOUT_MS = 10_000;
 const MONITORED = /^([0-9a-f]{64})\/checkpoint$/;
@@ -48,23 +51,13 @@ const HEADERS = {
 const answer = (status: number, body: string | null, headers?: Record<string, string>): Response =>
   new Response(body, { status, headers: { ...HEADERS, ...headers } });
 
-function cosignersOf(privateKeys: readonly string[]): Cosigner[] {
-  if (!Array.isArray(privateKeys) || privateKeys.length === 0)
-    throw new MerkleError('invalid-key', "`privateKeys` must be an array of one or more of the witness's keys.");
-  const cosigners = privateKeys.map(parseCosigner);
-  if (new Set(cosigners.map(({ verifierKey }) => verifierKey)).size === cosigners.length) return cosigners;
-  throw new MerkleError('invalid-key', 'The witness has one key twice. Give each once.');
-}
-
 function logsByOrigin(store: LogStore, logs: readonly WitnessedLog[]): Map<string, KnownLog> {
   if (!Array.isArray(logs) || logs.length === 0 || !logs.every(isObject))
     throw new MerkleError('invalid-policy', '`logs` must be an array of one or more { verifierKey, origin? }.');
   const known = new Map<string, KnownLog>();
   for (const log of logs as readonly WitnessedLog[]) {
     checkOptions(log, ['verifierKey', 'origin'], { strict: true });
-    const key = parseVerifierKey(log.verifierKey);
-    if (key.type === KeyType.cosignature)
-      throw new MerkleError('invalid-policy', `${shown(key.name)} is a witness's key. Give the log's own.`);
+    const key = parseLogKey(log.verifierKey);
     const origin = checkOrigin(log.origin ?? key.name);
     const { keys, history } = known.get(origin) ?? { keys: [], history: new History(store, origin) };
     refuseAmbiguousKeys([...keys, key]);
@@ -87,14 +80,7 @@ function signedByLog({ text, lines }: Submission, keys: VerifierKey[]): string {
   throw new Refusal(403, 'No key that this witness trusts for the origin has signed the checkpoint.');
 }
 
-/**
- * Cosigns a log's checkpoint if it extends the last one, and answers once that is durable in the store. Any number of
- * processes may share the store. It answers `POST add-checkpoint`, and `GET <SHA-256 of the origin>/checkpoint`.
- *
- * @example
- * const witness = witnessHandler(directoryStore('state'), { privateKeys: [privateKey], logs: [{ verifierKey }] });
- */
-export function witnessHandler(store: LogStore, options: WitnessOptions): (request: Request) => Promise<Response> {
+export function openWitness(store: LogStore, options: WitnessOptions): Witness {
   checkStore(store);
   checkOptions(options, WITNESS_OPTIONS, { strict: true });
   const { prefix = '/', timeout = DEFAULT_TIMEOUT_MS, onError } = options ?? {};
@@ -105,17 +91,8 @@ export function witnessHandler(store: LogStore, options: WitnessOptions): (reque
   checkWithin('timeout', timeout, 1, 86_400_000);
   const folder = prefix.endsWith('/') ? prefix : `${prefix}/`;
   const logs = logsByOrigin(store, options?.logs);
-  const cosigners = cosignersOf(options.privateKeys);
-  const tooLong = [...logs.keys()].find((origin) => toBytes(origin).length > MOST_ML_DSA_NAME_BYTES);
-  if (tooLong && cosigners.some(({ type }) => type === KeyType.mlDsaCosignature))
-    throw new MerkleError('invalid-origin', `ML-DSA-44 cannot cosign ${shown(tooLong)}, which has over 255 bytes.`);
+  const cosigners = cosignersOf(options.privateKeys, [...logs.keys()]);
   const histories = new Map([...logs.values()].map(({ history }) => [history.id, history]));
-
-  function cosign(text: string): string {
-    // A time of 0 would say that the cosignature has none.
-    const time = BigInt(Math.max(1, Math.floor(Date.now() / 1000)));
-    return cosigners.map((cosigner) => cosigner.cosign(text, time)).join('');
-  }
 
   async function addCheckpoint(request: Request): Promise<Response> {
     if (request.method !== 'POST') return answer(405, null, { allow: 'POST' });
@@ -124,7 +101,8 @@ export function witnessHandler(store: LogStore, options: WitnessOptions): (reque
     if (!log) throw new Refusal(404, 'This witness does not know the origin.');
     const note = signedByLog(offer, log.keys);
     if (offer.oldSize > offer.size) throw new Refusal(400, "The old size is above the checkpoint's.");
-    const outcome = await log.history.advance(offer, note, () => cosign(offer.text));
+    const cosign = (): string => cosigners.map((cosigner) => cosigner.signLine(offer.text)).join('');
+    const outcome = await log.history.advance(offer, note, cosign);
     if (outcome.kind === 'cosigned') return answer(200, outcome.cosignatures);
     if (outcome.kind === 'conflict') return answer(409, `${outcome.size}\n`, { 'content-type': 'text/x.tlog.size' });
     onError?.(outcome.error);
@@ -133,12 +111,12 @@ export function witnessHandler(store: LogStore, options: WitnessOptions): (reque
 
   async function lastCheckpoint({ method }: Request, history: History | undefined): Promise<Response> {
     if (history && method !== 'GET' && method !== 'HEAD') return answer(405, null, { allow: 'GET, HEAD' });
-    const note = await history?.latest();
+    const note = (await history?.latest())?.note;
     const body = note === undefined || method === 'HEAD' ? null : note;
     return answer(note === undefined ? 404 : 200, body, { 'access-control-allow-origin': '*' });
   }
 
-  return async (request: Request): Promise<Response> => {
+  async function handle(request: Request): Promise<Response> {
     const { pathname } = new URL(request.url);
     const path = pathname.startsWith(folder) ? pathname.slice(folder.length) : '';
     try {
@@ -149,5 +127,18 @@ export function witnessHandler(store: LogStore, options: WitnessOptions): (reque
       onError?.(error);
       return answer(503, "The witness cannot use its state. Its operator's log has the reason.\n");
     }
-  };
+  }
+
+  return { handle, histories: [...histories.values()] };
+}
+
+/**
+ * Cosigns a log's checkpoint if it extends the last one, and answers once that is durable in the store. Any number of
+ * processes may share the store. It answers `POST add-checkpoint`, and `GET <SHA-256 of the origin>/checkpoint`.
+ *
+ * @example
+ * const witness = witnessHandler(directoryStore('state'), { privateKeys: [privateKey], logs: [{ verifierKey }] });
+ */
+export function witnessHandler(store: LogStore, options: WitnessOptions): (request: Request) => Promise<Response> {
+  return openWitness(store, options).handle;
 }

@@ -28,8 +28,8 @@ function isExtension(last: Head | undefined, { size, root, path }: Submission): 
 export class History {
   /** The SHA-256 of the origin, in hex. */
   readonly id: string;
+  readonly origin: string;
   readonly #store: LogStore;
-  readonly #origin: string;
   /** At the top of the store, since that is a folder which `flush` covers. */
   readonly #path: string;
   /** The latest contents of the file that are known to be durable. */
@@ -38,7 +38,7 @@ export class History {
   constructor(store: LogStore, origin: string) {
     this.id = toHex(sha256.digest(origin));
     this.#store = store;
-    this.#origin = origin;
+    this.origin = origin;
     this.#path = `${this.id}.checkpoint`;
   }
 
@@ -48,9 +48,9 @@ export class History {
    */
   async #read(): Promise<Cosigned | undefined> {
     const bytes = await readFrom(this.#store, this.#path);
-    const details = { origin: this.#origin, path: this.#path };
+    const details = { origin: this.origin, path: this.#path };
     const damaged = (problem: string, cause?: unknown): MerkleError =>
-      new MerkleError('damaged-state', `The witness's file ${this.#path}, for ${shown(this.#origin)}, ${problem}.`, {
+      new MerkleError('damaged-state', `The witness's file ${this.#path}, for ${shown(this.origin)}, ${problem}.`, {
         cause,
         details,
       });
@@ -58,7 +58,7 @@ export class History {
     try {
       const note = textOf(bytes, 'note');
       const { origin, size, root } = unverifiedCheckpoint(note);
-      if (origin === this.#origin) return { bytes, note, size, root };
+      if (origin === this.origin) return { bytes, note, size, root };
     } catch (cause) {
       throw damaged('is not a checkpoint', cause);
     }
@@ -71,8 +71,8 @@ export class History {
     const known = this.#durable;
     const last = await this.#read();
     if (!known || (last && (last.size > known.size || equalBytes(last.root, known.root)))) return last;
-    const message = `The witness's state for ${shown(this.#origin)} has gone back from size ${known.size}. Restore it.`;
-    throw new MerkleError('rolled-back', message, { details: { origin: this.#origin, size: known.size } });
+    const message = `The witness's state for ${shown(this.origin)} has gone back from size ${known.size}. Restore it.`;
+    throw new MerkleError('rolled-back', message, { details: { origin: this.origin, size: known.size } });
   }
 
   #remember(cosigned: Cosigned): void {
@@ -82,19 +82,19 @@ export class History {
   #tooBusy(): MerkleError {
     return new MerkleError(
       'store-failed',
-      `Other requests changed the state of ${shown(this.#origin)} ${MOST_ATTEMPTS} times in a row.`,
+      `Other requests changed the state of ${shown(this.origin)} ${MOST_ATTEMPTS} times in a row.`,
     );
   }
 
   /** The file holds a cosignature, which must not get out while a crash could still undo the swap that wrote it. */
-  async latest(): Promise<string | undefined> {
+  async latest(): Promise<Cosigned | undefined> {
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       const last = await this.#current();
-      if (!last || isSameFile(last.bytes, this.#durable?.bytes)) return last?.note;
+      if (!last || isSameFile(last.bytes, this.#durable?.bytes)) return last;
       if ((await this.#store.confirm?.(this.#path, last.bytes)) === false) continue;
       await this.#store.flush?.();
       this.#remember(last);
-      return last.note;
+      return last;
     }
     throw this.#tooBusy();
   }

@@ -1,7 +1,10 @@
-// Checks a log with golang.org/x/mod: `check FOLDER VERIFIER_KEY OLD_CHECKPOINT`. Prints its size.
+// Checks a log with golang.org/x/mod: `check FOLDER VERIFIER_KEY OLD_CHECKPOINT [WITNESS_KEY]`. Prints its size.
 package main
 
 import (
+	"crypto/ed25519"
+	"crypto/sha256"
+	"encoding/base64"
 	"encoding/binary"
 	"fmt"
 	"os"
@@ -47,7 +50,37 @@ func open(checkpoint []byte) tlog.Tree {
 	return tlog.Tree{N: must(strconv.ParseInt(lines[1], 10, 64)), Hash: must(tlog.ParseHash(lines[2]))}
 }
 
+// A note.Verifier for Ed25519 cosignatures, which x/mod does not have. The key is its type, 4, and 32 bytes.
+type witness struct {
+	name string
+	key  []byte
+}
+
+func (w witness) Name() string { return w.name }
+
+func (w witness) KeyHash() uint32 {
+	hash := sha256.Sum256(append([]byte(w.name+"\n"), w.key...))
+	return binary.BigEndian.Uint32(hash[:])
+}
+
+func (w witness) Verify(text, signature []byte) bool {
+	if w.key[0] != 4 || len(signature) != 8+ed25519.SignatureSize {
+		return false
+	}
+	time := binary.BigEndian.Uint64(signature)
+	message := fmt.Sprintf("cosignature/v1\ntime %d\n%s", time, text)
+	return time != 0 && ed25519.Verify(w.key[1:], []byte(message), signature[8:])
+}
+
+func checkCosignature(checkpoint []byte, verifierKey string) {
+	parts := strings.SplitN(verifierKey, "+", 3)
+	must(note.Open(checkpoint, note.VerifierList(witness{parts[0], must(base64.StdEncoding.DecodeString(parts[2]))})))
+}
+
 func main() {
+	if len(os.Args) > 4 {
+		checkCosignature(read("checkpoint"), os.Args[4])
+	}
 	tree, old := open(read("checkpoint")), open([]byte(os.Args[3]))
 	hashes := tlog.TileHashReader(tree, tiles{})
 	check(tlog.CheckTree(must(tlog.ProveTree(tree.N, old.N, hashes)), tree.N, tree.Hash, old.N, old.Hash))
