@@ -22,6 +22,12 @@ function port(text: string): number {
   throw new InvalidArgumentError(`Give a port from 0 to ${MAX_PORT}.`);
 }
 
+export function listenOptions(command: Command, defaultPort: number): Command {
+  return command
+    .option('--host <address>', 'where to listen; 0.0.0.0 lets other machines in', '127.0.0.1')
+    .option('--port <n>', 'the port; 0 takes any that is free', port, defaultPort);
+}
+
 function writerOptions(command: Command): Command {
   return command
     .requiredOption('--key <file>', "the log's private key, outside its folder")
@@ -109,16 +115,26 @@ function declareAudit(command: Command): Implementation {
 }
 
 function declareServe(command: Command): Implementation {
-  command
+  listenOptions(command, 8080)
     .description('serve the log over HTTP, read-only, until stopped')
     .argument('<dir>', PLACE)
-    .option('--host <address>', 'where to listen; 0.0.0.0 lets other machines in', '127.0.0.1')
-    .option('--port <n>', 'the port; 0 takes any that is free', port, 8080)
     .addHelpText('after', examples('log serve audit --port 8080'));
-  return async (): Promise<Status> => (await import('./read.js')).serve(command.args[0], command.opts());
+  return async (): Promise<Status> => (await import('./serve.js')).serve(command.args[0], command.opts());
 }
 
-export const LOG_COMMANDS: Declarations = {
+function withJson(declarations: Declarations): Declarations {
+  const all = Object.entries(declarations).map(([name, declare]) => [
+    name,
+    (command: Command): Implementation => {
+      const implementation = declare(command);
+      command.option('--json', 'print the result as a line of JSON');
+      return implementation;
+    },
+  ]);
+  return Object.fromEntries(all);
+}
+
+export const LOG_COMMANDS: Declarations = withJson({
   init: declareInit,
   append: declareAppend,
   prove: declareProve,
@@ -126,7 +142,7 @@ export const LOG_COMMANDS: Declarations = {
   follow: declareFollow,
   audit: declareAudit,
   serve: declareServe,
-};
+});
 
 export function declareLog(command: Command): Command {
   return command

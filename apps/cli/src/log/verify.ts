@@ -2,15 +2,14 @@ import { MerkleError, sha256 } from '@x/hash';
 import { openSource } from '@x/lists/internal/node';
 import { openReceipt } from '@x/log';
 import { FILE } from '@x/proofs/values';
-import { type OutOptions, protectInputs } from '../io/output.js';
+import { protectInputs } from '../io/output.js';
 import { readWhole } from '../io/source.js';
-import { factLines } from '../io/terminal.js';
 import type { Status } from '../status.js';
 import { keyFilesOf, type PolicyOptions, policyOf, readText } from './keys.js';
 import { type NotationOptions, notationOf } from './notation.js';
-import { headFacts, judge } from './verdict.js';
+import { headFacts, judge, type ReportOptions, reportValid } from './verdict.js';
 
-interface VerifyOptions extends PolicyOptions, NotationOptions, OutOptions {
+interface VerifyOptions extends PolicyOptions, NotationOptions, ReportOptions {
   value?: string;
   valueFile?: string;
   file?: string;
@@ -34,8 +33,8 @@ export async function verify(path: string, options: VerifyOptions): Promise<Stat
   const policy = await policyOf(options);
   const entry = await entryOf(options);
   const receipt = await readText(path, 'a receipt');
-  return judge(options, async (): Promise<string[]> => {
+  return judge(options, async (): Promise<void> => {
     const { index, origin, ...head } = openReceipt(receipt, entry, policy);
-    return ['Valid: the entry is in the log.', ...factLines({ origin, index, ...headFacts(head) })];
+    await reportValid('the entry is in the log', { origin, index, ...headFacts(head) }, options);
   });
 }
