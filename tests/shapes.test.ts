@@ -8,6 +8,7 @@ import { repoRoot, scratchFolder } from '../presets/testing.js';
 /** By entry point: the types that have a codec of the same name. */
 const SHAPES = {
   frontier: ['Head', 'AbsenceProof', 'SetProof'],
+  'frontier/private': ['PrivateHead', 'PrivateProof'],
   kts: ['Schedule', 'PublicKey', 'Signature', 'Position'],
   'kts/iota': ['IotaPublicKey', 'IotaSignature'],
   mss: ['Verifier', 'Proof', 'Signature', 'Tree', 'SignerContext', 'KeyPair', 'KeyRoundPair', 'CommittablePublicKey'],

@@ -1,4 +1,5 @@
 export { MerkleError } from '@x/hash';
+export type { EthereumErrorCode } from './error-codes.js';
 export type { BytesLike, Hex } from './hex.js';
 export { PackedMerkleTree, type PackedMerkleTreeData } from './trees/packed.js';
 export type { MerkleTreeData, MerkleTreeOptions } from './trees/parts.js';

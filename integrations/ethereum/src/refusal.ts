@@ -17,7 +17,9 @@ export function refuseValue(value: unknown, reason: string): never {
 
 /** Throws the error again, with the row that caused it. */
 export function blameRow(error: unknown, index: number): never {
-  throw error instanceof MerkleError ? new MerkleError(error.code, `Row ${index}: ${error.message}`) : error;
+  throw error instanceof MerkleError
+    ? new MerkleError(error.code, `Row ${index}: ${error.message}`, { details: { ...error.details, index } })
+    : error;
 }
 
 /** The most leaves that can be sorted, or stand in one of OpenZeppelin's trees. Others may fill 4 GiB. */
@@ -25,7 +27,10 @@ export const MOST_ROWS = 2 ** 26;
 
 export function checkRows(rows: unknown, most: number = MOST_ROWS): void {
   if (!Array.isArray(rows)) throw new MerkleError('invalid-values', `Expected an array of rows, not ${quote(rows)}.`);
-  if (rows.length === 0) throw new MerkleError('too-few-values', 'Expected non-zero number of leaves');
+  if (rows.length === 0)
+    throw new MerkleError('too-few-values', 'Expected non-zero number of leaves', { details: { size: 0, least: 1 } });
   if (rows.length > most)
-    throw new MerkleError('too-large', `The limit is 2^${Math.log2(most)} leaves, but there are ${rows.length}.`);
+    throw new MerkleError('too-large', `The limit is 2^${Math.log2(most)} leaves, but there are ${rows.length}.`, {
+      details: { size: rows.length, limit: most },
+    });
 }

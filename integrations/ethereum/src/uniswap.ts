@@ -65,6 +65,7 @@ export function uniswapOrder(addresses: readonly string[]): { order: number[]; a
   throw new MerkleError(
     'repeated-address',
     `Rows ${order[at]} and ${order[at + 1]} both have the address ${sorted[at]}. Add up their amounts in one row.`,
+    { details: { address: sorted[at], indices: [order[at], order[at + 1]] } },
   );
 }
 

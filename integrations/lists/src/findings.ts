@@ -46,7 +46,9 @@ export class Findings {
   addBadRow(code: string, message: string, line: number): void {
     if (this.#badRows.length < MAX_BAD_ROWS) this.#badRows.push({ code, message, line });
     else
-      throw new MerkleError(this.#badRows[0].code, `${this.name} has more bad rows than these first ${MAX_BAD_ROWS}.`);
+      throw new MerkleError(this.#badRows[0].code, `${this.name} has more bad rows than these first ${MAX_BAD_ROWS}.`, {
+        details: { line: this.#badRows[0].line },
+      });
   }
 
   /** Passes on what is read until a row is bad, and then reads on only to find others. */

@@ -7,6 +7,7 @@ import type { ListOptions } from './options.js';
 import { type Blocks, inBlocks } from './source/source.js';
 
 export type { List, ListStream, Warning } from '@x/proofs/values';
+export type { ListsErrorCode } from './error-codes.js';
 export { LIST_OPTIONS, type ListFormat, type ListOptions, type ReadProgress } from './options.js';
 
 async function* blocksOf(file: Blob, name: string): Blocks {

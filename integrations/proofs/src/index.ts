@@ -13,6 +13,7 @@ import { describeWith, openWith, verifyWith } from './verify/verify.js';
 
 export { type AirdropCommitment, describeTotal } from './airdrops/commitment.js';
 export * from './common.js';
+export type { ProofsErrorCode } from './error-codes.js';
 export { computeHead, type ListCommitment } from './lists/trees.js';
 export { describeConsistency, verifyConsistency } from './lists/verifier.js';
 export type { SetCommitment } from './sets/commitment.js';

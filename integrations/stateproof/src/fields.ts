@@ -41,7 +41,9 @@ export class Fields {
     if (typeof source !== 'string') return new Fields(source, code, subject);
     if (source.length > MAX_TEXT_LENGTH || isCrowded(source)) {
       const limits = `${MAX_TEXT_LENGTH / 2 ** 20} MiB or ${MAX_JSON_PARTS} items`;
-      throw new MerkleError('too-large', `Cannot read ${subject}: it is past the limit of ${limits}.`);
+      throw new MerkleError('too-large', `Cannot read ${subject}: it is past the limit of ${limits}.`, {
+        details: { size: source.length, limit: MAX_TEXT_LENGTH, itemLimit: MAX_JSON_PARTS },
+      });
     }
     let parsed: unknown;
     try {
@@ -52,15 +54,15 @@ export class Fields {
     return new Fields(parsed, code, subject);
   }
 
-  refuse(reason: string): never {
-    throw new MerkleError(this.#code, `Cannot read ${this.#subject}: ${reason}.`);
+  refuse(reason: string, field?: string): never {
+    throw new MerkleError(this.#code, `Cannot read ${this.#subject}: ${reason}.`, { details: { field, reason } });
   }
 
   /** The field with one of these names, or `undefined`. */
   find(...names: string[]): unknown {
     const wanted = names.map((name) => name.toLowerCase());
     const found = this.#entries.filter(([name]) => wanted.includes(name.toLowerCase()));
-    if (found.length > 1) this.refuse(`${names[0]} is given twice`);
+    if (found.length > 1) this.refuse(`${names[0]} is given twice`, names[0]);
     return found[0]?.[1];
   }
 
@@ -70,20 +72,23 @@ export class Fields {
     const whole = isWhole ? BigInt(value as string | number) : value;
     if (typeof whole === 'bigint' && BigInt.asUintN(64, whole) === whole) return whole;
     const isRounded = typeof value === 'number' && value >= 2 ** 53;
-    this.refuse(`${names[0]} ${isRounded ? 'may have been rounded: pass a bigint' : 'must be from 0 to 2^64 - 1'}`);
+    this.refuse(
+      `${names[0]} ${isRounded ? 'may have been rounded: pass a bigint' : 'must be from 0 to 2^64 - 1'}`,
+      names[0],
+    );
   }
 
   /** A copy of bytes, which may be given in base64. */
   bytes(name: string, size?: number): Uint8Array {
     const value = this.#require([name]);
     const bytes = isBytes(value) ? new Uint8Array(value) : typeof value === 'string' ? bytesOfBase64(value) : undefined;
-    if (!bytes) this.refuse(`${name} must be a Uint8Array or base64`);
+    if (!bytes) this.refuse(`${name} must be a Uint8Array or base64`, name);
     if (size !== undefined && bytes.length !== size)
-      this.refuse(`${name} must have ${size} bytes, not ${bytes.length}`);
+      this.refuse(`${name} must have ${size} bytes, not ${bytes.length}`, name);
     return bytes;
   }
 
   #require(names: string[]): unknown {
-    return this.find(...names) ?? this.refuse(`${names[0]} is missing`);
+    return this.find(...names) ?? this.refuse(`${names[0]} is missing`, names[0]);
   }
 }

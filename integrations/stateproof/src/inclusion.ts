@@ -116,6 +116,7 @@ export function checkHeader(interval: Interval, header: Header, headerProof: Hea
     throw new MerkleError(
       'wrong-header-proof',
       `Round ${header.round} is at index ${index} and depth ${depthOf(size)}, but the header's proof is for index ${proof.index} and depth ${proof.treeDepth}.`,
+      { details: { round: header.round, index: proof.index, expected: index } },
     );
   }
   const head = { root: blockHeadersCommitment, size };
@@ -123,5 +124,6 @@ export function checkHeader(interval: Interval, header: Header, headerProof: Hea
   throw new MerkleError(
     'not-included',
     `This is not what the voters attested for round ${header.round}. Check the proofs, the genesis hash, and whether that round's header holds a seed or a block hash.`,
+    { details: { round: header.round } },
   );
 }

@@ -1,6 +1,7 @@
 export { MerkleError } from '@x/hash';
 export { readClientFile, writeClientFile } from './client-file.js';
 export { type ClientState, clientStateCodec, type Interval, type Trust } from './client-state.js';
+export type { StateProofErrorCode } from './error-codes.js';
 export type { HeaderClaim, TransactionClaim } from './inclusion.js';
 export { type Attestation, LightClient } from './light-client.js';
 export { hashMessage, hashTransaction, type Statement } from './preimages.js';

@@ -57,11 +57,15 @@ export class LightClient {
     const { votersCommitment, lnProvenWeight, ...interval } = signed;
     const { firstAttestedRound, lastAttestedRound } = interval;
     const rounds = `rounds ${firstAttestedRound} to ${lastAttestedRound}`;
-    if (!isInterval(interval)) throw new MerkleError('invalid-interval', `The ${rounds} are no interval.`);
+    if (!isInterval(interval))
+      throw new MerkleError('invalid-interval', `The ${rounds} are no interval.`, {
+        details: { first: firstAttestedRound, last: lastAttestedRound },
+      });
     if (firstAttestedRound !== this.nextRound) {
       throw new MerkleError(
         'out-of-order',
         `This state proof is for ${rounds}, but the next interval starts at ${this.nextRound}. Fetch the proof for that round.`,
+        { details: { first: firstAttestedRound, last: lastAttestedRound, next: this.nextRound } },
       );
     }
     const statement = { ...this.#trust, round: lastAttestedRound, messageHash: hashMessage(signed) };
@@ -106,7 +110,9 @@ export class LightClient {
   #intervalOf(round: bigint): Interval {
     if (round < this.firstRound || round >= this.nextRound) {
       const known = this.#intervals.length > 0 ? `rounds ${this.firstRound} to ${this.nextRound - 1n}` : 'no rounds';
-      throw new MerkleError('round-not-attested', `Round ${round} is not attested: this client knows ${known}.`);
+      throw new MerkleError('round-not-attested', `Round ${round} is not attested: this client knows ${known}.`, {
+        details: { round, first: this.firstRound, next: this.nextRound },
+      });
     }
     let low = 0;
     for (let high = this.#intervals.length - 1; low < high; ) {

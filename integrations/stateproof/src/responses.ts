@@ -35,7 +35,9 @@ function openResponse(response: unknown, subject: string): Fields {
   const complaint = fields.find('message');
   if (typeof complaint !== 'string') return fields;
   const shown = complaint.slice(0, ERROR_CHARACTERS_SHOWN).replace(/[^ -~]/g, '?');
-  throw new MerkleError('algod-error', `In place of ${subject}, algod answered: ${shown}`);
+  throw new MerkleError('algod-error', `In place of ${subject}, algod answered: ${shown}`, {
+    details: { reason: shown },
+  });
 }
 
 export function readMessage(message: unknown): Message {

@@ -13,29 +13,45 @@ const MAX_TREE_DEPTH = 20;
 /** 640 reveals and their paths take under 5 MB. */
 const MAX_PROOF_BYTES = 8 * 2 ** 20;
 
-function refuse(code: string, reason: string, cause?: unknown): never {
-  throw new MerkleError(code, `The state proof is not valid: ${reason}.`, cause ? { cause } : undefined);
+function refuse(code: string, reason: string, details?: object, cause?: unknown): never {
+  throw new MerkleError(code, `The state proof is not valid: ${reason}.`, {
+    details: { ...details, reason },
+    ...(cause ? { cause } : {}),
+  });
 }
 
 function decode(encoded: Uint8Array): StateProof {
-  if (encoded?.length > MAX_PROOF_BYTES) refuse('malformed-proof', `it has over ${MAX_PROOF_BYTES / 2 ** 20} MiB`);
+  if (encoded?.length > MAX_PROOF_BYTES)
+    refuse('malformed-proof', `it has over ${MAX_PROOF_BYTES / 2 ** 20} MiB`, {
+      size: encoded.length,
+      limit: MAX_PROOF_BYTES,
+    });
   try {
     return stateProofCodec.unmarshal(encoded);
   } catch (error) {
     if (!(error instanceof MerkleError)) throw error;
-    refuse('malformed-proof', error.message.replace(/^Cannot decode msgpack: |\.$/g, ''), error);
+    const { field, reason } = error.details;
+    refuse('malformed-proof', `${field || 'the value'} ${reason}`, error.details, error);
   }
 }
 
 /** go-algorand lets much of this pass, though no honest proof has it. */
 function checkForm({ slotCommitment, slotProof, participantProof, saltVersion }: StateProof): void {
-  if (saltVersion !== SALT_VERSION) refuse('unknown-salt-version', `its salt version is ${saltVersion}, not 0`);
+  if (saltVersion !== SALT_VERSION)
+    refuse('unknown-salt-version', `its salt version is ${saltVersion}, not 0`, { version: saltVersion });
   if (slotCommitment.length !== SUMHASH_SIZE) {
-    refuse('wrong-commitment-size', `its commitment has ${slotCommitment.length} bytes, not ${SUMHASH_SIZE}`);
+    refuse('wrong-commitment-size', `its commitment has ${slotCommitment.length} bytes, not ${SUMHASH_SIZE}`, {
+      size: slotCommitment.length,
+      expected: SUMHASH_SIZE,
+    });
   }
   for (const { hashType, depth, path } of [slotProof, participantProof]) {
     if (hashType !== HASH_TYPE) refuse('wrong-hash-type', `a tree has hash type ${hashType}, not 1 (Sumhash)`);
-    if (depth > MAX_TREE_DEPTH) refuse('tree-too-deep', `a tree has depth ${depth}, and the most is ${MAX_TREE_DEPTH}`);
+    if (depth > MAX_TREE_DEPTH)
+      refuse('tree-too-deep', `a tree has depth ${depth}, and the most is ${MAX_TREE_DEPTH}`, {
+        depth,
+        limit: MAX_TREE_DEPTH,
+      });
     if (path.some(({ length }) => length !== SUMHASH_SIZE)) refuse('wrong-sibling-size', 'a sibling is not a digest');
   }
   if (slotProof.depth !== participantProof.depth) refuse('depth-mismatch', 'its two trees differ in depth');
@@ -44,10 +60,12 @@ function checkForm({ slotCommitment, slotProof, participantProof, saltVersion }:
 function checkReveals({ positions, reveals }: StateProof): void {
   const named = new Set(positions);
   for (const position of named) {
-    if (!reveals.has(position)) refuse('missing-reveal', `it names position ${position}, but does not reveal it`);
+    if (!reveals.has(position))
+      refuse('missing-reveal', `it names position ${position}, but does not reveal it`, { position });
   }
   for (const position of reveals.keys()) {
-    if (!named.has(position)) refuse('unused-reveal', `it reveals position ${position}, which no coin names`);
+    if (!named.has(position))
+      refuse('unused-reveal', `it reveals position ${position}, which no coin names`, { position });
   }
 }
 
@@ -82,18 +100,20 @@ function checkSignatures({ round, messageHash }: Statement, proof: StateProof): 
     } catch (error) {
       if (!(error instanceof MerkleError)) throw error;
       const voter = `voter ${position}`;
+      const details = { position, round };
       if (error.code === 'salt-version-mismatch')
-        refuse(error.code, `${voter} signed with another salt version`, error);
-      if (error.code === 'malformed-signature') refuse(error.code, `the signature of ${voter} is malformed`, error);
+        refuse(error.code, `${voter} signed with another salt version`, details, error);
+      if (error.code === 'malformed-signature')
+        refuse(error.code, `the signature of ${voter} is malformed`, details, error);
       // A signature that is as the prover committed to it has not been damaged: it was made for something else.
       const isIntact = areSlotsCommitted(proof);
       if (isIntact && error.code === 'key-not-committed') {
-        refuse('wrong-round', `the key of ${voter} is not its key for round ${round}`, error);
+        refuse('wrong-round', `the key of ${voter} is not its key for round ${round}`, details, error);
       }
       if (isIntact && error.code === 'verification-failed') {
-        refuse('wrong-message', `${voter} did not sign this message`, error);
+        refuse('wrong-message', `${voter} did not sign this message`, details, error);
       }
-      refuse('invalid-signature', `the signature of ${voter} does not hold`, error);
+      refuse('invalid-signature', `the signature of ${voter} does not hold`, details, error);
     }
   }
 }
@@ -112,7 +132,10 @@ function check(statement: Statement, proof: StateProof): void {
   checkForm(proof);
   checkReveals(proof);
   if (!areEnoughCoins(positions.length, signedWeight, statement.lnProvenWeight)) {
-    refuse('insufficient-weight', `${positions.length} coins and a claimed weight of ${signedWeight} are too little`);
+    refuse('insufficient-weight', `${positions.length} coins and a claimed weight of ${signedWeight} are too little`, {
+      coins: positions.length,
+      signedWeight,
+    });
   }
 
   const missed = missedCoins(statement, proof);
@@ -125,12 +148,16 @@ function check(statement: Statement, proof: StateProof): void {
   checkSignatures(statement, proof);
   if (!areSlotsCommitted(proof)) refuse('slots-not-committed', 'its slots and their path do not give its commitment');
   if (hasOtherSeed) refuse('wrong-weight', 'its coins were not drawn for this claimed weight and proven weight');
-  if (missed.length > 0) refuse('wrong-position', `coin ${missed[0]} does not fall on voter ${positions[missed[0]]}`);
+  if (missed.length > 0)
+    refuse('wrong-position', `coin ${missed[0]} does not fall on voter ${positions[missed[0]]}`, {
+      index: missed[0],
+      position: positions[missed[0]],
+    });
 
   // go-algorand's sum of the two wraps at 2^64.
   for (const [position, { participant, slot }] of reveals) {
     if (slot.weightBefore + participant.weight <= signedWeight) continue;
-    refuse('weight-overflow', `the weight of voter ${position} ends past the claimed weight`);
+    refuse('weight-overflow', `the weight of voter ${position} ends past the claimed weight`, { position });
   }
 }
 

@@ -1,4 +1,5 @@
 export { MerkleError } from '@x/hash';
+export type { CodecErrorCode } from './error-codes.js';
 export type { Codec, InputOf, Json, Limit, ValueOf } from './schema/codec.js';
 export { array, map } from './schema/collections.js';
 export { type Uint64, uint, uint64 } from './schema/integers.js';

@@ -1,4 +1,5 @@
 export { MerkleError } from '@x/hash';
+export type { FrontierErrorCode } from './error-codes.js';
 export { HashedFrontier } from './hashed/frontier.js';
 export { type SetProof, verifyMember, verifyNonMember } from './hashed/proof.js';
 export type { HashOption } from './options.js';

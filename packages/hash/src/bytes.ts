@@ -29,6 +29,7 @@ export function toBytes(input: Input): Uint8Array {
     throw new MerkleError(
       'invalid-input',
       `The string has a lone surrogate at position ${surrogate}, so it has no UTF-8 form. Pass bytes instead.`,
+      { details: { position: surrogate } },
     );
   }
   return new TextEncoder().encode(input);
@@ -98,6 +99,7 @@ export function toHex(bytes: Uint8Array): string {
     throw new MerkleError(
       'too-large',
       `The hex of ${bytes.length} bytes is too long for a string. Convert it in parts.`,
+      { details: { size: bytes.length } },
     );
   }
   // A string that is joined pair by pair keeps an object for each byte.
@@ -122,9 +124,14 @@ export function fromHex(text: string): Uint8Array {
   if (typeof text !== 'string') throw new MerkleError('invalid-hex', `Expected hex, not ${describeValue(text)}.`);
   const start = /^0x/i.test(text) ? 2 : 0;
   const stray = text.slice(start).search(/[^0-9a-f]/i);
-  if (stray >= 0) throw new MerkleError('invalid-hex', `Character ${start + stray + 1} is not a hex digit.`);
+  if (stray >= 0)
+    throw new MerkleError('invalid-hex', `Character ${start + stray + 1} is not a hex digit.`, {
+      details: { position: start + stray },
+    });
   if (text.length % 2 !== 0) {
-    throw new MerkleError('invalid-hex', `Hex needs two digits for each byte, but has ${text.length - start}.`);
+    throw new MerkleError('invalid-hex', `Hex needs two digits for each byte, but has ${text.length - start}.`, {
+      details: { size: text.length - start },
+    });
   }
   // Bit 6 is set in letters, whose low bits count from 1.
   const digit = (at: number): number => (text.charCodeAt(at) & 15) + (text.charCodeAt(at) >> 6) * 9;

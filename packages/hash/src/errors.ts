@@ -48,3 +48,8 @@ export function describeValue(value: unknown): string {
   if (isDetached(value)) return 'a view of a detached buffer';
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
+
+/** A wrong argument for an error's `details`, which get logged too: anything but a number is left out. */
+export function ifNumber(value: unknown): number | bigint | undefined {
+  return typeof value === 'number' || typeof value === 'bigint' ? value : undefined;
+}

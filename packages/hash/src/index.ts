@@ -1,6 +1,7 @@
 export { type Backend, getBackend, setBackend } from './backends/choice.js';
 export { usesNativeCode } from './backends/native.js';
 export { concatBytes, equalBytes, fromHex, type Input, toHex } from './bytes.js';
+export type { HashErrorCode } from './error-codes.js';
 export { MerkleError } from './errors.js';
 export { blake2s256 } from './hashes/blake2s.js';
 export { createHash, hashNames } from './hashes/create-hash.js';

@@ -27,7 +27,9 @@ function checkSpans({ data, spans }: SpannedValues): void {
   }
   for (let at = 0; at < spans.length; at++) {
     if (spans[at] > (at + 1 < spans.length ? spans[at + 1] : data.length)) {
-      throw new MerkleError('invalid-values', `Span ${at >> 1} is out of order, or ends after the data.`);
+      throw new MerkleError('invalid-values', `Span ${at >> 1} is out of order, or ends after the data.`, {
+        details: { index: at >> 1 },
+      });
     }
   }
 }
@@ -35,7 +37,11 @@ function checkSpans({ data, spans }: SpannedValues): void {
 function checkEven({ data, valueSize }: EvenValues): void {
   checkWhole('invalid-values', 'valueSize', valueSize, 1);
   if (data.length % valueSize !== 0) {
-    throw new MerkleError('invalid-values', `${data.length} bytes are not a whole number of ${valueSize}-byte values.`);
+    throw new MerkleError(
+      'invalid-values',
+      `${data.length} bytes are not a whole number of ${valueSize}-byte values.`,
+      { details: { size: data.length, valueSize } },
+    );
   }
 }
 

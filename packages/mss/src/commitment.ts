@@ -47,7 +47,9 @@ export function toContext({ firstValid, keyLifetime }: Schedule, tree: Levels): 
 }
 
 export function refuseContext(reason: string): never {
-  throw new MerkleError('invalid-context', `The signer context is not valid: ${reason}. Use an undamaged copy.`);
+  throw new MerkleError('invalid-context', `The signer context is not valid: ${reason}. Use an undamaged copy.`, {
+    details: { reason },
+  });
 }
 
 /** Rebuilds the tree from its leaves, so that a damaged node cannot end up in a signature. */

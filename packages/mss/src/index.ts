@@ -7,6 +7,7 @@ export {
   MAX_KEYS,
   PRIMITIVES_ID,
 } from './constants.js';
+export type { MssErrorCode } from './error-codes.js';
 export { SALT_VERSION } from './falcon/constants.js';
 export type { KeyPair } from './falcon/keygen/key-pair.js';
 export { firstRoundInKeyLifetime } from './rounds.js';

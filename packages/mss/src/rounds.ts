@@ -27,6 +27,7 @@ export function toUint64(value: Uint64, name: string): bigint {
   throw new MerkleError(
     'invalid-uint64',
     `${name} must be a whole number from 0 to 2^64 - 1, and a bigint from 2^53 on, not ${describeValue(value)}.`,
+    { details: { field: name } },
   );
 }
 
@@ -61,6 +62,7 @@ export function indexOfKeyRound(schedule: Schedule, round: bigint): number {
   throw new MerkleError(
     'key-mismatch',
     `There is a key for round ${round}, where the context has none. Use the context that was made with these keys.`,
+    { details: { round } },
   );
 }
 
@@ -74,6 +76,7 @@ export function scheduleOf(firstValid: Uint64, keyLifetime: Uint64, count: Uint6
     throw new MerkleError(
       'too-many-keys',
       `That takes ${count} keys, and a commitment holds ${MAX_KEYS}. Cover fewer rounds, or raise keyLifetime.`,
+      { details: { size: Number(count), limit: Number(MAX_KEYS) } },
     );
   }
   if (count > 0) toUint64(roundAt(schedule, schedule.count - 1), "The last key's round");
@@ -88,6 +91,7 @@ export function scheduleBetween(firstValid: Uint64, lastValid: Uint64, keyLifeti
     throw new MerkleError(
       'first-after-last',
       `firstValid (${first}) is after lastValid (${last}). Give the earlier first.`,
+      { details: { first, last } },
     );
   }
   const lifetime = toLifetime(keyLifetime);
@@ -95,8 +99,12 @@ export function scheduleBetween(firstValid: Uint64, lastValid: Uint64, keyLifeti
 }
 
 export function noKeyError(schedule: Schedule, round: bigint): MerkleError {
-  let reason = `these keys cover ${roundAt(schedule, 0)} to ${roundAt(schedule, schedule.count) - 1n}`;
+  const [first, last] = [roundAt(schedule, 0), roundAt(schedule, schedule.count) - 1n];
+  let reason = `these keys cover ${first} to ${last}`;
   if (schedule.count === 0) reason = `this set has none, as its rounds include no multiple of ${schedule.keyLifetime}`;
-  if (indexFor(schedule, round) !== undefined) reason = 'it has been deleted';
-  return new MerkleError('no-key-for-round', `No key for round ${round}: ${reason}.`);
+  const isDeleted = indexFor(schedule, round) !== undefined;
+  if (isDeleted) reason = 'it has been deleted';
+  return new MerkleError('no-key-for-round', `No key for round ${round}: ${reason}.`, {
+    details: { round, isDeleted, ...(schedule.count > 0 && { first, last }) },
+  });
 }

@@ -43,7 +43,10 @@ export function signerFor(source: KeySource, round: bigint, onDestroy?: () => vo
     round,
     verifier: source.verifier,
     sign(message: Input): Signature {
-      if (destroyed) throw new MerkleError('no-key-for-round', `No key for round ${round}: its signer was destroyed.`);
+      if (destroyed)
+        throw new MerkleError('no-key-for-round', `No key for round ${round}: its signer was destroyed.`, {
+          details: { round },
+        });
       return source.sign(round, message);
     },
     destroy(): void {
@@ -114,7 +117,9 @@ export class Secrets {
       const round = toUint64(pair?.round, "A key's round");
       const index = indexOfKeyRound(schedule, round);
       if (placed.has(index))
-        throw new MerkleError('repeated-round', `Round ${round} has two keys. Give each key once.`);
+        throw new MerkleError('repeated-round', `Round ${round} has two keys. Give each key once.`, {
+          details: { round },
+        });
       screenKey(pair.key, round);
       const leaf = leafOf({ publicKey: pair.key.publicKey, round });
       if (!equalBytes(leaf, leafAt(tree, index))) throw mismatchError(round, 'does not match its leaf');

@@ -9,7 +9,7 @@ import { firstRoundInKeyLifetime, isUint64, toUint64 } from './rounds.js';
 import type { SignatureInput, Uint64, VerifierInput } from './types.js';
 
 function malformed(reason: string): never {
-  throw new MerkleError('malformed-signature', `The signature is malformed: ${reason}.`);
+  throw new MerkleError('malformed-signature', `The signature is malformed: ${reason}.`, { details: { reason } });
 }
 
 function checkVerifier(verifier: VerifierInput): void {
@@ -42,6 +42,7 @@ function checkForm(candidate: SignatureInput): void {
     throw new MerkleError(
       'index-out-of-bounds',
       `The signature's index is ${index}, in a tree of ${2 ** depth} leaves.`,
+      { details: { index, size: 2 ** depth } },
     );
   }
 }
@@ -60,10 +61,13 @@ export function assertValid(verifier: VerifierInput, round: Uint64, message: Inp
     throw new MerkleError(
       'key-not-committed',
       `The signature's key is not this verifier's key for round ${round}. Check the round and the verifier.`,
+      { details: { round } },
     );
   }
   if (!verifyFalcon(publicKey, bytes, signature.signature)) {
-    throw new MerkleError('verification-failed', `The key for round ${round} did not sign this message.`);
+    throw new MerkleError('verification-failed', `The key for round ${round} did not sign this message.`, {
+      details: { round },
+    });
   }
 }
 
@@ -85,6 +89,7 @@ export function validateSaltVersion(signature: { signature: Uint8Array }, versio
   throw new MerkleError(
     'salt-version-mismatch',
     `The signature has salt version ${found}, where ${describeValue(version)} is expected.`,
+    { details: { version: found } },
   );
 }
 

@@ -25,7 +25,7 @@ interface PartialTree {
 }
 
 function refuse(reason: string): never {
-  throw new MerkleError('invalid-proof', `The proof is not valid: ${reason}.`);
+  throw new MerkleError('invalid-proof', `The proof is not valid: ${reason}.`, { details: { reason } });
 }
 
 function fieldsOf(bytes: Uint8Array): PartialTree {

@@ -70,6 +70,7 @@ export class CompactRange {
       throw new MerkleError(
         'partial-range',
         `This range begins at ${this.#begin}, so it has no head. Concat it to the range before it.`,
+        { details: { begin: this.#begin } },
       );
     }
     const roots = this.#subtrees.map(({ root }) => root);
@@ -85,7 +86,10 @@ export class CompactRange {
       const leaves = hashLeaves(scheme, batch);
       const first = this.#endOf(subtrees);
       const end = first + leaves.length / scheme.hash.size;
-      if (!isWhole(end, 0)) throw new MerkleError('too-large', 'A range must end before index 2^53.');
+      if (!isWhole(end, 0))
+        throw new MerkleError('too-large', 'A range must end before index 2^53.', {
+          details: { limit: Number.MAX_SAFE_INTEGER },
+        });
       for (const { begin, size } of cover(first, end)) {
         const part = leaves.subarray((begin - first) * scheme.hash.size, (begin - first + size) * scheme.hash.size);
         this.#push(subtrees, { begin, size, root: subtreeRoot(scheme, part) });
@@ -111,6 +115,7 @@ export class CompactRange {
       throw new MerkleError(
         'ranges-not-adjacent',
         `This range ends at ${this.end}, but the next begins at ${next.begin}. Join ranges in order, with no gap.`,
+        { details: { end: this.end, begin: next.begin } },
       );
     }
     for (const subtree of next.#subtrees) this.#push(this.#subtrees, subtree);

@@ -3,7 +3,7 @@
 // The old list ends in a whole subtree. The proof is that subtree's root and its audit path in the new tree, and the
 // siblings on its left are its audit path in the old tree. So both roots come from the one kernel.
 import { equalBytes, MerkleError } from '@x/hash';
-import { describeValue, hasSize, isWhole } from '@x/hash/internal';
+import { describeValue, hasSize, ifNumber, isWhole } from '@x/hash/internal';
 import { batchSiblings, type Levels, nodeAt, rootFromPath, type Scheme } from '@x/hash/merkle';
 import { appendOnlySchemeOf, isMerkletreejs } from './schemes.js';
 import type { ConsistencyProof, Head, SchemeOption } from './types.js';
@@ -34,6 +34,7 @@ export function consistencyProof(tree: Levels, oldSize: number): ConsistencyProo
     throw new MerkleError(
       'invalid-size',
       `The old size must be from 1 to ${tree.size}, not ${describeValue(oldSize)}. Every list begins with the empty one, so that has no proof.`,
+      { details: { oldSize: ifNumber(oldSize), size: tree.size } },
     );
   }
   if (oldSize === tree.size) return { path: [] };

@@ -1,7 +1,7 @@
 // Converts proofs to and from the layouts of @guildofweavers/merkle. Only the layout is checked here, against a size
 // that the caller trusts: whether a proof is true is for `verify` and `verifyBatch` to say.
 import { MerkleError } from '@x/hash';
-import { describeValue, isBytes, isWhole } from '@x/hash/internal';
+import { describeValue, ifNumber, isBytes, isWhole } from '@x/hash/internal';
 import { batchSiblings } from '@x/hash/merkle';
 import { type BatchProof, guildOfWeavers, type Proof } from './index.js';
 
@@ -92,6 +92,7 @@ function depthOf(size: number): number {
     throw new MerkleError(
       'invalid-size',
       `The size is the tree's count of values, 2 or more, not ${describeValue(size)}.`,
+      { details: { size: ifNumber(size), least: 2 } },
     );
   }
   return (size - 1).toString(2).length;
@@ -113,5 +114,7 @@ function copies(list: readonly Uint8Array[], count: number, what: string): Uint8
 }
 
 function refuse(rule: string): never {
-  throw new MerkleError('invalid-proof', `${rule}. Check that the proof is for this size and these indices.`);
+  throw new MerkleError('invalid-proof', `${rule}. Check that the proof is for this size and these indices.`, {
+    details: { reason: rule },
+  });
 }

@@ -2,6 +2,7 @@ export { type Input, type Job, MerkleError, type Values } from '@x/hash';
 export { algorand, algorandVector, rfc6962, type Scheme } from '@x/hash/merkle';
 export { CompactRange, type RangeData } from './compact-range.js';
 export { verifyConsistency } from './consistency.js';
+export type { TreeErrorCode } from './error-codes.js';
 export { computeHead, createTree, MerkleTree } from './merkle-tree.js';
 export { MutableTree } from './mutable-tree.js';
 export { bitcoin, caesar, guildOfWeavers, merkletreejs } from './schemes.js';

@@ -28,6 +28,7 @@ export function refuseField(written: string, remedy: string, code = 'invalid-sch
   throw new MerkleError(
     code,
     `The field ${written} would be ignored. ${remedy}, or remove it to keep the root that you get without it.`,
+    { details: { option: written } },
   );
 }
 

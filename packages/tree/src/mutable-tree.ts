@@ -23,6 +23,7 @@ function withFixedPositions(scheme: Scheme): Scheme {
   throw new MerkleError(
     'unsupported-scheme',
     `In the scheme ${scheme.name} the values move as the list grows, so it has no mutable tree. Use MerkleTree, or rfc6962.`,
+    { details: { scheme: scheme.name } },
   );
 }
 

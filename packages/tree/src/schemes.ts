@@ -43,7 +43,9 @@ export function merkletreejs(hash: Hash = sha256, options: { sortPairs?: boolean
   }
   const { sortPairs = false, complete, fillDefaultHash } = options as Record<string, unknown>;
   if (typeof sortPairs !== 'boolean') {
-    throw new MerkleError('invalid-scheme', `sortPairs must be true or false, not ${describeValue(sortPairs)}.`);
+    throw new MerkleError('invalid-scheme', `sortPairs must be true or false, not ${describeValue(sortPairs)}.`, {
+      details: { option: 'sortPairs' },
+    });
   }
   const scheme = { name: 'merkletreejs', hash, valueSize: size, odd: 'promote', sortsPairs: sortPairs } as const;
   const miss = findNearMiss(options, [{ name: 'sortPairs', fits: isFlag, fallback: false }]);
@@ -81,5 +83,7 @@ export function schemeOf(options: SchemeOption | undefined): Scheme {
 export function appendOnlySchemeOf(options: SchemeOption | undefined, feature: string): Scheme {
   const scheme = schemeOf(options);
   if (scheme.odd === 'promote') return scheme;
-  throw new MerkleError('unsupported-scheme', `The scheme ${scheme.name} has no ${feature}. Use rfc6962.`);
+  throw new MerkleError('unsupported-scheme', `The scheme ${scheme.name} has no ${feature}. Use rfc6962.`, {
+    details: { scheme: scheme.name },
+  });
 }

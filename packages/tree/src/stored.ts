@@ -27,7 +27,7 @@ export interface StoredScheme {
 const VERSION = 1;
 
 export function refuseData(reason: string): never {
-  throw new MerkleError('invalid-data', `The stored data cannot be used: ${reason}.`);
+  throw new MerkleError('invalid-data', `The stored data cannot be used: ${reason}.`, { details: { reason } });
 }
 
 /** `merkletreejs` goes either way, so it is stored under this name. Its bare name is that of a caller's own scheme. */

@@ -8,8 +8,8 @@ import type { Pool } from 'pg';
 
 const CONNECT_TIMEOUT_MS = 15_000;
 const REMEDIES: Record<string, string> = {
-  'cannot-listen': 'give another --host or --port',
-  'not-json': 'give --format json for an array, or --format lines to log each line as it is',
+  'cannot-listen': 'Give another --host or --port',
+  'not-json': 'Give --format json for an array, or --format lines to log each line as it is',
 };
 
 export interface StoreOptions {
@@ -32,7 +32,7 @@ export function explained(place: string, action: 'read' | 'write', error: unknow
     const { file } = error.details;
     if (file && error.cause)
       return fileError(code === 'cannot-read' ? 'read' : 'write', `${file}`, error.cause) as Error;
-    if (REMEDIES[error.code]) return new MerkleError(error.code, `${message.slice(0, -1)}: ${REMEDIES[error.code]}.`);
+    if (REMEDIES[error.code]) return new MerkleError(error.code, `${message} ${REMEDIES[error.code]}.`);
     return code === 'no-log' || code === 'log-exists' ? new MerkleError(code, `${name}: ${message}`) : error;
   }
   if (isFolder(place)) return fileError(action, name, error) as Error;

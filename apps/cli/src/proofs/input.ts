@@ -86,9 +86,9 @@ function withPath(error: unknown, path: string | undefined): never {
   const messages: Record<string, string> = {
     'file-exists': `${path} already exists, and each commit draws a new secret: give --secret another name.`,
     'invalid-data': `Cannot open ${path}. ${error.message}`,
-    'other-secret': error.message.replace('This', () => path),
+    'other-secret': `${path} is the secret of another list: give the list as it was committed, or commit this one with a new secret.`,
   };
-  throw new MerkleError(error.code, messages[error.code] ?? error.message);
+  throw new MerkleError(error.code, messages[error.code] ?? error.message, { details: { ...error.details, path } });
 }
 
 export async function commitList(

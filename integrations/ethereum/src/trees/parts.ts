@@ -48,7 +48,9 @@ export function sortsLeaves(
   checkOptions(given, nodeHash ? [sortLeaves, nodeHash] : [sortLeaves], { foreign });
   const unsorted = findNearMiss(given, [{ name: 'sortPairs', fits: isFlag }], { sortPairs: true });
   if (!unsorted) return given.sortLeaves ?? fallback;
-  throw new MerkleError('invalid-option', `There is no option ${quote(unsorted.written)}. Pairs are always sorted.`);
+  throw new MerkleError('invalid-option', `There is no option ${quote(unsorted.written)}. Pairs are always sorted.`, {
+    details: { option: unsorted.written },
+  });
 }
 
 export function partsOfRows<Value, Built extends Nodes>(
@@ -72,7 +74,7 @@ export function checkFormat(data: { format: string }, format: string): void {
 }
 
 function refuseTree(reason: string): never {
-  throw new MerkleError('invalid-data', `Merkle tree is invalid: ${reason}.`);
+  throw new MerkleError('invalid-data', `Merkle tree is invalid: ${reason}.`, { details: { reason } });
 }
 
 export function refuseRow(index: number, value: unknown): never {
@@ -81,6 +83,7 @@ export function refuseRow(index: number, value: unknown): never {
   throw new MerkleError(
     'invalid-data',
     `Merkle tree does not contain the expected value: row ${index} does not give its leaf.${hint}`,
+    { details: { index } },
   );
 }
 

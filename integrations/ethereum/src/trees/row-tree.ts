@@ -1,6 +1,6 @@
 // What all three trees can do. Programs match on the messages of @openzeppelin/merkle-tree, so ours begin like them.
 import { equalBytes, MerkleError } from '@x/hash';
-import { checkFactory } from '@x/hash/internal';
+import { checkFactory, ifNumber } from '@x/hash/internal';
 import { sortedOrder } from '@x/tree/openzeppelin';
 import { readItems } from '../abi/values.js';
 import { type BytesLike, type Hex, hexOf } from '../hex.js';
@@ -94,7 +94,11 @@ export abstract class RowTree<Value, Built extends Nodes = Nodes> {
 
   protected rowAt(index: number): Value {
     if (Number.isInteger(index) && index >= 0 && index < this.length) return this.parts.values[index];
-    throw new MerkleError('invalid-index', `Index out of bounds: ${quote(index)} is not from 0 to ${this.length - 1}.`);
+    throw new MerkleError(
+      'invalid-index',
+      `Index out of bounds: ${quote(index)} is not from 0 to ${this.length - 1}.`,
+      { details: { index: ifNumber(index), size: this.length } },
+    );
   }
 
   /** The rows are the caller's own arrays, and one that has changed since would get a useless proof. */

@@ -54,7 +54,9 @@ function listFiles(realRoot: string, { name: root, findings }: Reading): File[] 
       for (const entry of readdirSync(join(realRoot, folder), { withFileTypes: true, encoding: 'buffer' })) {
         const path = `${folder}${entry.name}`;
         if (!isUtf8(entry.name))
-          throw new MerkleError('not-text', `The name ${quote(path)} in ${root} is not UTF-8: rename it.`);
+          throw new MerkleError('not-text', `The name ${quote(path)} in ${root} is not UTF-8: rename it.`, {
+            details: { path },
+          });
         if (entry.isDirectory()) folders.push(`${path}/`);
         else if (entry.isFile()) files.push({ path, key: Buffer.from(`${toNfc(path)}\0`) });
         else leftOut.push(path);
@@ -65,7 +67,9 @@ function listFiles(realRoot: string, { name: root, findings }: Reading): File[] 
     }
     for (const clash of caseClashes(paths)) clashes.push(clash);
     if (files.length > MAX_FILES)
-      throw new MerkleError('too-large', `${root} is past the limit of ${MAX_FILES} files.`);
+      throw new MerkleError('too-large', `${root} is past the limit of ${MAX_FILES} files.`, {
+        details: { path: root, limit: MAX_FILES },
+      });
   }
   if (leftOut.length > 0) {
     const what = counted(leftOut.length, 'symbolic link or special file');
@@ -74,7 +78,9 @@ function listFiles(realRoot: string, { name: root, findings }: Reading): File[] 
   files.sort((one, other) => Buffer.compare(one.key, other.key));
   const twin = files.find(({ key }, at) => at > 0 && key.equals(files[at - 1].key));
   if (twin)
-    throw new MerkleError('ambiguous-file', `Two files in ${root} are named ${quote(twin.path)} in NFC: rename one.`);
+    throw new MerkleError('ambiguous-file', `Two files in ${root} are named ${quote(twin.path)} in NFC: rename one.`, {
+      details: { path: twin.path },
+    });
   if (clashes.length > 0) {
     const others = clashes.length > 1 ? `, as do ${counted(clashes.length - 1, 'other pair')}` : '';
     findings.warn(

@@ -31,9 +31,13 @@ export function isDirectory(path: string): boolean {
 export function fileError(action: 'read' | 'write', name: string, error: unknown): unknown {
   const { errno, code, message } = error as NodeJS.ErrnoException;
   if (code === 'database-error' || code === 'unsafe-store' || `${code}`.startsWith('SQLITE_')) {
-    return new MerkleError(`cannot-${action}`, `Cannot ${action} ${name}. ${message}`);
+    return new MerkleError(`cannot-${action}`, `Cannot ${action} ${name}. ${message}`, {
+      details: { path: name, reason: code },
+    });
   }
   if (errno === undefined) return error;
   const cause = code === 'EISDIR' ? 'it is a directory' : (getSystemErrorMap().get(errno)?.[1] ?? code);
-  return new MerkleError(`cannot-${action}`, `Cannot ${action} ${name}: ${cause}.`);
+  return new MerkleError(`cannot-${action}`, `Cannot ${action} ${name}: ${cause}.`, {
+    details: { path: name, reason: code },
+  });
 }

@@ -51,7 +51,11 @@ function mapItems(members: Member[], { name, at, column = [] }: TableOptions): I
       return { number, key, value: parseExactJson(text) };
     }
     const problem = `repeats the key ${quote(key, 60)} of item ${first}, and other tools would drop one: keep just one`;
-    return { number, value: undefined, fault: new MerkleError('bad-file', `Item ${number} of ${name} ${problem}.`) };
+    return {
+      number,
+      value: undefined,
+      fault: new MerkleError('bad-file', `Item ${number} of ${name} ${problem}.`, { details: { line: number } }),
+    };
   });
 }
 

@@ -46,7 +46,9 @@ function cut(data: Uint8Array, chunkSize: number): Batch {
 /** The last piece may be shorter. */
 export async function* readChunks(blocks: Blocks, chunkSize: number): Batches {
   if (chunkSize < 1 || chunkSize > MAX_VALUE_BYTES) {
-    throw new MerkleError('bad-usage', `\`chunk\` must be from 1 to ${MAX_VALUE_BYTES} bytes, not ${chunkSize}.`);
+    throw new MerkleError('bad-usage', `\`chunk\` must be from 1 to ${MAX_VALUE_BYTES} bytes, not ${chunkSize}.`, {
+      details: { option: 'chunk', limit: MAX_VALUE_BYTES },
+    });
   }
   const window = new Uint8Array(chunkSize * Math.ceil(BLOCK_BYTES / chunkSize));
   let filled = 0;

@@ -114,6 +114,7 @@ function findColumn(table: Table, column: string, name: string): number {
   throw new MerkleError(
     'bad-column',
     `${name} has ${problem} ${quote(column, 40)}. It has ${listed(table)}: ${remedy}.`,
+    { details: { column } },
   );
 }
 

@@ -130,7 +130,9 @@ export function rowValues<Value>(rows: Rows, encoder: Encoder<Value>, reading: R
       const isFirst = count === 0;
       count += run.length;
       if (isTyped && (count > MAX_TYPED_ROWS || (isFirst && (await rows.exceed?.(run[0], MAX_TYPED_ROWS))))) {
-        throw new MerkleError('too-large', `${name} is too long: \`types\` takes at most ${MAX_TYPED_ROWS} rows.`);
+        throw new MerkleError('too-large', `${name} is too long: \`types\` takes at most ${MAX_TYPED_ROWS} rows.`, {
+          details: { limit: MAX_TYPED_ROWS },
+        });
       }
       yield batch;
     }

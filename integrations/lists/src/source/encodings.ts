@@ -23,7 +23,9 @@ function decoderFor(encoding: string): InstanceType<typeof TextDecoder> {
     return new TextDecoder(encoding, { ignoreBOM: true });
   } catch {
     const known = 'windows-1252, macintosh, shift_jis, gbk or utf-16le';
-    throw new MerkleError('bad-usage', `There is no encoding ${quote(encoding, 40)}: use a name such as ${known}.`);
+    throw new MerkleError('bad-usage', `There is no encoding ${quote(encoding, 40)}: use a name such as ${known}.`, {
+      details: { option: 'encoding' },
+    });
   }
 }
 

@@ -52,7 +52,9 @@ export async function peek(unread: Blocks, length: number): Promise<[Uint8Array,
 
 /** `remedy` ends the message for a source that is too large. */
 export function pastLimit(name: string, limit: number, remedy: string): MerkleError {
-  return new MerkleError('too-large', `${name} is past the limit of ${limit / 2 ** 20} MiB: ${remedy}.`);
+  return new MerkleError('too-large', `${name} is past the limit of ${limit / 2 ** 20} MiB: ${remedy}.`, {
+    details: { limit },
+  });
 }
 
 export async function readAll(

@@ -1,5 +1,5 @@
 import { type Input, type Job, MerkleError } from '@x/hash';
-import { checkOptions, describeValue, holds, isNumeric, JOB_OPTIONS, valueAt } from '@x/hash/internal';
+import { checkOptions, describeValue, holds, ifNumber, isNumeric, JOB_OPTIONS, valueAt } from '@x/hash/internal';
 import { checkIndex } from '@x/hash/merkle';
 import { pacer, threadsFor } from '@x/hash/threads';
 import type { ConsistencyProof, Head, Proof } from '@x/tree';
@@ -142,7 +142,9 @@ export class LogClient {
     const { tree } = await this.#reaching(oldSize);
     if (!Number.isInteger(oldSize) || oldSize < 1 || oldSize > tree.head.size) {
       const range = `from 1 to ${tree.head.size}`;
-      throw new MerkleError('invalid-size', `The old size must be ${range}, not ${describeValue(oldSize)}.`);
+      throw new MerkleError('invalid-size', `The old size must be ${range}, not ${describeValue(oldSize)}.`, {
+        details: { oldSize: ifNumber(oldSize), size: tree.head.size },
+      });
     }
     return { path: (await tree.prefix(oldSize)).path };
   }

@@ -39,7 +39,9 @@ function baseOf(address: string | URL): URL {
 export function checkWithin(name: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
   const range = `a whole number from ${least} to ${most}`;
-  throw new MerkleError('invalid-option', `${name} must be ${range}, not ${describeValue(value)}.`);
+  throw new MerkleError('invalid-option', `${name} must be ${range}, not ${describeValue(value)}.`, {
+    details: { option: name },
+  });
 }
 
 function limitOf(path: string): number {
@@ -59,7 +61,9 @@ async function readBody({ body }: Response, path: string): Promise<Uint8Array> {
     if (end > limit) {
       reader?.cancel().catch(() => {});
       const code = path === CHECKPOINT_PATH ? 'invalid-note' : 'damaged-tile';
-      throw new MerkleError(code, `The answer for ${path} is longer than the ${limit} bytes that it can have.`);
+      throw new MerkleError(code, `The answer for ${path} is longer than the ${limit} bytes that it can have.`, {
+        details: { path, limit },
+      });
     }
     if (end > bytes.length) {
       const larger = new Uint8Array(Math.min(limit, 2 * end));
@@ -127,7 +131,7 @@ export function httpSource(address: string | URL, options: HttpOptions): LogSour
       if (ABSENT.includes(status)) return { bytes: undefined };
       const problem = `the server answered ${status}`;
       if (status === 408 || status === 429 || status >= 500) return { problem, asked: pauseAskedBy(response) };
-      throw new MerkleError('fetch-failed', `Cannot read ${urlOf(path)}: ${problem}.`);
+      throw new MerkleError('fetch-failed', `Cannot read ${urlOf(path)}: ${problem}.`, { details: { path } });
     } catch (cause) {
       if (cause instanceof MerkleError) throw cause;
       if (end.signal.aborted) return { problem: `there was no whole answer within ${timeout} ms` };

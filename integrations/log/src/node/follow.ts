@@ -37,9 +37,12 @@ function failure(action: 'read' | 'write', file: string, cause: Error): MerkleEr
 /** Only a file that is not there means a first run. */
 async function readState(path: string): Promise<Buffer | undefined> {
   const stats = await stat(path, { bigint: true }).catch(() => undefined);
-  if (stats?.isFile() === false) throw new MerkleError('bad-usage', `The state ${path} must be a plain file.`);
+  if (stats?.isFile() === false)
+    throw new MerkleError('bad-usage', `The state ${path} must be a plain file.`, { details: { path } });
   if (stats && stats.size > MAX_SAVED_BYTES)
-    throw new MerkleError('too-large', `${path} is past the limit of 4 MiB: give a checkpoint.`);
+    throw new MerkleError('too-large', `${path} is past the limit of 4 MiB: give a checkpoint.`, {
+      details: { path, limit: 4 * 2 ** 20 },
+    });
   return readFile(path).catch((error) =>
     error.code === 'ENOENT' ? undefined : Promise.reject(failure('read', path, error)),
   );
@@ -50,7 +53,9 @@ function openState(bytes: Uint8Array, path: string, trust: Trust): { note: strin
     const note = restoreText(bytes);
     return { note, size: verifyLogSigned(note, trust).size };
   } catch (error) {
-    throw new MerkleError('bad-file', `${path} does not hold a checkpoint of this log. ${(error as Error).message}`);
+    throw new MerkleError('bad-file', `${path} does not hold a checkpoint of this log. ${(error as Error).message}`, {
+      details: { path },
+    });
   }
 }
 
@@ -63,7 +68,7 @@ async function readTiles(path: string): Promise<KeptTiles> {
   } catch {
     // The parser's message would quote the file, which may be a secret.
   }
-  throw new MerkleError('bad-file', `${path} does not hold a log's tiles: move it away.`);
+  throw new MerkleError('bad-file', `${path} does not hold a log's tiles: move it away.`, { details: { path } });
 }
 
 const jsonOf = (value: unknown): Buffer => Buffer.from(`${JSON.stringify(value, undefined, 2)}\n`);

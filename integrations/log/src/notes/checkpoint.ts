@@ -43,6 +43,7 @@ export function verifyCheckpoint(note: Input, { origin, logKeys, witnessKeys, wi
     throw new MerkleError(
       'wrong-origin',
       `The checkpoint's origin is ${shown(checkpoint.origin)}, not ${shown(origin)}.`,
+      { details: { origin: checkpoint.origin, expected: origin } },
     );
   }
   if (!witnesses) return checkpoint;

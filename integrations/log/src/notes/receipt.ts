@@ -60,7 +60,9 @@ function checkReceipt(receipt: Input, entry: Input, trust: Trust): Checkpoint & 
   const { index, path, note } = parseReceipt(receipt);
   const checkpoint = verifyCheckpoint(note, trust);
   if (verify(checkpoint, entry, { index, path })) return { ...checkpoint, index };
-  throw new MerkleError('not-included', `The receipt does not show this entry at index ${index}.`);
+  throw new MerkleError('not-included', `The receipt does not show this entry at index ${index}.`, {
+    details: { index },
+  });
 }
 
 /** Where a receipt shows the entry to be, and under which checkpoint. Throws the reason if it does not. */

@@ -34,7 +34,8 @@ function withoutPadding(lines: string[]): string[] {
  */
 export function restoreText(file: Input): string {
   const bytes = toBytes(file);
-  if (bytes.length > MAX_SAVED_BYTES) throw new MerkleError('too-large', 'The file is past the limit of 4 MiB.');
+  if (bytes.length > MAX_SAVED_BYTES)
+    throw new MerkleError('too-large', 'The file is past the limit of 4 MiB.', { details: { limit: 4 * 2 ** 20 } });
   const text = decodeText(bytes)?.replace(/\r\n?/g, '\n');
   if (text === undefined) throw new MerkleError('bad-file', 'The file is not text in UTF-8 or UTF-16.');
   if (text.trim() === '') throw new MerkleError('bad-file', 'The file is empty.');

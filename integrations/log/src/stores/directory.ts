@@ -26,7 +26,8 @@ async function readFile(file: string): Promise<Uint8Array | undefined> {
   try {
     const stats = await handle.stat({ bigint: true });
     if (!stats.isFile()) return undefined;
-    if (stats.size > MAX_FILE_BYTES) throw new MerkleError('too-large', `${file} is too large for a file of a log.`);
+    if (stats.size > MAX_FILE_BYTES)
+      throw new MerkleError('too-large', `${file} is too large for a file of a log.`, { details: { path: file } });
     const { buffer, byteOffset, length } = await handle.readFile();
     return new Uint8Array(buffer, byteOffset, length);
   } finally {

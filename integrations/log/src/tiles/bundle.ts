@@ -15,6 +15,7 @@ export function checkEntryLength(length: number, which: string): void {
   throw new MerkleError(
     'entry-too-long',
     `${which} has ${length} bytes, past the limit of ${MAX_ENTRY_BYTES}. Nothing was added. Log its hash instead.`,
+    { details: { size: length, limit: MAX_ENTRY_BYTES } },
   );
 }
 

@@ -13,12 +13,13 @@ const MOST_CACHED_TILES = 256;
 
 export type Read = (path: string) => Promise<Uint8Array | undefined>;
 
-const damaged = (path: string, problem: string): MerkleError => new MerkleError('damaged-tile', `${path} ${problem}.`);
+const damaged = (path: string, problem: string): MerkleError =>
+  new MerkleError('damaged-tile', `${path} ${problem}.`, { details: { path } });
 
 /** A store refuses to read a huge file. That is a fault of the log, as any other wrong length is. */
 export function tooLargeAs(code: string): (error: MerkleError) => never {
   return (error: MerkleError): never => {
-    throw error?.code === 'too-large' ? new MerkleError(code, error.message) : error;
+    throw error?.code === 'too-large' ? new MerkleError(code, error.message, { details: error.details }) : error;
   };
 }
 
@@ -149,6 +150,8 @@ export class TiledTree {
       const bytes = await Promise.resolve(this.#read(path)).catch(tooLargeAs('damaged-tile'));
       if (bytes) return { path, bytes, width };
     }
-    throw new MerkleError('missing-tile', `${tilePath(tile)} is missing from the log.`);
+    throw new MerkleError('missing-tile', `${tilePath(tile)} is missing from the log.`, {
+      details: { path: tilePath(tile) },
+    });
   }
 }

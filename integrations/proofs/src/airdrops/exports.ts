@@ -50,6 +50,7 @@ export function claimsOf({ contents: { name, notation, values }, root, pathText 
     throw new MerkleError(
       'repeated-address',
       `${name} repeats ${addresses[repeated]}, and an address has one claim: ${remedy}.`,
+      { details: { address: addresses[repeated] } },
     );
   }
   const hasAmount = amountColumn !== undefined && columns[amountColumn].type.startsWith('u');

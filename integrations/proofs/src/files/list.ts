@@ -47,6 +47,7 @@ function checkHeld(name: string, bytes: number, values: number): void {
   throw new MerkleError(
     'too-large',
     `${name} is past the limit of 4 GiB or ${MAX_HELD_VALUES} values: split it. Only commit with rfc6962 has no limit.`,
+    { details: { limit: MAX_HELD_VALUES, byteLimit: 2 ** 32 } },
   );
 }
 

@@ -119,7 +119,9 @@ function lookUp<Name extends string>(kind: 'scheme' | 'hash', given: string, nam
   const plain = (name: string): string => name.toLowerCase().replace(/[-_/]/g, '');
   const found = given.length <= MAX_NAME_LENGTH && names.find((name) => plain(name) === plain(given));
   if (found) return found;
-  throw new MerkleError(`unknown-${kind}`, `There is no ${kind} ${quote(given, 40)}: use one of ${names.join(', ')}.`);
+  throw new MerkleError(`unknown-${kind}`, `There is no ${kind} ${quote(given, 40)}: use one of ${names.join(', ')}.`, {
+    details: { option: kind, choices: [...names] },
+  });
 }
 
 export function schemeNamed(given: string = 'rfc6962'): string {

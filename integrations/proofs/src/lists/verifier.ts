@@ -23,7 +23,7 @@ function txOutStatement(file: Field, { setup, size = 0 }: Trusted): Statement {
     return { notation: HEX, values: values.map(chosen.turn), proof: file.with(written) };
   } catch (error) {
     if (!(error instanceof MerkleError)) throw error;
-    return invalid(error.message.replace(/^The proof is not valid/, 'the proof does not match this head'));
+    return invalid(`the proof does not match this head: ${error.details.reason}.`);
   }
 }
 

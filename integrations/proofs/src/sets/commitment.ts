@@ -25,12 +25,21 @@ interface BuiltSet {
 
 type SetScheme = (contents: Contents, hash: Hash, options: CommitOptions) => Promise<BuiltSet>;
 
-/** The messages of @x/frontier name its classes, and ours must name the option. */
-function reword(error: unknown): never {
+/** Where @x/frontier would name one of its classes, our remedy must name the option. */
+function withRemedy(error: unknown): never {
   if (!(error instanceof MerkleError)) throw error;
-  const start = ['invalid-capacity', 'too-many-members'].includes(error.code) ? 'Check `capacity`. ' : '';
-  const message = start + error.message.replace('HashedFrontier', "`scheme: 'hashed-frontier'`");
-  throw new MerkleError(error.code, message, { details: error.details });
+  const { code, details } = error;
+  const hashed = "`scheme: 'hashed-frontier'`";
+  let message: string | undefined;
+  if (code === 'invalid-capacity' || code === 'too-many-members') message = `Check \`capacity\`. ${error.message}`;
+  if (code === 'prefix-of-member') {
+    message = `This string is absent, but a member begins with it, and a Frontier cannot show that. ${hashed} can.`;
+  }
+  if (code === 'too-large' && details.byteLimit) {
+    const limits = `${details.limit} prefixes of members, of ${details.byteLimit} bytes in all`;
+    message = `A Frontier holds up to ${limits}, and this set has more. Use ${hashed}.`;
+  }
+  throw message ? new MerkleError(code, message, { details }) : error;
 }
 
 const SCHEMES: Record<string, SetScheme> = {
@@ -127,7 +136,7 @@ export class SetCommitment extends Commitment {
       const proof = this.set.prove(value, isMember);
       return this.madeFor.foldCase ? { setRoot: toHex(this.set.head.root), ...Object(proof) } : proof;
     } catch (error) {
-      return reword(error);
+      return withRemedy(error);
     }
   }
 
@@ -165,6 +174,6 @@ export const SET_COMMITTER: Committer<SetCommitment> = {
   async commit(listed, options): Promise<SetCommitment> {
     const { names, hash } = listed.setup;
     const contents = names.foldCase ? await folded(listed) : listed;
-    return new SetCommitment(contents, await SCHEMES[names.scheme](contents, hash, options).catch(reword));
+    return new SetCommitment(contents, await SCHEMES[names.scheme](contents, hash, options).catch(withRemedy));
   },
 };

@@ -14,7 +14,9 @@ export type Batches = AsyncIterable<Batch>;
 export type Search<Key> = (keys: readonly Key[]) => number[][];
 
 export function refuseLongValue(): never {
-  throw new MerkleError('too-large', `the value is longer than ${MAX_VALUE_BYTES / 2 ** 20} MiB.`);
+  throw new MerkleError('too-large', `the value is longer than ${MAX_VALUE_BYTES / 2 ** 20} MiB.`, {
+    details: { limit: MAX_VALUE_BYTES },
+  });
 }
 
 export function batchOf(values: readonly Uint8Array[]): Batch {

@@ -57,11 +57,13 @@ export class Field {
     try {
       return codec.fromJSON(this.value);
     } catch (error) {
+      if (!(error instanceof MerkleError)) throw error;
       // The codec names the field from its own top down.
-      const fault = (error as Error).message.replace(/^Cannot decode JSON: (the value)?/, (_, whole) =>
-        whole ? '' : '.',
-      );
-      throw new MerkleError('bad-file', `In ${this.file}, ${this.place || 'the content'}${fault}`);
+      const { field: inner = '', reason } = error.details as { field?: string; reason?: string };
+      const field = this.place + (this.place && /^[^[]/.test(inner) ? '.' : '') + inner;
+      throw new MerkleError('bad-file', `In ${this.file}, ${field || 'the content'} ${reason ?? 'is not valid'}.`, {
+        details: { ...error.details, file: this.file, field },
+      });
     }
   }
 
@@ -71,7 +73,9 @@ export class Field {
       return reader(this.value);
     } catch (error) {
       if (!(error instanceof MerkleError)) throw error;
-      throw new MerkleError('bad-file', `In ${this.file}, ${this.place}: ${error.message}`);
+      throw new MerkleError('bad-file', `In ${this.file}, ${this.place}: ${error.message}`, {
+        details: { ...error.details, file: this.file, field: this.place },
+      });
     }
   }
 
@@ -92,6 +96,8 @@ export class Field {
     const { value } = this;
     const scalar = typeof value === 'string' ? quote(value, 40) : Object(value) === value ? '' : String(value);
     const found = value === undefined ? ', but it is missing' : scalar && `, not ${scalar}`;
-    throw new MerkleError('bad-file', `In ${this.file}, ${this.place || 'the content'} must be ${expected}${found}.`);
+    throw new MerkleError('bad-file', `In ${this.file}, ${this.place || 'the content'} must be ${expected}${found}.`, {
+      details: { file: this.file, field: this.place },
+    });
   }
 }

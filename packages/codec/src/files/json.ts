@@ -25,11 +25,15 @@ export function checkJsonSize(text: string, name: string, remedy: string): numbe
       parts++;
     } else if (unit === 0x3a && ++fields && stringLength > MAX_NAME_LENGTH && ++longNames > MAX_LONG_NAMES) {
       const limit = `${MAX_LONG_NAMES} field names of over ${MAX_NAME_LENGTH} bytes`;
-      throw new MerkleError('too-large', `${name} is past the limit of ${limit}: shorten them.`);
+      throw new MerkleError('too-large', `${name} is past the limit of ${limit}: shorten them.`, {
+        details: { file: name, limit: MAX_LONG_NAMES },
+      });
     }
   }
   if (parts <= MAX_JSON_PARTS) return fields;
-  throw new MerkleError('too-large', `${name} is past the limit of ${MAX_JSON_PARTS} items: ${remedy}.`);
+  throw new MerkleError('too-large', `${name} is past the limit of ${MAX_JSON_PARTS} items: ${remedy}.`, {
+    details: { file: name, limit: MAX_JSON_PARTS },
+  });
 }
 
 function countFields(parsed: unknown): number {
@@ -72,7 +76,9 @@ export interface FileWords {
 export function fileText(content: Uint8Array | string, name: string): string {
   const text = isBytes(content) ? decodeText(content) : content;
   if (text !== undefined) return text.trim();
-  throw new MerkleError('bad-file', `${name} is not valid UTF-8 or UTF-16: save it as UTF-8.`);
+  throw new MerkleError('bad-file', `${name} is not valid UTF-8 or UTF-16: save it as UTF-8.`, {
+    details: { file: name },
+  });
 }
 
 /**
@@ -89,7 +95,9 @@ export function parseJson(content: unknown, words: FileWords, { keepsDigits = fa
     parsed = keepsDigits ? parseExactJson(text) : JSON.parse(text);
   } catch (error) {
     const cause = text ? (error as Error).message : 'it is empty';
-    throw new MerkleError('bad-file', `${name} is not JSON (${cause}): make it with ${maker}.`);
+    throw new MerkleError('bad-file', `${name} is not JSON (${cause}): make it with ${maker}.`, {
+      details: { file: name },
+    });
   }
   if (countFields(parsed) === fields) return new Field(parsed, name);
   const field = repeatedName(text);

@@ -96,7 +96,8 @@ function primitivesId(): Uint8Array {
 }
 
 export function proofForm({ hashType, path, depth }: Proof): Uint8Array {
-  if (depth > MAX_DEPTH) within('depth', () => refuse('too-large', `is ${depth}, but the limit is ${MAX_DEPTH}`));
+  if (depth > MAX_DEPTH)
+    within('depth', () => refuse('too-large', `is ${depth}, but the limit is ${MAX_DEPTH}`, { limit: MAX_DEPTH }));
   // Padding or cutting the path, or a sibling, would make different proofs hash alike.
   if (path.length !== depth) {
     within('path', () => refuse('invalid-value', `has ${path.length} elements, but the depth is ${depth}`));

@@ -44,7 +44,7 @@ export const MAX_HEADER_SIZE = 5;
 const SCHEMA = /* @__PURE__ */ Symbol('schema');
 
 export function refuseSchema(reason: string): never {
-  throw new MerkleError('invalid-schema', `Cannot describe the type: ${reason}.`);
+  throw new MerkleError('invalid-schema', `Cannot describe the type: ${reason}.`, { details: { reason } });
 }
 
 /** Checks a size or a limit in a description. */

@@ -9,15 +9,16 @@ class Fault extends Error {
 
   constructor(
     readonly code: Code,
-    reason: string,
+    readonly reason: string,
+    readonly details?: Record<string, unknown>,
   ) {
     super(reason);
   }
 }
 
 /** `reason` continues a sentence whose subject is the field. */
-export function refuse(code: Code, reason: string): never {
-  throw new Fault(code, reason);
+export function refuse(code: Code, reason: string, details?: Record<string, unknown>): never {
+  throw new Fault(code, reason, details);
 }
 
 export function refuseType(expected: string, value: unknown): never {
@@ -28,7 +29,7 @@ export function refuseType(expected: string, value: unknown): never {
 }
 
 export function checkLimit(count: number, max: number, unit: string): void {
-  if (count > max) refuse('too-large', `has ${count} ${unit}, but the limit is ${max}`);
+  if (count > max) refuse('too-large', `has ${count} ${unit}, but the limit is ${max}`, { size: count, limit: max });
 }
 
 /** Runs `work` on a field, given by its name, or on an element, given by its index. */
@@ -47,8 +48,11 @@ export function reporting<Result>(action: string, work: () => Result): Result {
     return work();
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    const subject = error.place.replace(/^\./, '') || 'the value';
-    throw new MerkleError(error.code, `Cannot ${action}: ${subject} ${error.message}.`);
+    const { code, reason, details } = error;
+    const field = error.place.replace(/^\./, '');
+    throw new MerkleError(code, `Cannot ${action}: ${field || 'the value'} ${reason}.`, {
+      details: { ...details, field, reason },
+    });
   }
 }
 

@@ -10,7 +10,7 @@ const MAX_UINT64 = 0xffff_ffff_ffff_ffffn;
 
 function inRange(value: Uint64, max: Uint64): Uint64 {
   if (value < 0) refuse('invalid-value', `must not be negative, but is ${value}`);
-  if (value > max) refuse('too-large', `is ${value}, but the limit is ${max}`);
+  if (value > max) refuse('too-large', `is ${value}, but the limit is ${max}`, { limit: max });
   return value;
 }
 

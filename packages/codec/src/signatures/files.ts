@@ -64,7 +64,7 @@ export function readPublicKey(content: Content, options?: ReadOptions): PublicKe
   try {
     return { scheme: 'lms', form, publicKey: form.startsWith('raw') ? (held as Uint8Array) : unwrapLmsKey(held) };
   } catch (error) {
-    throw new MerkleError('bad-file', `${name}: ${(error as Error).message}`);
+    throw new MerkleError('bad-file', `${name}: ${(error as Error).message}`, { details: { file: name } });
   }
 }
 
@@ -84,7 +84,9 @@ function unpack(bytes: Uint8Array, schemes: SignatureScheme[], name: string): Si
       firstError ??= error as Error;
     }
   }
-  throw new MerkleError('bad-file', `${name} is not a signature in msgpack. ${firstError?.message}`);
+  throw new MerkleError('bad-file', `${name} is not a signature in msgpack. ${firstError?.message}`, {
+    details: { file: name },
+  });
 }
 
 function decodeSignature(content: Content, form: FileForm, schemes: SignatureScheme[], name: string): SignatureFile {
@@ -144,7 +146,9 @@ export function readVerifierState(
   const publicKey = file.get('publicKey').decode(kts.publicKey);
   const position = file.get('position').decode(kts.position);
   if (position.next >= 1 && position.next <= publicKey.uses) return { publicKey, position };
-  throw new MerkleError('bad-file', `In ${name}, position.next must be from 1 to ${publicKey.uses}.`);
+  throw new MerkleError('bad-file', `In ${name}, position.next must be from 1 to ${publicKey.uses}.`, {
+    details: { file: name, field: 'position.next', limit: publicKey.uses },
+  });
 }
 
 /** The `format` with which `acceptSignature` of @x/kts keeps the file of `merkle verify-signature --state`. */
@@ -158,7 +162,9 @@ export function verifierStateFormat(
     read(bytes: Uint8Array): kts.Position {
       const state = readVerifierState(bytes, { name });
       if (equalBytes(kts.publicKey.marshal(state.publicKey), kts.publicKey.marshal(publicKey))) return state.position;
-      throw new MerkleError('bad-file', `${name} follows another public key: keep one state file for each key.`);
+      throw new MerkleError('bad-file', `${name} follows another public key: keep one state file for each key.`, {
+        details: { file: name },
+      });
     },
     write: (position) => toBytes(textOf(VERIFIER_STATE_FILE, { ...owner, position: kts.position.toJSON(position) })),
   };

@@ -68,9 +68,13 @@ export function contentOf(content: Uint8Array | string, form: FileForm, name: st
   if (!notation && form !== 'PEM') return new Uint8Array(bytes);
   if (bytes.length > MAX_TEXT_BYTES) {
     const limit = `${MAX_TEXT_BYTES / 2 ** 20} MiB`;
-    throw new MerkleError('too-large', `${name} is past the limit of ${limit}: give a public key or a signature.`);
+    throw new MerkleError('too-large', `${name} is past the limit of ${limit}: give a public key or a signature.`, {
+      details: { file: name, size: bytes.length, limit: MAX_TEXT_BYTES },
+    });
   }
   const decoded = notation ? NOTATIONS[notation](digitsOf(looseText(bytes))) : looseText(bytes);
   if (decoded) return decoded;
-  throw new MerkleError('bad-file', `The ${notation} in ${name} is damaged or cut short: get the file again.`);
+  throw new MerkleError('bad-file', `The ${notation} in ${name} is damaged or cut short: get the file again.`, {
+    details: { file: name },
+  });
 }

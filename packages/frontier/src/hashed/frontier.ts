@@ -3,6 +3,7 @@ import { checkFactory } from '@x/hash/internal';
 import { hashLeaves, hashLeavesAsync, type Scheme } from '@x/hash/merkle';
 import { runAtOnce, runInTurns, type Steps } from '@x/hash/threads';
 import { CAPACITY, type HashOption, hashOf, SALT } from '../options.js';
+import type { Head } from '../prefix/absence.js';
 import { type SetProof, trieScheme } from './proof.js';
 import { sortKeys } from './sort-keys.js';
 import { buildTrie, hasKey, proveKey, rootOf, type Trie } from './trie.js';
@@ -11,7 +12,9 @@ import { buildTrie, hasKey, proveKey, rootOf, type Trie } from './trie.js';
 function keyScheme(options: HashOption | undefined): Scheme {
   const hash = hashOf(options, { foreign: { ...CAPACITY, ...SALT } });
   if (hash.size >= 16 && hash.size % 4 === 0) return { name: 'hashed frontier', hash, odd: 'promote' };
-  throw new MerkleError('invalid-hash', `A digest must be a multiple of 4 bytes from 16 on, not ${hash.size}.`);
+  throw new MerkleError('invalid-hash', `A digest must be a multiple of 4 bytes from 16 on, not ${hash.size}.`, {
+    details: { size: hash.size },
+  });
 }
 
 function* build({ hash }: Scheme, runs: Uint8Array[]): Steps<Trie> {
@@ -48,6 +51,11 @@ export class HashedFrontier {
   /** The number of different members. The root does not show it. */
   get size(): number {
     return this.#trie.keys.length / this.#trie.scheme.hash.size;
+  }
+
+  /** The root and the size, as the other sets have them. The verifiers take `head.root`, and no proof checks `size`. */
+  get head(): Head {
+    return { root: this.root, size: this.size };
   }
 
   has(value: Input): boolean {

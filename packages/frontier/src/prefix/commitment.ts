@@ -32,6 +32,7 @@ function blindKeyOf(salt: Input, tips: readonly string[]): Uint8Array {
     throw new MerkleError(
       'invalid-salt',
       `A salt of ${secret.length} bytes could be guessed. Give at least ${LEAST_SALT_BYTES} random ones.`,
+      { details: { size: secret.length, least: LEAST_SALT_BYTES } },
     );
   }
   const set = sha256.digest(sha256.digestMany(tips.map(fromSpelling)));

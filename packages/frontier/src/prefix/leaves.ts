@@ -15,6 +15,7 @@ export function tooLarge(): MerkleError {
   return new MerkleError(
     'too-large',
     `A Frontier holds up to ${MOST_PREFIXES} prefixes of members, of ${MOST_PREFIX_BYTES} bytes in all, and this set has more. Use HashedFrontier.`,
+    { details: { limit: MOST_PREFIXES, byteLimit: MOST_PREFIX_BYTES } },
   );
 }
 

@@ -19,5 +19,6 @@ export function capacityFor(count: number, asked: number | undefined): number {
   throw new MerkleError(
     'too-many-members',
     `${count} different members do not fit a capacity of ${capacity}. ${remedy}`,
+    { details: { size: count, limit: capacity } },
   );
 }

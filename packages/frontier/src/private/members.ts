@@ -13,6 +13,7 @@ function checkCount(count: number): void {
   throw new MerkleError(
     'too-many-members',
     `The list has over ${MOST_VALUES} values, and no private set holds over ${MOST_CAPACITY}.`,
+    { details: { limit: MOST_CAPACITY } },
   );
 }
 

@@ -25,7 +25,7 @@ export function save({ secret, fingerprint, keys }: Contents): Uint8Array {
 }
 
 function refuse(reason: string): never {
-  throw new MerkleError('invalid-data', `The saved private set cannot be used: ${reason}.`);
+  throw new MerkleError('invalid-data', `The saved private set cannot be used: ${reason}.`, { details: { reason } });
 }
 
 const beginsWith = (data: Uint8Array, text: string): boolean =>

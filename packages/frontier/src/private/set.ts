@@ -42,7 +42,9 @@ export class PrivateSet {
     // The default capacity would tell more about the list than the caller meant to.
     checkOptions(options, ['capacity'], { foreign: SALT });
     if (isObject(Reflect.get(options, 'hash')) && hashOf(options as HashOption) !== sha256) {
-      throw new MerkleError('invalid-option', 'The option hash would be ignored. A PrivateSet always uses SHA-256.');
+      throw new MerkleError('invalid-option', 'The option hash would be ignored. A PrivateSet always uses SHA-256.', {
+        details: { option: 'hash' },
+      });
     }
     checkCapacity(options.capacity);
     threadsFor(options);

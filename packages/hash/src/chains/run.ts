@@ -24,13 +24,17 @@ export function checkChains(
   mostSteps: number,
 ): Uint32Array {
   if (!hasSize(values, to?.length * valueSize) || from?.length !== to.length) {
-    throw new MerkleError('invalid-input', `Each chain needs a value of ${valueSize} bytes, and its steps.`);
+    throw new MerkleError('invalid-input', `Each chain needs a value of ${valueSize} bytes, and its steps.`, {
+      details: { expected: valueSize },
+    });
   }
   const spans = new Uint32Array(2 * to.length);
   for (let chain = 0; chain < to.length; chain++) {
     const [first, end] = [from[chain], to[chain]];
     if (!(Number.isInteger(first) && Number.isInteger(end) && first >= 0 && first <= end && end <= mostSteps)) {
-      throw new MerkleError('invalid-steps', `Chain ${chain} must run forward, within steps 0 to ${mostSteps}.`);
+      throw new MerkleError('invalid-steps', `Chain ${chain} must run forward, within steps 0 to ${mostSteps}.`, {
+        details: { index: chain, limit: mostSteps },
+      });
     }
     spans[2 * chain] = first;
     spans[2 * chain + 1] = end;

@@ -14,5 +14,7 @@ export const hashNames: readonly string[] = ['sha256', 'sha512_256', 'sha512', '
 export function createHash(name: string): Hash {
   if (hashNames.includes(name)) return HASHES[name];
   const given = typeof name === 'string' ? JSON.stringify(name.slice(0, 40)) : describeValue(name);
-  throw new MerkleError('unknown-hash', `There is no hash named ${given}. Use one of ${hashNames.join(', ')}.`);
+  throw new MerkleError('unknown-hash', `There is no hash named ${given}. Use one of ${hashNames.join(', ')}.`, {
+    details: { choices: [...hashNames] },
+  });
 }

@@ -134,7 +134,9 @@ export function defineHash(implementations: Implementations): Hash {
   function room(length: number, into: Uint8Array | undefined): Uint8Array {
     if (into === undefined) return new Uint8Array(length);
     if (hasSize(into, length)) return into;
-    throw new MerkleError('invalid-input', `The digests need a Uint8Array of just ${length} bytes.`);
+    throw new MerkleError('invalid-input', `The digests need a Uint8Array of just ${length} bytes.`, {
+      details: { expected: length },
+    });
   }
 
   return Object.freeze({

@@ -94,7 +94,9 @@ export const sumhash512: Hash = /* @__PURE__ */ defineBuiltIn({
 /** Sumhash512 under a salt of 64 bytes. A salt of zeros is not the same as none. */
 export function saltedSumhash512(salt: Uint8Array): Hash {
   if (!hasSize(salt, BLOCK)) {
-    throw new MerkleError('invalid-salt', `A Sumhash salt must be a Uint8Array of ${BLOCK} bytes.`);
+    throw new MerkleError('invalid-salt', `A Sumhash salt must be a Uint8Array of ${BLOCK} bytes.`, {
+      details: { expected: BLOCK },
+    });
   }
   const copy = new Uint8Array(salt);
   return defineHash({ name: 'sumhash512-salted', size: BLOCK, plain: () => sumhashStream(copy) });

@@ -130,6 +130,7 @@ export function buildLevels(scheme: Scheme, leaves: Uint8Array, options: BuildOp
     throw new MerkleError(
       'invalid-values',
       `${leaves.length} bytes are not a whole number of ${leafSize}-byte leaves.`,
+      { details: { size: leaves.length, valueSize: leafSize } },
     );
   }
   checkSize(scheme, size);

@@ -17,6 +17,7 @@ export function leavesOfBatch({ name, hash, leafPrefix, valueSize }: Scheme, bat
       throw new MerkleError(
         'invalid-value',
         `The values of this ${name} tree must have ${valueSize} bytes each, but one has ${value.length}. Give bytes, not hex text, or hash the values first.`,
+        { details: { size: value.length, expected: valueSize } },
       );
     }
     leaves.set(value, index * valueSize);

@@ -21,6 +21,7 @@ export function checkSize(scheme: Scheme, size: number): void {
     throw new MerkleError(
       'too-few-values',
       `The scheme ${scheme.name} needs at least ${fewest === 1 ? '1 value' : `${fewest} values`}, but there are ${size}. An rfc6962 tree takes any number.`,
+      { details: { size, least: fewest } },
     );
   }
   checkRoom(scheme, size);
@@ -31,6 +32,7 @@ export function checkRoom(scheme: Scheme, size: number): void {
   throw new MerkleError(
     'too-large',
     `The leaves of ${size} values take over 4 GiB. A CompactRange gives the root of a list of any length.`,
+    { details: { size } },
   );
 }
 

@@ -1,5 +1,5 @@
 // Which nodes a tree has and a proof needs. Nothing here hashes. Sizes go up to 2^53, so there are no shifts.
-import { describeValue, MerkleError } from '../errors.js';
+import { describeValue, ifNumber, MerkleError } from '../errors.js';
 import type { Scheme } from './scheme.js';
 
 /** The number of levels below the root. */
@@ -32,7 +32,9 @@ export function isIndex(index: unknown, size: number): index is number {
 export function checkIndex(index: number, size: number): void {
   if (isIndex(index, size)) return;
   const valid = size === 0 ? 'the tree is empty' : `use a whole number from 0 to ${size - 1}`;
-  throw new MerkleError('invalid-index', `There is no value at index ${describeValue(index)}: ${valid}.`);
+  throw new MerkleError('invalid-index', `There is no value at index ${describeValue(index)}: ${valid}.`, {
+    details: { index: ifNumber(index), size },
+  });
 }
 
 /** The leaves' positions in rising order. Throws for an index that is out of range or repeated. */
@@ -46,7 +48,9 @@ export function sortedPositions(scheme: Scheme, size: number, indices: readonly 
   for (let at = 1; at < positions.length; at++) {
     if (positions[at] !== positions[at - 1]) continue;
     const index = positionOf(scheme, size, positions[at]);
-    throw new MerkleError('repeated-index', `Index ${index} is given twice. Name each index once.`);
+    throw new MerkleError('repeated-index', `Index ${index} is given twice. Name each index once.`, {
+      details: { index },
+    });
   }
   return positions;
 }

@@ -56,7 +56,9 @@ export function wrapLmsKey(key: Uint8Array): string {
 
 function refuse(form: 'PEM' | 'DER', reason: string): never {
   const remedy = reason.endsWith(CERTIFICATE) ? '. Take its key out with "openssl x509 -pubkey -noout"' : '';
-  throw new MerkleError('invalid-public-key', `This is not an LMS public key in ${form}: ${reason}${remedy}.`);
+  throw new MerkleError('invalid-public-key', `This is not an LMS public key in ${form}: ${reason}${remedy}.`, {
+    details: { reason },
+  });
 }
 
 function derIn(text: string): Uint8Array {

@@ -11,8 +11,9 @@ export interface Request {
   ended?: Int32Array;
 }
 
-/** Cloning would drop a `MerkleError`'s class and code. `unavailable` leaves the work to the thread that asked. */
-export type Reply = { output: unknown } | { message: string; code?: string } | { unavailable: true };
+/** Cloning would drop a `MerkleError`'s class, code and details. `unavailable` leaves the work to the thread that asked. */
+export type Reply =
+  { output: unknown } | { message: string; code?: string; details?: Record<string, unknown> } | { unavailable: true };
 
 /** A worker's first message. */
 export type Greeting = { ready: true };

@@ -42,7 +42,8 @@ class PooledWorker {
     if ('ready' in reply) return;
     const pending = this.#pending.shift();
     if (this.#pending.length === 0) this.#rest();
-    if ('message' in reply) pending?.reject(new MerkleError(reply.code ?? 'worker-failed', reply.message));
+    if ('message' in reply)
+      pending?.reject(new MerkleError(reply.code ?? 'worker-failed', reply.message, { details: reply.details }));
     else pending?.resolve('output' in reply ? reply : undefined);
   }
 
@@ -62,7 +63,11 @@ class PooledWorker {
     for (const { resolve, reject } of this.#pending.splice(0)) {
       if (!this.#hasStarted) resolve(undefined);
       else
-        reject(new MerkleError('worker-failed', `A worker thread stopped: ${reason}. Try again, or with threads: 1.`));
+        reject(
+          new MerkleError('worker-failed', `A worker thread stopped: ${reason}. Try again, or with threads: 1.`, {
+            details: { reason },
+          }),
+        );
     }
   }
 }

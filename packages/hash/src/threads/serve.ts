@@ -18,7 +18,7 @@ async function answer({ url, name, backend, input, ended }: Request, load: Load)
     setBackend(backend);
     return { output: tasks[name].run(input as never) };
   } catch (error) {
-    if (error instanceof MerkleError) return { message: error.message, code: error.code };
+    if (error instanceof MerkleError) return { message: error.message, code: error.code, details: error.details };
     return { message: error instanceof Error ? error.message : String(error) };
   }
 }

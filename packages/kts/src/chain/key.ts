@@ -60,7 +60,9 @@ export async function generateKey(terms: Terms, seed: Uint8Array, { onProgress, 
 
 function readTerms(key: Uint8Array, uses: number): Terms {
   if (key.length > 0 && key[0] !== VERSION) {
-    throw new MerkleError('unknown-version', `The chain key has version ${key[0]}. Open it with a newer @x/kts.`);
+    throw new MerkleError('unknown-version', `The chain key has version ${key[0]}. Open it with a newer @x/kts.`, {
+      details: { version: key[0] },
+    });
   }
   const terms = key.length === sizeOf(uses) ? decodeTerms(key.subarray(1)) : undefined;
   if (terms?.uses !== uses) {

@@ -31,7 +31,9 @@ function takeSeed(seed: Uint8Array | undefined): Uint8Array {
   if (seed === undefined) return randomBytes();
   if (isBytes(seed) && seed.length >= HASH_SIZE) return new Uint8Array(seed);
   const found = isBytes(seed) ? `${seed.length} bytes` : `a value of type ${typeof seed}`;
-  throw new MerkleError('invalid-seed', `The seed must be a Uint8Array of ${HASH_SIZE} bytes or more, not ${found}.`);
+  throw new MerkleError('invalid-seed', `The seed must be a Uint8Array of ${HASH_SIZE} bytes or more, not ${found}.`, {
+    details: { least: HASH_SIZE },
+  });
 }
 
 /** Signs with a Merkle-Winternitz chain. Each signature discloses the secrets of all the slots before it. */
@@ -141,9 +143,18 @@ export class Signer {
     if (!schedule) return next;
     const slot = this.#currentSlot(schedule);
     const when = (index: number): string => `${opensAt(schedule, index)} ms since the epoch`;
-    if (slot >= uses) throw new MerkleError('key-expired', `The schedule ended at ${when(uses)}. Make a new key.`);
-    if (slot < 0) throw new MerkleError('too-early', `The schedule has not begun. Sign from ${when(0)}.`);
-    if (slot < next) throw new MerkleError('slot-used', `Slot ${slot} is used or passed. Sign from ${when(next)}.`);
+    if (slot >= uses)
+      throw new MerkleError('key-expired', `The schedule ended at ${when(uses)}. Make a new key.`, {
+        details: { time: opensAt(schedule, uses) },
+      });
+    if (slot < 0)
+      throw new MerkleError('too-early', `The schedule has not begun. Sign from ${when(0)}.`, {
+        details: { time: opensAt(schedule, 0) },
+      });
+    if (slot < next)
+      throw new MerkleError('slot-used', `Slot ${slot} is used or passed. Sign from ${when(next)}.`, {
+        details: { slot, time: opensAt(schedule, next) },
+      });
     return slot;
   }
 
@@ -151,7 +162,9 @@ export class Signer {
   #checkStillOpen(slot: number): void {
     const { schedule } = this.#key.terms;
     if (schedule && this.#currentSlot(schedule) !== slot) {
-      throw new MerkleError('slot-missed', `The clock left slot ${slot} while it was being claimed. Sign again.`);
+      throw new MerkleError('slot-missed', `The clock left slot ${slot} while it was being claimed. Sign again.`, {
+        details: { slot },
+      });
     }
   }
 }

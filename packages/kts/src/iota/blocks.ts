@@ -1,6 +1,6 @@
 // Where trytes meet bytes: the checks on what users pass in, and the conversions. Past here, a block is 48 bytes.
 import { MerkleError } from '@x/hash';
-import { checkWhole, describeValue, isNumeric, isWhole, type KnownOption } from '@x/hash/internal';
+import { checkWhole, describeValue, ifNumber, isNumeric, isWhole, type KnownOption } from '@x/hash/internal';
 import { bytesToTrits, tritsToBytes, tritsToTrytes, trytesToTrits } from '@x/hash/kerl';
 
 export const BLOCK_BYTES = 48;
@@ -34,7 +34,9 @@ export function checkBlock(value: unknown, name: string, code: string): void {
   if (typeof value === 'string') {
     fault = value.length === BLOCK_TRYTES ? 'it holds another character' : `it has ${value.length} characters`;
   }
-  throw new MerkleError(code, `${name} must be 81 trytes (the digit 9 and the capitals A to Z), but ${fault}.`);
+  throw new MerkleError(code, `${name} must be 81 trytes (the digit 9 and the capitals A to Z), but ${fault}.`, {
+    details: { field: name },
+  });
 }
 
 export function checkHashToSign(hash: string): void {
@@ -55,6 +57,7 @@ export function checkLeafIndex(leafIndex: number, depth: number): void {
   throw new MerkleError(
     'invalid-index',
     `There is no leaf ${describeValue(leafIndex)} at depth ${depth}: use a whole number from 0 to ${2 ** depth - 1}.`,
+    { details: { index: ifNumber(leafIndex), size: 2 ** depth } },
   );
 }
 
@@ -71,7 +74,9 @@ export function toTrytes(blocks: Uint8Array): string {
 export function readNode(node: string, name: string): Uint8Array {
   checkBlock(node, name, 'invalid-node');
   if (isClean(node)) return toBlocks(node);
-  throw new MerkleError('invalid-node', `${name} is not a Kerl hash, whose last tryte is one of ${CLEAN_ENDINGS}.`);
+  throw new MerkleError('invalid-node', `${name} is not a Kerl hash, whose last tryte is one of ${CLEAN_ENDINGS}.`, {
+    details: { field: name },
+  });
 }
 
 /** One string for each run of `blocksEach` blocks. */

@@ -60,7 +60,9 @@ export const SPONGE: KnownOption = { name: 'sponge', fits: (value) => isObject(v
 export function checkKerlOnly(options: object): void {
   const { sponge }: { sponge?: SpongeOption } = Object(options);
   if (!sponge || (typeof sponge === 'function' ? sponge() : sponge) instanceof Kerl) return;
-  throw new MerkleError('invalid-option', 'The option sponge would be ignored. A tree is always built with Kerl.');
+  throw new MerkleError('invalid-option', 'The option sponge would be ignored. A tree is always built with Kerl.', {
+    details: { option: 'sponge' },
+  });
 }
 
 export function hasherFor(option: SpongeOption | undefined): Hasher {

@@ -23,6 +23,7 @@ export function leafSeed(seed: string, leafIndex: number): Uint8Array {
   throw new MerkleError(
     'invalid-seed',
     `This seed has no key for leaf ${leafIndex}: Kerl needs the last trit of seed + index to be 0. Use randomSeed(), or a seed that ends in one of 9ABCWXYZ.`,
+    { details: { index: leafIndex } },
   );
 }
 

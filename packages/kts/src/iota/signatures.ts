@@ -71,7 +71,9 @@ export function merkleRoot(options: RootOptions): string {
   checkOptions(options, [SPONGE]);
   const { leaf, leafIndex, auditPath, sponge } = { ...options };
   if (!Array.isArray(auditPath) || auditPath.length > MOST_DEPTH) {
-    throw new MerkleError('invalid-path', `auditPath must be an array of at most ${MOST_DEPTH} hashes.`);
+    throw new MerkleError('invalid-path', `auditPath must be an array of at most ${MOST_DEPTH} hashes.`, {
+      details: { limit: MOST_DEPTH },
+    });
   }
   checkLeafIndex(leafIndex, auditPath.length);
   const path = Array.from(auditPath, (node, at) => readNode(node, `Entry ${at} of the audit path`));

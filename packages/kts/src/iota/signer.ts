@@ -66,7 +66,9 @@ export function encodeKey(seed: Uint8Array, securityLevel: number, { levels }: L
 export function decodeKey(bytes: Uint8Array, uses: number): IotaKey {
   const [version, securityLevel, depth] = bytes;
   if (version > VERSION) {
-    throw new MerkleError('unknown-version', `This IOTA key has version ${version}: upgrade @x/kts to use it.`);
+    throw new MerkleError('unknown-version', `This IOTA key has version ${version}: upgrade @x/kts to use it.`, {
+      details: { version },
+    });
   }
   const isSound =
     version === VERSION &&
@@ -91,6 +93,7 @@ function checkTreeOfSeed({ levels, size }: Levels, seed: Uint8Array, securityLev
   throw new MerkleError(
     'wrong-tree',
     `This is not the tree of the seed at level ${securityLevel} and depth ${depth}. Pass the seed and the securityLevel that it was created with.`,
+    { details: { securityLevel, depth } },
   );
 }
 
@@ -216,6 +219,7 @@ export class IotaSigner {
     throw new MerkleError(
       'corrupt-state',
       `The seed does not give the stored tree at leaf ${index * width}, so nothing was signed. Make a new key.`,
+      { details: { index: index * width } },
     );
   }
 }

@@ -18,6 +18,7 @@ function refuse(reason: string): never {
   throw new MerkleError(
     'corrupt-tree',
     `This is not a sound IOTA tree file: ${reason}. Create the tree again from its seed.`,
+    { details: { reason } },
   );
 }
 

@@ -38,6 +38,7 @@ export function checkDepthFits(depth: number): void {
   throw new MerkleError(
     'too-large',
     `A tree of depth ${depth} does not fit in memory: use a depth of ${most} or less.`,
+    { details: { depth, limit: most } },
   );
 }
 
@@ -114,6 +115,7 @@ export function checkedLevels(depth: number, layerAt: (layer: number) => Uint8Ar
     throw new MerkleError(
       code,
       `A node in layer ${layer} is not the hash of its children. Create the tree again from its seed.`,
+      { details: { layer } },
     );
   }
   return tree;

@@ -74,7 +74,8 @@ class Reader {
   }
 
   refuse(reason: string): never {
-    throw new MerkleError(`invalid-${this.#what.replace(' ', '-')}`, `This is not an LMS ${this.#what}: ${reason}.`);
+    const code = this.#what === 'signature' ? 'invalid-signature' : 'invalid-public-key';
+    throw new MerkleError(code, `This is not an LMS ${this.#what}: ${reason}.`, { details: { reason } });
   }
 }
 

@@ -50,7 +50,9 @@ export function encodeKey({ types, id, seed }: Secret, root: Uint8Array = new Ui
 export function decodeKey(bytes: Uint8Array, uses: number): LmsKey {
   const [version, levels] = bytes;
   if (version > VERSION) {
-    throw new MerkleError('unknown-version', `This LMS key has version ${version}: upgrade @x/kts to use it.`);
+    throw new MerkleError('unknown-version', `This LMS key has version ${version}: upgrade @x/kts to use it.`, {
+      details: { version },
+    });
   }
   const types = Array.from({ length: levels }, (_, at) => TYPES_AT + 2 * at).flatMap(
     (at) => typeOfCodes(bytes[at], bytes[at + 1]) ?? [],

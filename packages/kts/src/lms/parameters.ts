@@ -54,14 +54,16 @@ export function typesWith(otsType: number): TreeType[] {
 function placeOf(value: number, name: string, choices: number[]): number {
   if (choices.includes(value)) return choices.indexOf(value);
   const message = `A level's ${name} must be one of ${choices.join(', ')}, not ${describeValue(value)}.`;
-  throw new MerkleError('invalid-levels', message);
+  throw new MerkleError('invalid-levels', message, { details: { field: name, choices: [...choices] } });
 }
 
 export function typesOf(hash: LmsHash, levels: readonly LmsLevel[]): TreeType[] {
   // Refuses an unknown name.
   chainHash(hash);
   if (!Array.isArray(levels) || !isWhole(levels.length, 1, MOST_LEVELS)) {
-    throw new MerkleError('invalid-levels', `A key has a list of 1 to ${MOST_LEVELS} levels, each { height, width }.`);
+    throw new MerkleError('invalid-levels', `A key has a list of 1 to ${MOST_LEVELS} levels, each { height, width }.`, {
+      details: { limit: MOST_LEVELS },
+    });
   }
   const family = HASHES.indexOf(hash);
   return Array.from(levels, (level: LmsLevel): TreeType => {

@@ -43,7 +43,9 @@ const OPTIONS: readonly KnownOption[] = [
 function copyOrDraw(given: Uint8Array | undefined, name: 'seed' | 'id', size: number): Uint8Array {
   if (given === undefined) return crypto.getRandomValues(new Uint8Array(size));
   if (hasSize(given, size)) return new Uint8Array(given);
-  throw new MerkleError(`invalid-${name}`, `The ${name} of this key must be a Uint8Array of ${size} bytes.`);
+  throw new MerkleError(`invalid-${name}`, `The ${name} of this key must be a Uint8Array of ${size} bytes.`, {
+    details: { expected: size },
+  });
 }
 
 function chunksOf(message: Input | Chunks): Chunks {
@@ -147,6 +149,7 @@ export class LmsSigner {
     throw new MerkleError(
       'corrupt-state',
       `Signature ${index} did not verify, so it was withheld: the key or this machine's memory is faulty. Make a new key.`,
+      { details: { index } },
     );
   }
 

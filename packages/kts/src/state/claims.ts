@@ -1,5 +1,5 @@
 import { equalBytes, MerkleError } from '@x/hash';
-import { checkWhole, describeValue } from '@x/hash/internal';
+import { checkWhole, describeValue, ifNumber } from '@x/hash/internal';
 import { CallQueue } from './call-queue.js';
 import { FIRST_INDEX_NAMES } from './options.js';
 import { decodeState, encodeState, type KeyState } from './record.js';
@@ -61,11 +61,13 @@ export class Claims {
       throw new MerkleError(
         'invalid-option',
         `The option ${skipping} would be ignored: the key goes on at ${state.next}.`,
+        { details: { option: skipping, next: state.next } },
       );
     }
     throw new MerkleError(
       'wrong-scheme',
       `The store holds a key of the ${state.scheme} scheme, not ${scheme}. Open it with that scheme's signer.`,
+      { details: { scheme: state.scheme, expected: scheme } },
     );
   }
 
@@ -113,7 +115,9 @@ export class Claims {
         (next) => {
           const index = choose(next);
           if (!Number.isInteger(index) || index < next) {
-            throw new MerkleError('invalid-index', `Cannot claim ${describeValue(index)}: the next index is ${next}.`);
+            throw new MerkleError('invalid-index', `Cannot claim ${describeValue(index)}: the next index is ${next}.`, {
+              details: { index: ifNumber(index), next },
+            });
           }
           if (index >= this.end) throw this.#exhausted();
           return index + 1;
@@ -153,7 +157,9 @@ export class Claims {
     checkWhole('invalid-uses', 'uses', uses, 1);
     return this.#giveUp((next) => {
       if (uses <= this.remaining) return next + uses;
-      throw new MerkleError('too-few-uses', `Cannot split off ${uses} uses: the key has only ${this.remaining} left.`);
+      throw new MerkleError('too-few-uses', `Cannot split off ${uses} uses: the key has only ${this.remaining} left.`, {
+        details: { uses, remaining: this.remaining },
+      });
     }, renewCache);
   }
 
@@ -215,6 +221,7 @@ export class Claims {
       throw new MerkleError(
         'state-rolled-back',
         `The store went back from index ${this.next} to ${next}, as a restored backup would. Retire this key.`,
+        { details: { next, expected: this.next } },
       );
     }
     if (!this.#store.mayUndoLoad?.()) this.#settled = next;
@@ -231,7 +238,7 @@ export class Claims {
       this.end < this.uses
         ? 'This share of a split key has no uses left. Split off another, or make a new key.'
         : `This key has none of its ${this.uses} uses left. Make a new key.`;
-    return new MerkleError('key-exhausted', message);
+    return new MerkleError('key-exhausted', message, { details: { uses: this.uses } });
   }
 }
 

@@ -99,13 +99,19 @@ function takeBytes(contents: Buffer): Uint8Array {
 
 function checkFile(file: string, stats: Stats | BigIntStats): void {
   if (!stats.isFile()) {
-    throw new MerkleError('invalid-path', `${JSON.stringify(file)} is not a regular file. Name the key's file.`);
+    throw new MerkleError('invalid-path', `${JSON.stringify(file)} is not a regular file. Name the key's file.`, {
+      details: { path: file },
+    });
   }
   checkSize(file, Number(stats.size));
 }
 
 function checkSize(file: string, size: number): void {
   if (size > MAX_STATE_SIZE) {
-    throw new MerkleError('state-too-large', `${JSON.stringify(file)}: a state is at most 256 MiB, not ${size} bytes.`);
+    throw new MerkleError(
+      'state-too-large',
+      `${JSON.stringify(file)}: a state is at most 256 MiB, not ${size} bytes.`,
+      { details: { path: file, size, limit: 2 ** 28 } },
+    );
   }
 }

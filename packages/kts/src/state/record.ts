@@ -78,7 +78,9 @@ export function decodeState(bytes: Uint8Array): KeyState {
       : corrupt('is cut short or altered');
   }
   if (version !== 1 && version !== 2) {
-    throw new MerkleError('unknown-version', `The signer's state has version ${version}. Upgrade @x/kts to read it.`);
+    throw new MerkleError('unknown-version', `The signer's state has version ${version}. Upgrade @x/kts to read it.`, {
+      details: { version },
+    });
   }
   const uses = Number(fields.getBigUint64(1));
   const next = Number(fields.getBigUint64(9));

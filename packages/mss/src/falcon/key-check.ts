@@ -40,7 +40,9 @@ function passesScreen({ publicKey, secretKey }: KeyPair): boolean {
 }
 
 export function mismatchError(round: bigint, reason: string): MerkleError {
-  return new MerkleError('key-mismatch', `The key for round ${round} ${reason}. It is damaged, or from another set.`);
+  return new MerkleError('key-mismatch', `The key for round ${round} ${reason}. It is damaged, or from another set.`, {
+    details: { round },
+  });
 }
 
 /** A secret key that cannot even be decoded fails like any other, with its round named. */
@@ -54,6 +56,7 @@ export function screenKey(key: KeyPair, round: bigint): void {
     throw new MerkleError(
       'invalid-key',
       `The key for round ${round} needs a publicKey of ${PUBLIC_KEY_SIZE} bytes and a secretKey of ${SECRET_KEY_SIZE}.`,
+      { details: { round } },
     );
   }
   requirePair(round, () => passesScreen(key));

@@ -54,6 +54,7 @@ export function decodeSecretKey(key: Uint8Array): Int8Array[] {
     throw new MerkleError(
       'invalid-key',
       `A Falcon-1024 secret key has ${SECRET_KEY_SIZE} bytes, and the first is 0x5a.`,
+      { details: { expected: SECRET_KEY_SIZE } },
     );
   }
   let [pending, held, at] = [0, 0, 1];

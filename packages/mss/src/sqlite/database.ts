@@ -72,6 +72,12 @@ function isHotJournal(error: unknown): boolean {
   return code === 'SQLITE_READONLY_ROLLBACK' || (errcode ?? rawCode) === 776;
 }
 
+/** SQLITE_BUSY or SQLITE_LOCKED, with any extended code. */
+function isBusy(error: unknown): boolean {
+  const { code, errcode, rawCode } = Object(error) as Row;
+  return /^SQLITE_(BUSY|LOCKED)/.test(String(code)) || [5, 6].includes(Number(errcode ?? rawCode) % 256);
+}
+
 /** Turns each driver's errors into ours. */
 export function guarded<Result>(db: Database, work: () => Result): Result {
   if (typeof db?.prepare !== 'function' || typeof db.exec !== 'function') {
@@ -83,7 +89,7 @@ export function guarded<Result>(db: Database, work: () => Result): Result {
     return work();
   } catch (cause) {
     if (cause instanceof MerkleError) throw cause;
-    if (/is locked|busy/i.test(messageOf(cause))) {
+    if (isBusy(cause)) {
       throw new MerkleError('database-busy', 'Another connection has locked the database. Try again.', { cause });
     }
     const message = isHotJournal(cause)
@@ -99,6 +105,7 @@ function begin(db: Database, mode: string): boolean {
     db.exec(`BEGIN ${mode}`);
     return true;
   } catch (error) {
+    // SQLite has no code for this but the general SQLITE_ERROR.
     if (/within a transaction/.test(messageOf(error))) return false;
     throw error;
   }

@@ -11,7 +11,9 @@ function isFile(db: Database): boolean {
 export function checkJournal(db: Database): void {
   const mode = pragma(db, 'journal_mode');
   if (mode === 'off' || (mode === 'memory' && isFile(db))) {
-    throw new MerkleError('unsafe-journal', `With journal_mode ${mode}, a crash could lose keys. Use WAL or DELETE.`);
+    throw new MerkleError('unsafe-journal', `With journal_mode ${mode}, a crash could lose keys. Use WAL or DELETE.`, {
+      details: { mode },
+    });
   }
 }
 

@@ -88,7 +88,7 @@ function readOnlyRights(path: string): string {
   // The log may hold deletions, so it must be read too.
   if (existsSync(`${real}-shm`)) return 'mode=ro&readonly_shm=1';
   const remedy = `merge them first, with: sqlite3 FILE "PRAGMA wal_checkpoint"`;
-  throw new MerkleError('bad-file', `${path} has changes waiting in its -wal file: ${remedy}.`);
+  throw new MerkleError('bad-file', `${path} has changes waiting in its -wal file: ${remedy}.`, { details: { path } });
 }
 
 /** Differs after a write, and when a log comes or goes. */
@@ -99,7 +99,10 @@ function stampOf(path: string): string {
 
 function partkeyContext(db: Database, { decodeContext }: KeyFileOptions): SignerContext | undefined {
   if (query(db, HAS_STORED_CONTEXT).length === 0) return undefined;
-  if (!decodeContext) throw new MerkleError('no-context', 'This is a .partkey: pass decodeContext to read it.');
+  if (!decodeContext)
+    throw new MerkleError('no-context', 'This is a .partkey: pass decodeContext to read it.', {
+      details: { option: 'decodeContext' },
+    });
   const [row] = query(db, 'SELECT hex(stateProof) AS hex FROM ParticipationAccount LIMIT 1');
   return row?.hex ? decodeContext(fromHex(row.hex as string)) : undefined;
 }
@@ -118,7 +121,11 @@ export function withKeyFile<Result>(path: string, options: KeyFileOptions, work:
     const ours = readContext(db);
     const context = ours ?? partkeyContext(db, options);
     if (!context) {
-      throw new MerkleError('bad-file', `${path} is neither a key from "merkle keygen" nor a .partkey with such keys.`);
+      throw new MerkleError(
+        'bad-file',
+        `${path} is neither a key from "merkle keygen" nor a .partkey with such keys.`,
+        { details: { path } },
+      );
     }
     const { levels } = context.tree;
     const verifier = { commitment: levels[levels.length - 1][0], keyLifetime: context.keyLifetime };

@@ -1,5 +1,7 @@
 // go-algorand's table of keys.
+
 import { concatBytes, equalBytes, MerkleError } from '@x/hash';
+import { ifNumber } from '@x/hash/internal';
 import { MAX_KEYS } from '../constants.js';
 import { PUBLIC_KEY_SIZE, SECRET_KEY_SIZE } from '../falcon/constants.js';
 import { mismatchError } from '../falcon/key-check.js';
@@ -35,7 +37,9 @@ function decodeKey(blob: Uint8Array, round: bigint): KeyPair {
 
 export function unsupportedVersion(table: string, version: unknown): MerkleError {
   const found = /^\d{1,20}$/.test(String(version)) ? `version ${version}` : 'no valid version';
-  return new MerkleError('unsupported-version', `The table ${table} has ${found}, and this @x/mss reads version 1.`);
+  return new MerkleError('unsupported-version', `The table ${table} has ${found}, and this @x/mss reads version 1.`, {
+    details: { table, version: ifNumber(version) },
+  });
 }
 
 export function hasKeyTable(db: Database): boolean {
@@ -68,7 +72,9 @@ function selectRows(db: Database, columns: string, filter = ''): Row[] {
   );
   if (rows.length <= MAX_KEYS) return rows;
   for (const row of rows) blobOf(row.blob).fill(0);
-  throw new MerkleError('too-many-keys', `StateProofKeys has more than the ${MAX_KEYS} keys of one commitment.`);
+  throw new MerkleError('too-many-keys', `StateProofKeys has more than the ${MAX_KEYS} keys of one commitment.`, {
+    details: { limit: Number(MAX_KEYS) },
+  });
 }
 
 export function readRounds(db: Database): bigint[] {

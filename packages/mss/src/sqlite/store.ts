@@ -36,7 +36,11 @@ export function persist(db: Database, secrets: Secrets): void {
   try {
     const last = keys.at(-1)?.round ?? 0n;
     if (last > LAST_STORABLE_ROUND) {
-      throw new MerkleError('round-too-large', `SQLite holds rounds below 2^63, and there is a key for round ${last}.`);
+      throw new MerkleError(
+        'round-too-large',
+        `SQLite holds rounds below 2^63, and there is a key for round ${last}.`,
+        { details: { round: last } },
+      );
     }
     guarded(db, () => {
       checkJournal(db);

@@ -14,6 +14,7 @@ function refuse(table: Table, cause: string): never {
   throw new MerkleError(
     'unexpected-table',
     `${table.name} in this database is not the table of a key file: ${cause}. Open a key file or a .partkey.`,
+    { details: { table: table.name, reason: cause } },
   );
 }
 

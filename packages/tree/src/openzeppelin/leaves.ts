@@ -52,7 +52,9 @@ const MOST_LEAVES = 2 ** 26;
 
 export function checkCount(size: number): number {
   if (size <= MOST_LEAVES) return size;
-  throw new MerkleError('too-large', `The limit is 2^26 leaves, but there are ${size}.`);
+  throw new MerkleError('too-large', `The limit is 2^26 leaves, but there are ${size}.`, {
+    details: { size, limit: 2 ** 26 },
+  });
 }
 
 export function countLeaves(leaves: Uint8Array): number {
@@ -88,7 +90,9 @@ export function placesOf(order: ArrayLike<number> | undefined, size: number): Ui
   for (let place = 0; place < size; place++) {
     const index = order ? order[place] : place;
     if (typeof index === 'object' || places[index] !== size || (order && order.length !== size)) {
-      throw new MerkleError('invalid-option', `The order must name each index from 0 to ${size - 1} once.`);
+      throw new MerkleError('invalid-option', `The order must name each index from 0 to ${size - 1} once.`, {
+        details: { option: 'order', size },
+      });
     }
     places[index] = place;
   }

@@ -142,7 +142,9 @@ export class OpenZeppelinTree {
     order.sort((left, right) => this.#places[left] - this.#places[right]);
     const repeated = order.find((index, at) => index === order[at + 1]);
     if (repeated === undefined) return order;
-    throw new MerkleError('repeated-index', `Index ${repeated} is given twice. Name each index once.`);
+    throw new MerkleError('repeated-index', `Index ${repeated} is given twice. Name each index once.`, {
+      details: { index: repeated },
+    });
   }
 
   proveBatch(indices: Iterable<number>): MultiProof {

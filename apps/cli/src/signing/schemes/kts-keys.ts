@@ -32,6 +32,15 @@ export async function saveSigner<PublicKey>(draft: string, signer: KtsSigner<Pub
   }
 }
 
+/** The library counts milliseconds, and people read dates. */
+function withDate({ code, message, details }: MerkleError): string {
+  if (typeof details.time !== 'number') return message;
+  const time = showTime(details.time);
+  if (code === 'key-expired') return `The schedule ended at ${time}. Make a new key.`;
+  const problem = code === 'too-early' ? 'The schedule has not begun' : `Slot ${details.slot} is used or passed`;
+  return `${problem}. Sign from ${time}.`;
+}
+
 export async function withSigner<Signer extends KtsSigner<unknown>, Result>(
   kind: { open(store: StateStore): Promise<Signer> },
   path: string,
@@ -43,8 +52,7 @@ export async function withSigner<Signer extends KtsSigner<unknown>, Result>(
     return await work(signer);
   } catch (error) {
     if (!(error instanceof MerkleError)) throw error;
-    const message = error.message.replace(/(\d+) ms since the epoch/g, (_, time) => showTime(Number(time)));
-    throw new MerkleError(error.code, `${path}: ${message}`);
+    throw new MerkleError(error.code, `${path}: ${withDate(error)}`, { details: { ...error.details, path } });
   } finally {
     signer?.destroy();
   }

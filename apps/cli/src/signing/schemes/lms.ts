@@ -58,9 +58,9 @@ function misfitOf(publicKey: Uint8Array, signature: Uint8Array): string | undefi
     return undefined;
   } catch (error) {
     if (!(error instanceof MerkleError)) throw error;
-    const reason = error.message.slice(error.message.indexOf(': ') + 2);
+    const { reason } = error.details;
     const form = FORMS[library.describePublicKey(publicKey).form];
-    return `the signature does not fit that key, which is in ${form} form: ${reason}`;
+    return `the signature does not fit that key, which is in ${form} form: ${reason}.`;
   }
 }
 

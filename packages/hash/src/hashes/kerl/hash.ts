@@ -35,7 +35,9 @@ export class Kerl implements Sponge {
     try {
       for (let last = BLOCK_TRITS - 1; last < trits.length; last += BLOCK_TRITS) {
         if (trits[last] === 0) continue;
-        throw new MerkleError('invalid-trits', `Trit ${last} must be 0: a block's last tryte is one of 9ABCDWXYZ.`);
+        throw new MerkleError('invalid-trits', `Trit ${last} must be 0: a block's last tryte is one of 9ABCDWXYZ.`, {
+          details: { position: last },
+        });
       }
       this.#keccak.update(bytes);
     } finally {

@@ -12,7 +12,7 @@ export function checkTrits(trits: ArrayLike<number>, groupSize: number): void {
   }
   for (let at = 0; at < trits.length; at++) {
     if (trits[at] === 0 || trits[at] === 1 || trits[at] === -1) continue;
-    throw new MerkleError('invalid-trits', `Trit ${at} is not -1, 0 or 1.`);
+    throw new MerkleError('invalid-trits', `Trit ${at} is not -1, 0 or 1.`, { details: { position: at } });
   }
 }
 
@@ -24,7 +24,10 @@ export function trytesToTrits(trytes: string): Int8Array {
   for (let at = 0; at < trytes.length; at++) {
     const digits = TRYTES.indexOf(trytes[at]);
     // The text may be a seed, so the character is not quoted.
-    if (digits < 0) throw new MerkleError('invalid-trytes', `Character ${at + 1} is not a tryte: use 9 and A to Z.`);
+    if (digits < 0)
+      throw new MerkleError('invalid-trytes', `Character ${at + 1} is not a tryte: use 9 and A to Z.`, {
+        details: { position: at },
+      });
     trits[3 * at] = (digits % 3) - 1;
     trits[3 * at + 1] = (Math.floor(digits / 3) % 3) - 1;
     trits[3 * at + 2] = Math.floor(digits / 9) - 1;

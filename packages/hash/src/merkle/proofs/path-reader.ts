@@ -6,7 +6,7 @@ import { type Beside, isIndex, isInPath } from '../positions.js';
 import type { Scheme } from '../scheme.js';
 
 export function refuse(reason: string): never {
-  throw new MerkleError('invalid-proof', `The proof is not valid: ${reason}.`);
+  throw new MerkleError('invalid-proof', `The proof is not valid: ${reason}.`, { details: { reason } });
 }
 
 export function checkClaim(scheme: Scheme, size: number, index: number): void {

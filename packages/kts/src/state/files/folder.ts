@@ -54,7 +54,10 @@ export async function flushFolder(folder: string, options: FlushOptions = {}): P
     if (options.allowUnflushed) return;
     const problem = `The folder ${JSON.stringify(folder)} cannot be flushed (${(cause as NodeJS.ErrnoException).code})`;
     const remedy = 'Use a folder that you may read, on a local disk.';
-    throw new MerkleError('unsafe-store', `${problem}, so a power cut could undo a write. ${remedy}`, { cause });
+    throw new MerkleError('unsafe-store', `${problem}, so a power cut could undo a write. ${remedy}`, {
+      cause,
+      details: { path: folder },
+    });
   }
 }
 

@@ -32,7 +32,7 @@ async function isAnothers(owner: number, folder: string): Promise<boolean> {
 export async function checkReplaceable(path: string, options: FlushOptions = {}): Promise<void> {
   const file = realPath(path);
   const refusal = (problem: string): MerkleError =>
-    new MerkleError('unsafe-store', `${JSON.stringify(file)} ${problem}`);
+    new MerkleError('unsafe-store', `${JSON.stringify(file)} ${problem}`, { details: { path: file } });
   // These two checks only tell early of a rename that would fail, which is not worth a prompt.
   const found = lacksPermission({ name: 'sys', kind: 'uid' }) ? undefined : await unlessMissing(stat(file));
   if (found?.isFile() && (await isMountPoint(file))) {

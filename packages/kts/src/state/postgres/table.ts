@@ -74,7 +74,9 @@ export function durableTable(client: PostgresClient, table: TableDefinition, opt
   const { allowFsyncOff = false } = { ...options };
   // The text "false", from an environment variable, must not count as consent.
   if (typeof allowFsyncOff !== 'boolean') {
-    throw new MerkleError('invalid-option', `allowFsyncOff is true or false, not ${describeValue(allowFsyncOff)}.`);
+    throw new MerkleError('invalid-option', `allowFsyncOff is true or false, not ${describeValue(allowFsyncOff)}.`, {
+      details: { option: 'allowFsyncOff' },
+    });
   }
   return {
     check: () => check(client, name, allowFsyncOff),
@@ -92,7 +94,11 @@ async function check(client: PostgresClient, table: string, allowFsyncOff: boole
   if (String(inTransaction) === 'true') throw new MerkleError('unsafe-store', IN_TRANSACTION);
   if (fsync !== 'on' && !allowFsyncOff) throw new MerkleError('unsafe-store', FSYNC_OFF);
   if (persistence !== null && persistence !== 'p') {
-    throw new MerkleError('unsafe-store', `${table} is unlogged or temporary, and can be lost. Use an ordinary table.`);
+    throw new MerkleError(
+      'unsafe-store',
+      `${table} is unlogged or temporary, and can be lost. Use an ordinary table.`,
+      { details: { table } },
+    );
   }
   return persistence !== null;
 }

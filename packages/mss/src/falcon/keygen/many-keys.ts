@@ -22,6 +22,7 @@ export async function generateKeys(count: number, job: Job = {}): Promise<KeyPai
     throw new MerkleError(
       'too-many-keys',
       `One call makes up to ${KEYS_PER_CALL} keys, not ${count}. Make several calls.`,
+      { details: { size: count, limit: KEYS_PER_CALL } },
     );
   }
   const keys: KeyPair[] = [];
