@@ -51,7 +51,7 @@ test.each([
   ['ranges-not-adjacent', { end: 1, begin: 0 }, () => new CompactRange().append(['a']).concat(new CompactRange())],
   ['invalid-proof', { reason: 'it is cut short' }, () => fromTxOutProof(1, seededBytes(3))],
   ['invalid-salt', { size: 3, least: 16 }, () => new Frontier(['a']).commit({ salt: seededBytes(3) })],
-  ['invalid-capacity', { value: 0, least: 1, limit: 2 ** 24 }, () => PrivateSet.create([], { capacity: 0 })],
+  ['invalid-capacity', { least: 1, limit: 2 ** 24 }, () => PrivateSet.create([], { capacity: 0 })],
   ['too-many-members', { size: 3, limit: 2 }, () => PrivateSet.create(['a', 'b', 'c'], { capacity: 2 })],
   ['too-early', { time: 1000 }, async () => (await chainKey(0)).sign('a')],
   ['key-expired', { time: 1200 }, async () => (await chainKey(5000)).sign('a')],

@@ -1,7 +1,7 @@
 // An ignored option silently changes a root or reuses a key. But programs also keep fields of their own on schemes
 // and options, so a released function takes a field for a typo only if its name, its type and its effect all say so.
 import { equalBytes, isBytes } from './bytes.js';
-import { describeValue, ifNumber, MerkleError } from './errors.js';
+import { describeValue, MerkleError } from './errors.js';
 import { quote } from './text/quote.js';
 
 export interface Setting {
@@ -150,6 +150,6 @@ export function checkWhole(code: string, name: string, value: number, least: num
   if (isWhole(value, least, most)) return;
   const range = most === undefined ? `from ${least}` : `from ${least} to ${most}`;
   throw new MerkleError(code, `${name} must be a whole number ${range}, not ${describeValue(value)}.`, {
-    details: { value: ifNumber(value), least, limit: most },
+    details: { least, limit: most },
   });
 }

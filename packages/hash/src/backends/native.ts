@@ -1,5 +1,5 @@
 // SHA-256 on the processor's own instructions. The other side is `native/binding.c`.
-import { toHex } from '../bytes.js';
+import { equalBytes, fromBase64 } from '../bytes.js';
 import { lacksPermission, nodeModule } from '../platform.js';
 import { chosenBackend } from './choice.js';
 
@@ -19,8 +19,8 @@ export interface Native {
   chains(prefix: Uint8Array, perKey: number, valueSize: number, values: Uint8Array, spans: Uint32Array): boolean;
 }
 
-/** What the self-check gives with any correct SHA-256. The tests derive it from Node's. */
-const CHECKED = '42dd54c8917fdb075498473640be26fb93cc695c7378787ab5022e4ff717872b';
+/** What the self-check gives with any correct SHA-256, in base64, whose decoder every bundle has already. */
+const CHECKED = 'Qt1UyJF/2wdUmEc2QL4m+5PMaVxzeHh6tQIuT/cXhys=';
 
 /** Each call takes what the one before wrote, and between them they take every path of the instructions. */
 function passesSelfCheck(native: Native): boolean {
@@ -35,7 +35,7 @@ function passesSelfCheck(native: Native): boolean {
     native.subtrees(part(0, 0), 0, part(8, 12), 2, part(12, 13)) &&
     native.climb(prefix, 3, part(12, 15), 1) &&
     native.digest(work, work.length) &&
-    toHex(part(0, 1)) === CHECKED
+    equalBytes(part(0, 1), fromBase64(CHECKED))
   );
 }
 
