@@ -142,6 +142,12 @@ test.each(['leaves', 'sorting', 'nodes'])('createAsync aborts in %s', async (wan
   await expect(HashedFrontier.createAsync(names(100), job)).rejects.toBe('stop');
 });
 
+test('the head has the root, and counts a repeated member once', () => {
+  const members = [Uint8Array.of(1), Uint8Array.of(2)];
+  const { root, size } = HashedFrontier.create([...members, members[0]]).head;
+  expect([hex(root), size]).toEqual([hex(modelSetRoot(members)), 2]);
+});
+
 test('refuses misuse', () => {
   expect(() => HashedFrontier.create('text')).toThrow(failure('invalid-values'));
   expect(() => HashedFrontier.create([], sha256)).toThrow(failure('invalid-hash'));
