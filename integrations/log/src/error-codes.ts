@@ -46,6 +46,7 @@ export type LogErrorCode =
   | 'not-included'
   | 'not-json'
   | 'not-signed'
+  | 'policy-needed'
   | 'rolled-back'
   | 'size-changed'
   | 'store-failed'

@@ -15,5 +15,6 @@ export { readTokens } from './server/adding.js';
 export { type HandlerOptions, handler } from './server/handler.js';
 export { memoryStore } from './stores/memory.js';
 export type { LogSource, LogStore } from './stores/store.js';
-export { type AppendOptions, Log, type LogOptions } from './writer/log.js';
+export { type AppendOptions, Log } from './writer/log.js';
+export type { LogOptions } from './writer/signing.js';
 export type { Entries } from './writer/staging.js';

@@ -51,7 +51,7 @@ function limitOf(path: string): number {
 }
 
 /** Counts the bytes as they are decoded: Content-Length is that of the compressed ones, if it is true at all. */
-async function readBody({ body }: Response, path: string): Promise<Uint8Array> {
+export async function readBody({ body }: Response, path: string): Promise<Uint8Array> {
   const limit = limitOf(path);
   const reader = body?.getReader();
   let bytes = new Uint8Array(0);
@@ -94,7 +94,7 @@ function uncached(url: URL): RequestInit {
 }
 
 /** A signal that aborts after so long, or with `signal`. */
-function deadline(milliseconds: number, signal?: AbortSignal): { signal: AbortSignal; clear(): void } {
+export function deadline(milliseconds: number, signal?: AbortSignal): { signal: AbortSignal; clear(): void } {
   const controller = new AbortController();
   const abort = (): void => controller.abort();
   const timer = setTimeout(abort, milliseconds);

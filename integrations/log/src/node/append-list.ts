@@ -4,7 +4,8 @@ import { checkOptions, JOB_OPTIONS, valueAt } from '@x/hash/internal';
 import type { Head } from '@x/tree';
 import type { LogStore } from '../stores/store.js';
 import type { Bundle } from '../tiles/bundle.js';
-import { Log, type LogOptions } from '../writer/log.js';
+import { Log } from '../writer/log.js';
+import { LOG_OPTIONS, type LogOptions } from '../writer/signing.js';
 
 /** The base64 at the end of a private key. */
 const SECRET_LENGTH = 44;
@@ -32,9 +33,11 @@ export async function appendList(
   list: { name: string; batches: AsyncIterable<Bundle> },
   options: AppendListOptions,
 ): Promise<Head & { first: number; added: number }> {
-  checkOptions(options, ['privateKey', 'origin', 'checkpoint', 'json', 'ifSize', ...JOB_OPTIONS], { strict: true });
+  checkOptions(options, [...LOG_OPTIONS, 'checkpoint', 'json', 'ifSize', ...JOB_OPTIONS], { strict: true });
   const log = await Log.open(store, options);
-  const secret = options.privateKey.trim().slice(-SECRET_LENGTH);
+  const secrets = [options.privateKey, ...(options.otherPrivateKeys ?? [])].map((key) =>
+    key.trim().slice(-SECRET_LENGTH),
+  );
   let added = 0;
 
   async function* checked(): AsyncGenerator<Bundle> {
@@ -42,7 +45,8 @@ export async function appendList(
       const { data, spans } = batch;
       if (spans.length === 0) continue;
       if (options.json && added === 0) checkJson(valueAt(batch, 0), list.name);
-      if (Buffer.from(data.buffer, data.byteOffset, data.length).subarray(spans[0], spans.at(-1)).includes(secret)) {
+      const bytes = Buffer.from(data.buffer, data.byteOffset, data.length).subarray(spans[0], spans.at(-1));
+      if (secrets.some((secret) => bytes.includes(secret))) {
         const problem = 'holds a private key, and nothing can be taken out of a log again';
         throw new MerkleError('bad-usage', `${list.name} ${problem}.`);
       }

@@ -2,7 +2,7 @@
 import { equalBytes, type Input, MerkleError, sha256 } from '@x/hash';
 import type { Head } from '@x/tree';
 import { readDecimal, readHash, shown, toBase64 } from './encoding.js';
-import { isSameKey, splitNote, verifyNote } from './note.js';
+import { isSameKey, type NoteSignature, splitNote, verifyNote } from './note.js';
 import { type Policy, parsePolicy, type Trust, votesIn } from './policy.js';
 
 /** How far a witness's clock may be ahead of ours. */
@@ -32,7 +32,13 @@ export function unverifiedCheckpoint(note: Input): Checkpoint {
   return parseText(splitNote(note).text);
 }
 
-export function verifyCheckpoint(note: Input, { origin, logKeys, witnessKeys, witnesses, maxAge }: Trust): Checkpoint {
+export function isTimely({ time }: NoteSignature, { maxAge }: Trust): boolean {
+  const age = Math.floor(Date.now() / 1000) - Number(time);
+  return maxAge === undefined || (age <= maxAge && age >= -MOST_SECONDS_AHEAD);
+}
+
+export function verifyCheckpoint(note: Input, trust: Trust): Checkpoint {
+  const { origin, logKeys, witnessKeys, witnesses, maxAge } = trust;
   const { text, signatures } = verifyNote(note, [...logKeys, ...witnessKeys]);
   if (!signatures.some((signature) => logKeys.some((key) => isSameKey(signature, key)))) {
     const keys = logKeys.map(({ name, id }) => shown(`${name}+${id}`));
@@ -47,9 +53,7 @@ export function verifyCheckpoint(note: Input, { origin, logKeys, witnessKeys, wi
     );
   }
   if (!witnesses) return checkpoint;
-  const now = Math.floor(Date.now() / 1000);
-  const isTimely = (age: number): boolean => maxAge === undefined || (age <= maxAge && age >= -MOST_SECONDS_AHEAD);
-  const timely = signatures.filter(({ time }) => isTimely(now - Number(time)));
+  const timely = signatures.filter((signature) => isTimely(signature, trust));
   const [votes, { quorum }] = [votesIn(witnesses, timely), witnesses];
   if (votes >= quorum) return checkpoint;
   const untimely = votesIn(witnesses, signatures) - votes;

@@ -4,7 +4,7 @@ import { KeyType } from './algorithms.js';
 import { readBase64, shown, spacingIn, textOf } from './encoding.js';
 import { hasControls, isKeyName, KEY_ID_BYTES, parseVerifierKey, type VerifierKey } from './verifier-key.js';
 
-const MAX_SIGNATURES = 100;
+export const MAX_SIGNATURES = 100;
 const TIME_BYTES = 8;
 
 export interface NoteSignature {

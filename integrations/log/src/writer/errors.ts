@@ -16,7 +16,8 @@ export function appendError(code: Outcome, index: number, cause: unknown): Merkl
   // Under Jest, Node's own errors are no instances of Error. A refused connection can have only a code.
   const { message, code: name } = Object(cause);
   const reason = String(message || name || cause).replace(/\.$/, '');
-  return new MerkleError(code, MESSAGES[code](index, reason), { cause, details: { index } });
+  const details = hasCode(cause, 'no-quorum') ? { index, witnesses: cause.details.witnesses } : { index };
+  return new MerkleError(code, MESSAGES[code](index, reason), { cause, details });
 }
 
 /** The error of a shared commit, for the call whose entry is `offset` after the first. */
@@ -39,4 +40,9 @@ export const wentBack = (size: number, reached: number): MerkleError =>
 export function sizeChanged(size: number, ifSize: number): MerkleError {
   const message = `The log has ${size} entries, not the ${ifSize} of \`ifSize\`, so nothing was added.`;
   return new MerkleError('size-changed', message, { details: { size, ifSize } });
+}
+
+export function policyNeeded(): MerkleError {
+  const message = 'This log is witnessed. Give its `policy`, or `dropWitnesses` to publish without cosignatures.';
+  return new MerkleError('policy-needed', message);
 }

@@ -1,28 +1,23 @@
 import { type Input, type Job, MerkleError } from '@x/hash';
 import { checkFactory, checkOptions, checkWhole, JOB_OPTIONS, toBytes } from '@x/hash/internal';
 import type { Head } from '@x/tree';
-import { checkpointText, unverifiedCheckpoint } from '../notes/checkpoint.js';
+import { unverifiedCheckpoint } from '../notes/checkpoint.js';
 import { textOf } from '../notes/encoding.js';
-import { checkOrigin, parsePolicy } from '../notes/policy.js';
-import { type NoteSigner, parsePrivateKey } from '../notes/private-key.js';
+import { verifierKeyOf } from '../notes/private-key.js';
 import { receiptsOf } from '../notes/receipt.js';
 import { checkStore, type LogStore } from '../stores/store.js';
 import { checkEntryLength } from '../tiles/bundle.js';
 import { edgeTrees } from '../tiles/hashing.js';
 import { CHECKPOINT_PATH } from '../tiles/paths.js';
+import { TiledTree } from '../tiles/tiled-tree.js';
 import { appendError, errorOfCall } from './errors.js';
 import { JOURNAL_PATH } from './journal.js';
+import { LOG_OPTIONS, type LogOptions, Signing } from './signing.js';
 import { type Entries, stage, sweep, unstage } from './staging.js';
 import { readCheckpoint, Writer } from './writer.js';
 
 /** Bounds the receipts that are made in one go. */
 const MOST_SHARING = 2 ** 12;
-
-export interface LogOptions {
-  privateKey: string;
-  /** The first line of every checkpoint. A new log takes the key's name by default, and an old one keeps its own. */
-  origin?: string;
-}
 
 export interface AppendOptions extends Job {
   /** Throws `size-changed`, and adds nothing, unless the first new entry would get this index. It makes a retry safe. */
@@ -45,38 +40,40 @@ async function hasTraces(store: LogStore): Promise<boolean> {
   return (await store.list('tile/0/000.p')).length > 0;
 }
 
+async function begin(store: LogStore, signing: Signing): Promise<void> {
+  if (!(await hasTraces(store))) {
+    const note = await signing.sign(new TiledTree({ size: 0, root: edgeTrees([]).root }, async () => undefined));
+    if (note && (await store.swap(CHECKPOINT_PATH, undefined, toBytes(note)))) return;
+  }
+  throw new MerkleError(
+    'log-exists',
+    'There is a log here already, or the files of one. Open it, or choose another place.',
+  );
+}
+
 /** Appends to a log, beside any number of other writers. Entries keep the order of the calls that gave them. */
 export class Log {
   readonly origin: string;
   readonly verifierKey: string;
   readonly #store: LogStore;
-  readonly #signer: NoteSigner;
+  readonly #signing: Signing;
   readonly #writer: Writer;
   #lastTurn: Promise<unknown> = Promise.resolve();
   #waiting?: Group;
   #isClosed = false;
 
-  private constructor(store: LogStore, signer: NoteSigner, origin: string) {
-    checkFactory(signer?.signLine, 'Log.create or open');
-    this.origin = origin;
-    this.verifierKey = signer.verifierKey;
+  private constructor(store: LogStore, signing: Signing) {
+    checkFactory(signing?.sign, 'Log.create or open');
+    this.origin = signing.trust.origin;
+    this.verifierKey = signing.verifierKey;
     this.#store = store;
-    this.#signer = signer;
-    this.#writer = new Writer(store, signer, parsePolicy({ verifierKey: signer.verifierKey, origin }));
+    this.#signing = signing;
+    this.#writer = new Writer(store, signing);
   }
 
   /** Begins an empty log. Throws `log-exists` if the store has one, or what is left of one. */
   static create(store: LogStore, options: LogOptions): Promise<Log> {
-    return Log.#start(store, options, async (signer): Promise<string> => {
-      const origin = checkOrigin(options.origin ?? signer.name);
-      const text = checkpointText({ origin, size: 0, root: edgeTrees([]).root });
-      const note = `${text}\n${signer.signLine(text)}`;
-      if (!(await hasTraces(store)) && (await store.swap(CHECKPOINT_PATH, undefined, toBytes(note)))) return origin;
-      throw new MerkleError(
-        'log-exists',
-        'There is a log here already, or the files of one. Open it, or choose another place.',
-      );
-    });
+    return Log.#start(store, options, { isNew: true });
   }
 
   /**
@@ -84,28 +81,29 @@ export class Log {
    * that was kept elsewhere, it refuses a store that has gone back from it, such as a restored backup.
    */
   static open(store: LogStore, options: LogOptions & { checkpoint?: Input }): Promise<Log> {
-    return Log.#start(
-      store,
-      options,
-      async () => options.origin ?? unverifiedCheckpoint(await readCheckpoint(store)).origin,
-    );
+    return Log.#start(store, options, { isNew: false });
   }
 
   static async #start(
     store: LogStore,
     options: LogOptions & { checkpoint?: Input },
-    findOrigin: (signer: NoteSigner) => Promise<string>,
+    { isNew }: { isNew: boolean },
   ): Promise<Log> {
     checkStore(store);
-    checkOptions(options ?? undefined, ['origin', 'checkpoint']);
-    const signer = parsePrivateKey(options?.privateKey, 'log');
+    checkOptions(options ?? undefined, [...LOG_OPTIONS, 'checkpoint']);
+    // A bad key is named before the store is read.
+    verifierKeyOf(options?.privateKey);
+    const known = options.checkpoint === undefined ? undefined : textOf(options.checkpoint, 'note');
+    const origin =
+      options.origin ?? (isNew ? options.policy?.origin : unverifiedCheckpoint(await readCheckpoint(store)).origin);
+    const signing = new Signing(store, options, origin);
     try {
-      const known = options.checkpoint === undefined ? undefined : textOf(options.checkpoint, 'note');
-      const log = new Log(store, signer, await findOrigin(signer));
-      await log.#writer.recover(known);
+      if (isNew) await begin(store, signing);
+      const log = new Log(store, signing);
+      await log.#writer.open(known, options.dropWitnesses);
       return log;
     } catch (error) {
-      signer.destroy();
+      await signing.close();
       throw error;
     }
   }
@@ -139,7 +137,7 @@ export class Log {
     return this.#inTurn(async () => {
       const batch = await staging;
       try {
-        await this.#writer.catchUp();
+        await this.#writer.catchUp(ifSize);
         signal?.throwIfAborted();
       } catch (error) {
         await unstage(this.#store, batch.staged);
@@ -170,11 +168,25 @@ export class Log {
     );
   }
 
-  /** Waits for the calls that were made, and zeroes its copy of the key. The store stays the caller's. */
+  /**
+   * Publishes whatever is pending, and signs the log's checkpoint again, with new cosignatures. It keeps an idle log
+   * fresh for readers who set `maxAge`, and puts a new key's signature on it. Returns the checkpoint.
+   */
+  async refresh(): Promise<string> {
+    this.#checkOpen();
+    this.#waiting = undefined;
+    return this.#inTurn(async () => {
+      await this.#writer.catchUp();
+      await this.#writer.renew();
+      return this.checkpoint;
+    });
+  }
+
+  /** Waits for the calls that were made, and zeroes its copy of the keys. The store stays the caller's. */
   async close(): Promise<void> {
     this.#isClosed = true;
     await this.#lastTurn;
-    this.#signer.destroy();
+    await this.#signing.close();
   }
 
   #checkOpen(): void {

@@ -135,7 +135,7 @@ export async function sweep(store: LogStore, failed?: Staged): Promise<void> {
     const names = await store.list(STAGING_FOLDER);
     while (names.length > 0) {
       const seen = await store.read(JOURNAL_PATH);
-      const { cutoff: before, batches } = decodeJournal(seen);
+      const { cutoff: before, batches, isWitnessed } = decodeJournal(seen);
       const unplaced = names.filter((name) => !batches.some(({ staged }) => isOf(name, staged)));
       const deadBy = (time: number): string[] =>
         unplaced.filter((name) => Number.parseInt(name, 10) < time || isOf(name, failed));
@@ -143,7 +143,7 @@ export async function sweep(store: LogStore, failed?: Staged): Promise<void> {
       let dead = deadBy(cutoff);
       if (dead.length === 0) return;
       try {
-        if (!(await store.swap(JOURNAL_PATH, seen, encodeJournal({ cutoff, batches })))) continue;
+        if (!(await store.swap(JOURNAL_PATH, seen, encodeJournal({ cutoff, batches, isWitnessed })))) continue;
       } catch (error) {
         if (!['ENOSPC', 'EDQUOT'].includes(Object(error).code)) return;
         // On a disk, a swap that has failed is over.
