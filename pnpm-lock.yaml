@@ -87,9 +87,6 @@ importers:
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
     devDependencies:
       '@openzeppelin/merkle-tree':
         specifier: 1.0.8
@@ -100,6 +97,9 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
     optionalDependencies:
       libsql:
         specifier: ^0.5.22

@@ -22,7 +22,7 @@ export function buildPreset(entries: string[], overrides: Options = {}): Options
     dts: true,
     clean: true,
     silent: true,
-    esbuildPlugins: [notices],
     ...overrides,
+    esbuildPlugins: [notices, ...(overrides.esbuildPlugins ?? [])],
   };
 }

@@ -1,5 +1,4 @@
 // A draft is a hidden file beside the real one, which gets the real name only once it is whole and on disk.
-import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { type FileHandle, open, unlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -32,7 +31,8 @@ export const FILE_OPTIONS: readonly KnownOption[] = [
   ...FLUSH_OPTIONS,
 ];
 
-export const draftIn = (folder: string): string => join(folder, `.merkle-${randomUUID()}.tmp`);
+// The global `crypto` loads on first use, where importing `node:crypto` would slow down every start of the command.
+export const draftIn = (folder: string): string => join(folder, `.merkle-${crypto.randomUUID()}.tmp`);
 export const isDraftName = (name: string): boolean => /^\.merkle-[\da-f-]{36}\.tmp$/.test(name);
 
 export async function removeDraft(path: string): Promise<void> {

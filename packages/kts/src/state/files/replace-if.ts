@@ -6,10 +6,10 @@
 // No rename by B can fall between steps 3 and 4 of a successful A. If B's draft was there when A began step 2, A
 // deleted it. If it came later, A's draft was there for all of B's step 2, and B deleted that. So it does not matter
 // whether another writer is dead, paused or just slow, and step 2 also clears away what a crash left.
-import { randomBytes } from 'node:crypto';
 import { readdir, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { toHex } from '@x/hash';
 import { checkOptions } from '@x/hash/internal';
 import { FILE_OPTIONS, type FileOptions, removeDraft, withDraft } from './draft.js';
 import { flushFolder } from './folder.js';
@@ -47,7 +47,7 @@ export async function replaceFileIf(
 
   for (let attempt = 1; await condition(file); attempt++) {
     if (attempt === 1) await checkReplaceable(file, options);
-    const draft = join(folder, `.${stem}.${randomBytes(16).toString('hex')}.draft`);
+    const draft = join(folder, `.${stem}.${toHex(crypto.getRandomValues(new Uint8Array(16)))}.draft`);
     const replaces = await unlessMissing(stat(file));
     if (await withDraft({ ...options, path: draft, contents: bytes, replaces }, () => publish(draft))) {
       await flushFolder(folder, options);
