@@ -1,4 +1,5 @@
 import { defaultExclude, defineConfig } from 'vitest/config';
+import { skippedReporter } from './presets/skipped.js';
 
 const ALL = ['{packages,integrations,apps}/*/test/**/*.test.ts', 'tests/**/*.test.ts'];
 
@@ -25,10 +26,13 @@ const common = {
   hookTimeout: timeout,
 };
 
+const summary = process.env.GITHUB_STEP_SUMMARY;
+
 export default defineConfig({
   test: {
     // A project that inherited this would not heed --maxWorkers.
     maxWorkers: 2,
+    ...(summary && { reporters: ['default', 'github-actions', skippedReporter(summary, import.meta.dirname)] }),
     projects: [
       { test: { ...common, name: 'isolated', include: ISOLATED } },
       { test: { ...common, name: 'shared', include: ALL, exclude: [...defaultExclude, ...ISOLATED], isolate: false } },

@@ -19,6 +19,7 @@ jobs:
         with:
           persist-credentials: false
       - run: git config --global --add safe.directory "$PWD"
+      # The public test data is not here. Each run of the tests lists what it skipped in the job's summary.
       - run: bash .ci/run
 
   other-systems:

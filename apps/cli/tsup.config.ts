@@ -1,5 +1,6 @@
 import type { Plugin } from 'esbuild';
 import { buildPreset } from '../../presets/build.js';
+import { fewerChunks } from '../../presets/chunks.js';
 
 /** What commander gets for each `require` of one of Node's modules, since an ES module has no `require`. */
 const BUILT_INS: Record<string, string> = {
@@ -27,4 +28,5 @@ export default buildPreset(['merkle'], {
   // tsup would bundle an optional dependency.
   external: ['libsql', 'pg'],
   esbuildPlugins: [builtIns],
+  plugins: [fewerChunks],
 });

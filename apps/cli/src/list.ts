@@ -1,7 +1,7 @@
 // The command's one way to read a list: it passes the flags on to @x/lists, and prints what that finds.
 import { MerkleError } from '@x/hash';
 import { statIfThere } from '@x/lists/internal/node';
-import { LIST_OPTIONS, type ListOptions, type ListStream, streamList, type Warning } from '@x/lists/node';
+import type { ListOptions, ListStream, Warning } from '@x/lists/node';
 import type { Batches } from '@x/proofs/values';
 import type { Report } from './io/progress.js';
 import { complain, warn } from './io/terminal.js';
@@ -34,6 +34,8 @@ export async function openList(
   flags: ListFlags,
   onProgress: Report,
 ): Promise<ListStream & { batches: Batches }> {
+  // `verify` shares code with the commands that read a list, and should not wait for the readers to load.
+  const { LIST_OPTIONS, streamList } = await import('@x/lists/node');
   const options = Object.fromEntries(LIST_OPTIONS.map((name) => [name, flags[name]]));
   const list = await streamList(path, { ...options, onProgress });
   return { ...list, batches: withFindings(list) };

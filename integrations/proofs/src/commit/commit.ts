@@ -127,7 +127,8 @@ export function prepare<Made extends Commitment>(
 ): Prepared<Made> {
   checkOptions(given, [...OPTIONS, ...JOB_OPTIONS], { strict: true });
   // Not every scheme has threads, but all refuse the same options.
-  threadsFor(jobOf(given));
+  // Only to check the job. Counting the machine's threads takes longer than committing to a short list.
+  threadsFor({ ...jobOf(given), ...(given.threads === undefined && { threads: 1 }) });
   const options: CommitOptions = { ...(isRead(source) && defined(source.options)), ...defined(given) };
   if (options.head === undefined) options.scheme ??= DEFAULT_SCHEMES[committers[0].family];
   const committer = familyAmong(committers, familyOf(options));
