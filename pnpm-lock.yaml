@@ -158,6 +158,9 @@ importers:
       '@x/mss':
         specifier: workspace:^
         version: link:../packages/mss
+      '@x/proofs':
+        specifier: workspace:^
+        version: link:../integrations/proofs
       '@x/stateproof':
         specifier: workspace:^
         version: link:../integrations/stateproof
@@ -180,15 +183,18 @@ importers:
 
   examples:
     dependencies:
-      '@x/ethereum':
+      '@x/hash':
         specifier: workspace:^
-        version: link:../integrations/ethereum
+        version: link:../packages/hash
       '@x/kts':
         specifier: workspace:^
         version: link:../packages/kts
       '@x/log':
         specifier: workspace:^
         version: link:../integrations/log
+      '@x/proofs':
+        specifier: workspace:^
+        version: link:../integrations/proofs
 
   integrations/ethereum:
     dependencies:
@@ -235,6 +241,9 @@ importers:
       '@x/proofs':
         specifier: workspace:^
         version: link:../proofs
+      '@x/tree':
+        specifier: workspace:^
+        version: link:../../packages/tree
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
@@ -288,10 +297,16 @@ importers:
       '@x/hash':
         specifier: workspace:^
         version: link:../../packages/hash
+      '@x/kts':
+        specifier: workspace:^
+        version: link:../../packages/kts
       '@x/tree':
         specifier: workspace:^
         version: link:../../packages/tree
     devDependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@openzeppelin/merkle-tree':
         specifier: 1.0.8
         version: 1.0.8

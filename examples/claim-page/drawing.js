@@ -1,4 +1,5 @@
 // A proof as a path: the computed nodes down the middle, and the proof's siblings joining from the side.
+import { fromHex, keccak256, toHex } from '@x/hash';
 
 const WIDTH = 340;
 const [BOX_WIDTH, BOX_HEIGHT] = [100, 24];
@@ -35,13 +36,18 @@ function box(kind, hash, x, y) {
 }
 
 /**
- * @param {import('./check.js').Proved} proved
+ * @param {import('@x/proofs').Claim} claim
  * @returns {SVGElement}
  */
-export function drawPath({ leaf, steps }) {
-  const nodes = [leaf, ...steps.map(({ parent }) => parent)];
-  const [middle, bottom] = [WIDTH / 2, MARGIN + STEP * steps.length];
-  const siblings = steps.flatMap(({ sibling }, at) => {
+export function drawPath({ leaf, proof }) {
+  /** @type {string[]} */
+  const nodes = [leaf];
+  for (const [at, sibling] of proof.entries()) {
+    const pair = [nodes[at], sibling].sort().map((node) => node.slice(2));
+    nodes.push(`0x${toHex(keccak256.digest(fromHex(pair.join(''))))}`);
+  }
+  const [middle, bottom] = [WIDTH / 2, MARGIN + STEP * proof.length];
+  const siblings = proof.flatMap((sibling, at) => {
     // The lesser of a pair is hashed first, and so stands on the left.
     const [x, y] = [sibling < nodes[at] ? middle - SIDE : middle + SIDE, MARGIN + STEP * at];
     const edge = `M${x} ${y + BOX_HEIGHT / 2}L${middle} ${y + STEP - BOX_HEIGHT / 2}`;

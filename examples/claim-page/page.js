@@ -1,7 +1,5 @@
-import { checksummed, hasWrongChecksum } from '@x/ethereum/abi';
-import { checkClaim } from './check.js';
+import { findClaim } from '@x/proofs/airdrop';
 import { drawPath } from './drawing.js';
-import { fetchJson, findClaim } from './shards.js';
 
 /** @typedef {{ state: 'waiting' | 'valid' | 'invalid' | 'missing' | 'error', says: string, shows?: Node[] }} Answer */
 
@@ -36,49 +34,43 @@ function describeAmount(amount, decimals) {
 }
 
 /**
- * @param {import('./check.js').Head} head
- * @param {string} address
- * @param {import('./check.js').Proved} proved
+ * @param {import('@x/proofs').Head} head
+ * @param {import('@x/proofs').Claim} claim
  * @returns {Node[]}
  */
-function describeClaim(head, address, proved) {
-  const { amount, others, steps } = proved;
+function describeClaim(head, claim) {
+  const { address, amount, row, proof } = claim;
+  const amountAt = /\bu?int\d+(,|$)/.test(`${head.types}`) ? row.lastIndexOf(`${amount}`) : -1;
+  const others = row.filter((cell, at) => cell !== address && at !== amountAt);
   const facts = [
-    ['Address', checksummed(address)],
+    ['Address', address],
+    ...(amountAt < 0 ? [] : [['In base units, for the contract', `${amount}`]]),
     ...others.map((value) => ['Listed with', typeof value === 'string' ? value : JSON.stringify(value)]),
-    ['Root', head.bytes32],
+    ['Root', `${head.bytes32}`],
   ];
   const caption = 'Each dashed hash comes from the proof. Your browser has computed the others.';
-  const proof = JSON.stringify(steps.map(({ sibling }) => sibling));
-  const title = amount === undefined ? 'On the list' : describeAmount(amount, head.decimals);
+  const title = amountAt < 0 ? 'On the list' : describeAmount(amount, head.decimals);
   return [
     // On a narrow screen, a long number breaks between its groups of digits.
     element('h2', ...title.split(/(?<=,)/).flatMap((group) => [group, element('wbr')])),
     element('dl', ...facts.flatMap(([name, value]) => [element('dt', name), element('dd', value)])),
-    element('figure', element('figcaption', caption), drawPath(proved)),
-    element('details', element('summary', 'The proof, for the contract'), element('pre', proof)),
+    element('figure', element('figcaption', caption), drawPath(claim)),
+    element('details', element('summary', 'The proof, for the contract'), element('pre', JSON.stringify(proof))),
   ];
 }
 
 /**
- * @param {string} typed
+ * @param {string} address
  * @returns {Promise<Answer>}
  */
-async function lookUp(typed) {
-  const digits = ADDRESS.exec(typed)?.[1];
-  if (!digits) return { state: 'error', says: 'An address is 0x and 40 hex digits.' };
-  if (hasWrongChecksum(`0x${digits}`))
-    return { state: 'error', says: 'This address has a typo: its checksum is wrong.' };
-  const address = `0x${digits.toLowerCase()}`;
-  const [head, claim] = await Promise.all([
-    /** @type {Promise<import('./check.js').Head>} */ (fetchJson('head.json')),
-    findClaim('claims', address),
-  ]);
-  if (!claim) return { state: 'missing', says: 'There is no claim for this address.' };
-  const proved = checkClaim(head, address, claim);
-  if (!proved) return { state: 'invalid', says: 'The server sent a claim whose proof does not hold.' };
+async function lookUp(address) {
+  const response = await fetch('head.json', { cache: 'no-cache' });
+  if (!response.ok) throw new Error(`head.json could not be loaded (status ${response.status}).`);
+  const head = await response.json();
+  const claim = await findClaim('claims', head, address);
+  if (!claim) return { state: 'missing', says: 'The server has no claim for this address.' };
   const says = '✓ Checked in your browser: the proof leads to the root.';
-  return { state: 'valid', says, shows: describeClaim(head, address, proved) };
+  return { state: 'valid', says, shows: describeClaim(head, claim) };
 }
 
 /**
@@ -99,7 +91,7 @@ async function answer() {
   show({ state: 'waiting', says: 'Looking…' });
   /** @type {Answer} */
   const found = await lookUp(input.value.trim()).catch((error) => ({
-    state: 'error',
+    state: error.code === 'wrong-root' ? 'invalid' : 'error',
     says: `The claim could not be checked. ${error.message}`,
   }));
   // A slow answer must not replace that to a later question.

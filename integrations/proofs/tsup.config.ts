@@ -1,3 +1,3 @@
 import { buildPreset } from '../../presets/build.js';
 
-export default buildPreset(['index', 'list', 'airdrop', 'set', 'values', 'rows']);
+export default buildPreset(['index', 'list', 'airdrop', 'set', 'node', 'values', 'rows']);

@@ -40,9 +40,11 @@ async function openSite() {
 
 inBrowser('shows what is proved, as text, and nothing that a server has changed', async () => {
   const { page, ask, read, write, merkle } = await openSite();
-  const shard = JSON.parse(read('site/claims/claims-0.json'));
+  const index = JSON.parse(read('site/claims/index.json'));
+  const shard = JSON.parse(read(`site/claims/${index.ranges[0][1]}`));
   const claim = shard.claims[FIRST];
   expect(await ask(` ${FIRST.slice(2)} `)).toEqual(['valid', '1,250.75 tokens']);
+  expect(await page.locator('#claim dd').allTextContents()).toContain('1250750000000000000000');
   expect(await page.locator('.sibling title').allTextContents()).toEqual(claim.proof);
   expect(await page.locator('.node title').last().textContent()).toBe(JSON.parse(read('site/head.json')).bytes32);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
@@ -57,19 +59,23 @@ inBrowser('shows what is proved, as text, and nothing that a server has changed'
 
   async function served(address, forged) {
     write('site/claims/claims-0.json', JSON.stringify({ claims: { [address]: forged } }));
+    write('site/claims/index.json', JSON.stringify({ ...index, ranges: [[address, 'claims-0.json']] }));
     return ask(address);
   }
-  expect(await served(FIRST, { ...claim, amount: '0xff' })).toEqual(['valid', '1,250.75 tokens']);
+  expect(await served(FIRST, claim)).toEqual(['valid', '1,250.75 tokens']);
+  expect(await served(FIRST, { ...claim, amount: '0xff' })).toEqual(['invalid']);
   expect(await served(FIRST, { ...claim, row: claim.row.with(1, '9') })).toEqual(['invalid']);
   expect(await served(FIRST, { ...claim, proof: claim.proof.slice(1) })).toEqual(['invalid']);
   expect(await served(STRANGER, claim)).toEqual(['invalid']);
   write('site/claims/index.json', JSON.stringify({ ranges: [['0x', 'index.json']] }));
   expect(await ask(FIRST)).toEqual(['error']);
 
+  write('site/claims/index.json', JSON.stringify(index));
   write('pairs.csv', `${FIRST},5000\n${tagged},7`);
   for (const flags of ['uniswap', 'merkletreejs --types address,uint256']) {
     await merkle(`commit pairs.csv --scheme ${flags} --out site/head.json`);
-    write('site/claims/index.json', (await merkle('export pairs.csv --head site/head.json --as claims')).stdout);
+    expect(await ask(FIRST)).toEqual(['invalid']);
+    await merkle('export pairs.csv --head site/head.json --as claims --shards --out site/claims');
     expect(await ask(FIRST)).toEqual(['valid', '5,000 base units']);
   }
 });

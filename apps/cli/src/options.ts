@@ -64,27 +64,36 @@ export function amountOptions(command: Command): Command {
 interface Takes {
   rows?: boolean;
   plainValues?: boolean;
+  argument?: string;
 }
 
-export function listOptions(command: Command, { rows = true, plainValues = true }: Takes = {}): Command {
+export function listOptions(
+  command: Command,
+  { rows = true, plainValues = true, argument = '<input>' }: Takes = {},
+): Command {
   const tableFlags = ['column', 'delimiter', 'header', 'skip', 'sheet', 'at', 'decimals', 'decimalMark'];
   const textFlags = ['hex', 'text', 'format', 'encoding', ...tableFlags];
   command
-    .argument('<input>', 'lines of text, a table, an .xlsx workbook, JSON or a directory; - is standard input')
+    .argument(argument, 'lines of text, a table, an .xlsx workbook, JSON or a directory; - is standard input')
     .optionsGroup('Reading the list:')
     .addOption(
       new Option('--format <name>', 'the kind of file (default: by its extension, or lines)').choices(INPUT_FORMATS),
     )
     .option('--encoding <name>', 'for text that is not UTF-8 and has no byte-order mark, such as windows-1252')
     .addOption(new Option('--hex', 'values are bytes in hex, with or without 0x').conflicts('text'))
-    .option('--column <name>', 'a column or JSON field, by name or by number from 1 (repeatable)', collect)
+    .option(
+      '--column <name>',
+      'a column or a JSON field such as a.b, by name or by number from 1 (repeatable)',
+      collect,
+    )
     .option('--delimiter <char>', "a table's delimiter, where it cannot be told", delimiter)
     .option('--header', "a table's first row names its columns")
     .option('--no-header', "a table's first row is a value")
     .option('--skip <lines>', 'leave out so many lines above a table', wholeNumber)
     .option('--sheet <name>', "a workbook's sheet, by name or by number from 1")
     .option('--at <path>', 'where the list stands inside a JSON object, such as claims or result.tx');
-  if (rows) amountOptions(command);
+  if (rows)
+    amountOptions(command).option('--number-rows', "put each row's place, from 0, before it, as the first of --types");
   if (plainValues) {
     command
       .option('--text', 'values are text, even if they look like hex')

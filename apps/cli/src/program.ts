@@ -61,7 +61,7 @@ const COMMANDS: Declarations = {
 const TOOLS: Declarations = { inspect: declareInspect, demo: declareDemo };
 
 /** The commands whose status is a verdict on other people's files. `verify` is also that of `log`. */
-const JUDGES = ['verify', 'verify-signature', 'stateproof', 'follow', 'audit'];
+const JUDGES = ['verify', 'diff', 'verify-signature', 'stateproof', 'follow', 'audit'];
 
 const NOT_ALONE =
   'Ask for help or the version alone, as in "merkle verify --help". For a file whose name begins with -, write ./ first.';

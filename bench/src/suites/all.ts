@@ -1,4 +1,5 @@
 import type { Suite } from '../suite.js';
+import { airdrop } from './airdrop.js';
 import { batchSize } from './batch-size.js';
 import { command, proveAll } from './command.js';
 import { earlier } from './earlier.js';
@@ -27,6 +28,7 @@ export const suites: Suite[] = [
   command,
   proveAll,
   workbook,
+  airdrop,
   growth,
   batchSize,
   openZeppelin,

@@ -1,6 +1,7 @@
 export { MerkleError } from '@x/hash';
 export type { EthereumErrorCode } from './error-codes.js';
 export type { BytesLike, Hex } from './hex.js';
+export { type MurkyInput, MurkyMerkleTree, type MurkyMerkleTreeData, type MurkyOutput } from './trees/murky.js';
 export { PackedMerkleTree, type PackedMerkleTreeData } from './trees/packed.js';
 export type { MerkleTreeData, MerkleTreeOptions } from './trees/parts.js';
 export {

@@ -1,7 +1,7 @@
 // OpenZeppelin's MerkleProof, compiled by solc and run in an EVM. Loading the compiler takes seconds: set TEST_EVM=1.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { PackedMerkleTree, SimpleMerkleTree, StandardMerkleTree, uniswapClaims } from '@x/ethereum';
+import { MurkyMerkleTree, PackedMerkleTree, SimpleMerkleTree, StandardMerkleTree, uniswapClaims } from '@x/ethereum';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fixtureUrl, unhex } from '../../../presets/testing.js';
 import { airdrop, packedLeaf, prefixed, TYPES, taggedHash } from './rows.js';
@@ -54,6 +54,7 @@ describe.runIf(process.env.TEST_EVM)('the contract accepts a proof, and refuses 
   test.each([
     ['a standard tree', 'standard', () => StandardMerkleTree.of(rows, TYPES)],
     ['an unsorted standard tree', 'standard', () => StandardMerkleTree.of(rows, TYPES, { sortLeaves: false })],
+    ["murky's tree", 'standard', () => MurkyMerkleTree.of(rows, TYPES)],
     ['a simple tree', 'packed', () => SimpleMerkleTree.of(leaves)],
     ['a simple tree with a nodeHash', 'tagged', () => SimpleMerkleTree.of(leaves, { nodeHash: taggedHash })],
     ['a packed tree', 'packed', () => PackedMerkleTree.of(rows, TYPES)],

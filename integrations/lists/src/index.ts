@@ -7,6 +7,7 @@ import type { ListOptions } from './options.js';
 import { type Blocks, inBlocks } from './source/source.js';
 
 export type { List, ListStream, Warning } from '@x/proofs/values';
+export { type Change, type DiffOptions, diffLists, type ListDiff } from './diff.js';
 export type { ListsErrorCode } from './error-codes.js';
 export { LIST_OPTIONS, type ListFormat, type ListOptions, type ReadProgress } from './options.js';
 

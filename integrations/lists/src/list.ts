@@ -81,19 +81,20 @@ async function* readRows(source: Source, format: ListFormat, reading: Reading, s
       : rowValues(rows, TEXT_ENCODER, reading);
   }
   const notation = setup.notation as AbiNotation;
-  const { columns } = notation;
+  const skipped = reading.numberRows ? 1 : 0;
+  const columns = notation.columns.slice(skipped);
   if (format === 'lines' && columns.length > 1) {
     throw new MerkleError('bad-usage', "`types` with several columns needs a table or JSON, not `format: 'lines'`.");
   }
-  const { typedColumns, typedValues } = await import('./rows/typed.js');
+  const { numbered, typedColumns, typedValues } = await import('./rows/typed.js');
   const rows = await rowsOf(source, format, {
     ...table,
     cellCount: columns.length,
     expects: columns.some(({ type }) => type !== 'string') ? 'typed' : undefined,
-    typedColumns: typedColumns(notation),
+    typedColumns: typedColumns(notation).slice(skipped),
     hasStrings: columns.some(({ type }) => type === 'string'),
   });
-  yield* typedValues(rows, notation, reading, setup.names.scheme === 'uniswap');
+  yield* typedValues(reading.numberRows ? numbered(rows) : rows, notation, reading, setup.names.scheme === 'uniswap');
 }
 
 async function* readValues(source: Source, start: Uint8Array, reading: Reading, setup: Setup): Batches {
@@ -160,18 +161,49 @@ async function* readFile(unread: Source, reading: Reading, setup: Setup): Batche
   }
 }
 
-/** Whether the file should be parsed as a dump of OpenZeppelin's. A pipe can be read only once, so it is never looked into. */
-async function mayBeDump({ name, size = 0, reread }: Source, options: ListOptions): Promise<boolean> {
+/** Whether the file may be JSON that says how it is read. A pipe can be read only once, so it is never looked into. */
+function maySpeakForItself({ name, reread }: Source, options: ListOptions): boolean {
   const isJson = (options.format ?? formatByName(name)) === 'json';
   // With any of these, the caller has said how else to read the file.
   const isOther = firstGiven({ ...options, format: undefined }, [...READING_OPTIONS, 'raw', 'chunk', 'text']);
-  if (!isJson || isOther || !reread || size > MAX_WHOLE_BYTES) return false;
+  return isJson && !isOther && reread !== undefined;
+}
+
+/** A file too long to be any other JSON must name the format in its first block. */
+async function mayBeDump({ size = 0, blocks, reread }: Source): Promise<boolean> {
   let text = '';
-  for await (const block of asUtf8(reread())) {
+  for await (const block of asUtf8(reread?.() ?? blocks)) {
     text = text.slice(-DUMP_FORMAT.source.length) + textOf(block);
     if (DUMP_FORMAT.test(text)) return true;
+    if (size > MAX_WHOLE_BYTES && block.length > 0) break;
   }
   return false;
+}
+
+/** A dump, a file of claims, or one of murky's. Nothing for other JSON, or where the types of the rows are not known. */
+async function openPublished(
+  source: Source,
+  reading: Reading,
+  scheme: SchemeOptions,
+  chosen?: Setup,
+): Promise<ListStream | undefined> {
+  if (chosen && chosen.family !== 'airdrop') return undefined;
+  if ((!chosen || chosen.names.scheme === 'openzeppelin') && (await mayBeDump(source))) {
+    const dump = await (await import('./json/dump.js')).readDump(source, scheme);
+    if (dump) return dump;
+  }
+  const published = scheme.hex ? undefined : await (await import('./json/published.js')).readPublished(source);
+  const types = published?.types ?? chosen?.notation.types ?? scheme.types;
+  if (!published || types === undefined) return undefined;
+  const exact = (await loadNotation({ types })) as AbiNotation;
+  const options = published.types ? { scheme: 'murky', types, ...scheme } : scheme;
+  const notation = await loadNotation({ ...options, types: options.types ?? types });
+  if (notation.types !== exact.types) {
+    throw new MerkleError('bad-usage', `${source.name} has rows of ${exact.types}: leave out \`types\`.`);
+  }
+  const { typedValues } = await import('./rows/typed.js');
+  const batches = concluded(typedValues(published.rows(exact), exact, reading, options.scheme === 'uniswap'), reading);
+  return { name: source.name, notation, options, warnings: reading.findings.warnings, batches };
 }
 
 function schemeOptionsOf(options: SchemeOptions): SchemeOptions {
@@ -188,6 +220,17 @@ function fileBatches(source: Source, reading: Reading, setup: Setup): Batches {
     refuseOptions(reading, ['decimalMark'], 'amounts in base units: give `decimals` too');
   }
   if (setup.notation.types) refuseOptions(reading, ['hex', 'raw', 'text', 'chunk'], 'rows of `types`');
+  const { types = '', amountColumn } = setup.notation as Partial<AbiNotation>;
+  if (
+    reading.numberRows &&
+    (!/^uint\d+,/.test(types) || (amountColumn === 0 && setup.options.decimals !== undefined))
+  ) {
+    const example = "`types: ['uint256', 'address', 'uint256']`";
+    throw new MerkleError(
+      'bad-usage',
+      `\`numberRows\` needs a uint for the number before the other types, as in ${example}.`,
+    );
+  }
   if (reading.hex) refuseOptions(reading, ['text'], 'values in `hex`');
   return readFile(source, reading, setup);
 }
@@ -197,7 +240,7 @@ function directoryBatches(directory: Directory, reading: Reading, setup: Setup):
   if (setup.family === 'set' || setup.values || setup.valueSize) {
     throw new MerkleError('bad-usage', `The scheme ${setup.names.scheme} cannot hold a directory: use rfc6962.`);
   }
-  refuseOptions(reading, ['types'], 'a directory');
+  refuseOptions(reading, ['types', 'numberRows'], 'a directory');
   return directory.read(setup.hash, reading);
 }
 
@@ -223,11 +266,9 @@ export async function openList(input: Source | Directory, options: ListOptions):
   const chosen = options.scheme === undefined && options.head === undefined ? undefined : await loadSetup(options);
   const scheme = schemeOptionsOf(chosen?.options ?? options);
   const isFile = 'blocks' in input;
-  if (isFile && (!chosen || chosen.names.scheme === 'openzeppelin') && (await mayBeDump(input, options))) {
-    const { readDump } = await import('./json/dump.js');
-    const dump = await readDump({ ...input, blocks: input.reread?.() ?? input.blocks }, scheme);
-    if (dump) return dump;
-  }
+  const published =
+    isFile && maySpeakForItself(input, options) && (await openPublished(input, reading, scheme, chosen));
+  if (published) return published;
   // Without a scheme, as for a log, the values may be of any kind.
   const setup = chosen ?? {
     ...(await loadSetup({ hash: options.hash })),

@@ -8,6 +8,7 @@ import { openList } from './list.js';
 import type { ListOptions, Reading } from './options.js';
 
 export type { List, ListStream, Warning } from '@x/proofs/values';
+export { type Change, type DiffOptions, diffLists, type ListDiff } from './diff.js';
 export { LIST_OPTIONS, type ListFormat, type ListOptions, type ReadProgress } from './options.js';
 
 async function* readDirectory(hash: Hash, reading: Reading): Batches {

@@ -21,7 +21,7 @@ export interface ListOptions extends SchemeOptions, HeadOption {
   format?: ListFormat;
   /** For text that is not UTF-8 and has no byte-order mark, such as `windows-1252`. */
   encoding?: string;
-  /** The columns or JSON fields that make a value, by name or by number from 1. */
+  /** The columns or JSON fields that make a value, by name or by number from 1. In JSON, `a.b` is a nested field. */
   column?: string | number | readonly (string | number)[];
   /** A table's delimiter, where it cannot be told. */
   delimiter?: string;
@@ -33,6 +33,8 @@ export interface ListOptions extends SchemeOptions, HeadOption {
   sheet?: string | number;
   /** Where the list stands inside a JSON object, such as `result.tx`. */
   at?: string;
+  /** Puts each row's place, from 0, before its cells. It is then the first of `types`, as in Sablier's leaf. */
+  numberRows?: boolean;
   onProgress?(progress: ReadProgress): void;
   /** On abort, the reading ends with the signal's reason. */
   signal?: AbortSignal;
@@ -70,7 +72,7 @@ const KINDS = {
 export const READING_OPTIONS = Object.keys(KINDS) as (keyof typeof KINDS)[];
 
 /** The names of all the options that say what a list is, for a caller who holds them among others. */
-export const LIST_OPTIONS = [...READING_OPTIONS, ...SCHEME_OPTIONS, 'head'] as const;
+export const LIST_OPTIONS = [...READING_OPTIONS, ...SCHEME_OPTIONS, 'numberRows', 'head'] as const;
 
 /** To the switches of a scheme, `false` is the same as nothing. */
 export function firstGiven(options: ListOptions, names: readonly (keyof ListOptions)[]): string | undefined {
@@ -90,6 +92,11 @@ export function readingOf(options: ListOptions, findings: Findings): Reading {
     const [fits, kind] = KINDS[option];
     if (options[option] === undefined || fits(options[option])) continue;
     throw new MerkleError('invalid-option', `\`${option}\` must be ${kind}.`, { details: { option } });
+  }
+  if (![undefined, true, false].includes(options.numberRows)) {
+    throw new MerkleError('invalid-option', '`numberRows` must be true or false.', {
+      details: { option: 'numberRows' },
+    });
   }
   const { column, sheet } = options;
   return {

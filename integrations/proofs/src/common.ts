@@ -1,6 +1,7 @@
 // What the main entry and each family's subpath export alike.
 import type { FileInput } from './files/head.js';
 import type { HeadInput, Question } from './verify/question.js';
+import type { FileStream } from './verify/stream.js';
 import type { Proved } from './verify/verify.js';
 
 export { MerkleError } from '@x/hash';
@@ -12,6 +13,7 @@ export { type ConsistencyProof, filePieces, formatFile, type Proof, type ProofLi
 export type { FileValue, Value } from './values/notation.js';
 export type { Copy } from './verify/copy.js';
 export type { HeadInput, Question, ShortHead } from './verify/question.js';
+export type { FileStream } from './verify/stream.js';
 export type { Proved } from './verify/verify.js';
 
 export interface Verifiers {
@@ -30,4 +32,8 @@ export interface Verifiers {
   openProof(head: HeadInput, proof: FileInput, question?: Question): Proved[];
   /** `openProof` for people: the text that `merkle verify` prints, in pieces. */
   describeProof(head: HeadInput, proof: FileInput, question?: Question): Iterable<string>;
+  /** `openProof` for a file of any length, such as a million claims. With `value`, it keeps only the proofs for that. */
+  openProofStream(head: HeadInput, stream: FileStream, question?: Question): Promise<Proved[]>;
+  /** `describeProof` for such a file. */
+  describeProofStream(head: HeadInput, stream: FileStream, question?: Question): Promise<Iterable<string>>;
 }

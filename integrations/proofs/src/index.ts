@@ -9,9 +9,11 @@ import { LIST_COMMITTER, type ListCommitment } from './lists/trees.js';
 import { LIST_VERIFIER } from './lists/verifier.js';
 import { SET_COMMITTER, type SetCommitment } from './sets/commitment.js';
 import { SET_VERIFIER } from './sets/verifier.js';
-import { describeWith, openWith, verifyWith } from './verify/verify.js';
+import { describeStreamWith, describeWith, openStreamWith, openWith, verifyWith } from './verify/verify.js';
 
 export { type AirdropCommitment, describeTotal } from './airdrops/commitment.js';
+export { type Claim, findClaim } from './airdrops/find-claim.js';
+export type { ShardSource } from './airdrops/shard-source.js';
 export * from './common.js';
 export type { ProofsErrorCode } from './error-codes.js';
 export { computeHead, type ListCommitment } from './lists/trees.js';
@@ -31,7 +33,7 @@ type With<Scheme> = CommitOptions & { scheme: Scheme };
  */
 export function commit(
   values: Source,
-  options: With<'openzeppelin' | 'merkletreejs' | 'uniswap'>,
+  options: With<'openzeppelin' | 'merkletreejs' | 'uniswap' | 'murky'>,
 ): Promise<AirdropCommitment>;
 export function commit(
   values: Source,
@@ -51,3 +53,6 @@ const VERIFIERS = [LIST_VERIFIER, AIRDROP_VERIFIER, SET_VERIFIER];
 export const verifyProof: Verifiers['verifyProof'] = (...given) => verifyWith(VERIFIERS, ...given);
 export const openProof: Verifiers['openProof'] = (...given) => openWith(VERIFIERS, ...given);
 export const describeProof: Verifiers['describeProof'] = (...given) => describeWith(VERIFIERS, ...given);
+export const openProofStream: Verifiers['openProofStream'] = (...given) => openStreamWith(VERIFIERS, ...given);
+export const describeProofStream: Verifiers['describeProofStream'] = (...given) =>
+  describeStreamWith(VERIFIERS, ...given);

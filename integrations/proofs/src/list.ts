@@ -3,7 +3,7 @@ import { type CommitOptions, commitWith, type Source } from './commit/commit.js'
 import type { Verifiers } from './common.js';
 import { LIST_COMMITTER, type ListCommitment } from './lists/trees.js';
 import { LIST_VERIFIER } from './lists/verifier.js';
-import { describeWith, openWith, verifyWith } from './verify/verify.js';
+import { describeStreamWith, describeWith, openStreamWith, openWith, verifyWith } from './verify/verify.js';
 
 export * from './common.js';
 export { computeHead, type ListCommitment } from './lists/trees.js';
@@ -17,3 +17,6 @@ export function commit(values: Source, options?: CommitOptions): Promise<ListCom
 export const verifyProof: Verifiers['verifyProof'] = (...given) => verifyWith([LIST_VERIFIER], ...given);
 export const openProof: Verifiers['openProof'] = (...given) => openWith([LIST_VERIFIER], ...given);
 export const describeProof: Verifiers['describeProof'] = (...given) => describeWith([LIST_VERIFIER], ...given);
+export const openProofStream: Verifiers['openProofStream'] = (...given) => openStreamWith([LIST_VERIFIER], ...given);
+export const describeProofStream: Verifiers['describeProofStream'] = (...given) =>
+  describeStreamWith([LIST_VERIFIER], ...given);

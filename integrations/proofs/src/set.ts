@@ -3,7 +3,7 @@ import { type CommitOptions, commitWith, type Source } from './commit/commit.js'
 import type { Verifiers } from './common.js';
 import { SET_COMMITTER, type SetCommitment } from './sets/commitment.js';
 import { SET_VERIFIER } from './sets/verifier.js';
-import { describeWith, openWith, verifyWith } from './verify/verify.js';
+import { describeStreamWith, describeWith, openStreamWith, openWith, verifyWith } from './verify/verify.js';
 
 export * from './common.js';
 export type { SetCommitment } from './sets/commitment.js';
@@ -16,3 +16,6 @@ export function commit(values: Source, options?: CommitOptions): Promise<SetComm
 export const verifyProof: Verifiers['verifyProof'] = (...given) => verifyWith([SET_VERIFIER], ...given);
 export const openProof: Verifiers['openProof'] = (...given) => openWith([SET_VERIFIER], ...given);
 export const describeProof: Verifiers['describeProof'] = (...given) => describeWith([SET_VERIFIER], ...given);
+export const openProofStream: Verifiers['openProofStream'] = (...given) => openStreamWith([SET_VERIFIER], ...given);
+export const describeProofStream: Verifiers['describeProofStream'] = (...given) =>
+  describeStreamWith([SET_VERIFIER], ...given);

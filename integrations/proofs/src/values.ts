@@ -18,7 +18,15 @@ export {
   type SchemeOptions,
   type Setup,
 } from './files/setup.js';
-export { type Batch, type Batches, batchOf, MAX_VALUE_BYTES, refuseLongValue } from './values/batch.js';
+export {
+  type Batch,
+  type Batches,
+  batchOf,
+  compareValues,
+  MAX_VALUE_BYTES,
+  refuseLongValue,
+  sortedIndices,
+} from './values/batch.js';
 export { toNfc } from './values/nfc.js';
 export { type AmountOptions, FILE, HEX, type Notation, RAW, TEXT, type Value } from './values/notation.js';
 export { cellText, cleanText, foldText, isCleanText, refuseCell, StoredNumber, textOf } from './values/text.js';

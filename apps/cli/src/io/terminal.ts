@@ -26,7 +26,7 @@ const QUOTED = /("(?:[^"\\]|\\.)*")/;
 /** The options that are flags too. Other names in backticks, such as the fields of a dump, stay as they are. */
 const FLAGS = [
   'scheme|hash|types|valueSize|hex|raw|text|chunk|foldCase|unsorted|sortLeaves|decimals|decimalMark|secret|capacity',
-  'format|encoding|column|delimiter|header|skip|sheet|at',
+  'format|encoding|column|delimiter|header|skip|sheet|at|numberRows',
   'head|root|size|value|index|expect|file|oldHead|oldSize',
 ];
 const OPTIONS = new RegExp(`\`((?:${FLAGS.join('|')})(?:: [^\`]+)?)\``, 'g');

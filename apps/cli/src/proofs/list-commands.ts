@@ -22,6 +22,7 @@ const SCHEMES: [name: string, family: string, use: string][] = [
   ['openzeppelin', 'airdrop', "a new airdrop or allowlist: OpenZeppelin's StandardMerkleTree"],
   ['merkletreejs', 'airdrop', 'a contract whose leaf is keccak256(abi.encodePacked(...))'],
   ['uniswap', 'airdrop', "Uniswap's MerkleDistributor and its forks"],
+  ['murky', 'airdrop', "a Foundry project's tree from murky"],
   ['bitcoin', 'list', "a block's txids"],
   ['private-set', 'set', 'presence and absence that reveal no other member'],
   ['hashed-frontier', 'set', 'presence and absence, where anyone may test guesses'],
@@ -46,7 +47,7 @@ const foldOption = (): Option => new Option('--fold-case', 'for a set of text: i
 const headOption = (): Option =>
   new Option('--head <file>', 'take the scheme from this head, and refuse a list with another root');
 const typesOption = (): Option =>
-  new Option('--types <list>', "openzeppelin, merkletreejs: the columns' Solidity types, such as address,uint256");
+  new Option('--types <list>', "for an airdrop: the columns' Solidity types, such as address,uint256");
 
 function orderOptions(command: Command): Command {
   return command
@@ -160,7 +161,7 @@ function declareVerify(command: Command): Implementation {
   const headFlags = ['root', 'size', 'scheme', 'hash', 'valueSize', 'types', 'foldCase'];
   command
     .description('check a proof against a head that you trust')
-    .argument('<proof>', 'a proof file of ours or of another tool, or - for standard input')
+    .argument('<proof>', 'a proof file of ours or of another tool, - for standard input, or a folder or URL of shards')
     .addOption(new Option('--head <file>', 'a head file from commit').conflicts(headFlags))
     .option('--root <hex>', 'the root, in place of a head file')
     .option('--size <n>', 'the number of values, with --root', wholeNumber)
@@ -187,6 +188,7 @@ function declareVerify(command: Command): Implementation {
         'verify proof.json --head head.json',
         'verify proof.json --root "$ROOT" --size 1000',
         'verify claim.json --head head.json --value "$ADDRESS,$AMOUNT"',
+        'verify https://example.org/claims --head head.json --value "$ADDRESS"',
         'verify proof.json --head head.json --value alice --expect absent',
         'verify proof.json --head new.json --old-head old.json',
         'verify proofs.json --head head.json --signature head.sig --public-key public.pem --file tool.zip',
@@ -199,11 +201,11 @@ function declareExport(command: Command): Implementation {
   command
     .description("write an airdrop's tree for OpenZeppelin's library, or its claims for a page")
     .addOption(
-      new Option('--as <form>', "OpenZeppelin's dump, or claims by address")
-        .choices(['openzeppelin', 'claims'])
+      new Option('--as <form>', "OpenZeppelin's dump, claims by address, or murky's output")
+        .choices(['openzeppelin', 'claims', 'murky'])
         .makeOptionMandatory(),
     )
-    .option('--shards', 'write the claims as a folder of small files')
+    .option('--shards', 'write the claims as small files, into a new folder or that of an earlier export')
     .addOption(headOption());
   listOptions(command, { plainValues: false }).option('--scheme <name>', 'one of those below').addOption(typesOption());
   orderOptions(command)
@@ -217,6 +219,23 @@ function declareExport(command: Command): Implementation {
       ),
     );
   return async (): Promise<Status> => (await import('./export.js')).exportList(command.args[0], command.opts());
+}
+
+function declareDiff(command: Command): Implementation {
+  listOptions(command, { argument: '<old>' })
+    .description('show the rows that were added, removed and changed between two lists')
+    .argument('<new>', 'a list that the same flags read')
+    .option('--cumulative', 'exit with 1 if an amount fell or an address disappeared')
+    .option('--json', 'print every row that differs, as JSON')
+    .addOption(typesOption())
+    .option('--scheme <name>', 'read the lists as this scheme does')
+    .option('--head <file>', 'take the types and the decimals from this head')
+    .addOption(outOption('the result'))
+    .addHelpText(
+      'after',
+      examples('diff last-week.csv this-week.csv --types address,uint256 --cumulative', 'diff old.txt new.txt --json'),
+    );
+  return async (): Promise<Status> => (await import('./diff.js')).diff(command.args, command.opts());
 }
 
 function declareShow(command: Command): Implementation {
@@ -235,5 +254,6 @@ export const LIST_COMMANDS: Declarations = {
   absent: declareAbsent,
   verify: declareVerify,
   export: declareExport,
+  diff: declareDiff,
   show: declareShow,
 };

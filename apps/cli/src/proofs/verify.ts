@@ -2,7 +2,7 @@
 import { resolve, sep } from 'node:path';
 import { type Hash, MerkleError } from '@x/hash';
 import { quote } from '@x/hash/text';
-import { openSource } from '@x/lists/internal/node';
+import { isDirectory, openSource } from '@x/lists/internal/node';
 import type { Copy, HeadInput, Question, ShortHead } from '@x/proofs';
 import { loadTrusted, NamedFile } from '@x/proofs/values';
 import { type OutOptions, protectInputs, writeLines, writePieces } from '../io/output.js';
@@ -50,19 +50,36 @@ async function copyAt(path: string, hash: Hash, flags: VerifyFlags): Promise<Cop
   return { ...place, digest: stream.digest(), mayBeRenamed: flags.signature === undefined };
 }
 
+const isShards = (path: string): boolean => /^https?:\/\//i.test(path) || isDirectory(path);
+
+/** The claim that `value` asks for, as a file that is then verified like any other. */
+async function claimAt(shards: string, head: HeadInput, value?: string): Promise<object> {
+  const address = /\b(?:0x)?[0-9a-f]{40}\b/i.exec(value ?? '')?.[0];
+  if (!address) throw new MerkleError('bad-usage', 'For a folder or a URL of shards, give an address with --value.');
+  const claim = await (await FAMILIES.airdrop()).findClaim(shards, head, address);
+  if (claim) return { index: claim.index, row: claim.row, proof: claim.proof };
+  throw new MerkleError(
+    'invalid-proof',
+    `Invalid: the shards hold no claim for ${address}. That is their word, and no proof.`,
+  );
+}
+
 async function judge(path: string, flags: VerifyFlags): Promise<Iterable<string>[]> {
   const { head, signed } = await establishTrust(flags);
   const { setup } = await loadTrusted(head);
-  const { name, bytes } = await readWhole(path, 'if it is a proof, prove fewer values at once');
-  const proof = new NamedFile(name, bytes);
   const start = signed ? [`Valid: the head is ${signed}\n`] : [];
   if (flags.oldHead !== undefined) {
+    const { name, bytes } = await readWhole(path, 'give a proof from "merkle prove --old-size N"');
+    const proof = new NamedFile(name, bytes);
     return [start, [(await FAMILIES.list()).describeConsistency(await readHeadFile(flags.oldHead), head, proof)]];
   }
   const { value, expect, decimals, decimalMark, hex, raw } = flags;
   const file = flags.file === undefined ? undefined : await copyAt(flags.file, setup.hash, flags);
   const question = { value, expect, decimals, decimalMark, file, ...(flags.head !== undefined && { hex, raw }) };
-  return [start, (await FAMILIES[setup.family]()).describeProof(head, proof, { ...question, onWarning: warn })];
+  const { describeProof, describeProofStream } = await FAMILIES[setup.family]();
+  if (!isShards(path))
+    return [start, await describeProofStream(head, openSource(path), { ...question, onWarning: warn })];
+  return [start, describeProof(head, await claimAt(path, head, value), { ...question, onWarning: warn })];
 }
 
 export async function verify(path: string, flags: VerifyFlags): Promise<Status> {

@@ -22,6 +22,7 @@ const CASES = [
   [{ scheme: 'openzeppelin', types, decimals: 6, unsorted: true }, ROWS],
   [{ scheme: 'merkletreejs', types, sortLeaves: true }, ROWS],
   [{ scheme: 'uniswap' }, ROWS],
+  [{ scheme: 'murky', types }, ROWS],
   ...['hashed-frontier', 'frontier', 'private-set'].flatMap((scheme) => [
     [{ scheme }, TEXTS],
     [{ scheme, foldCase: true }, TEXTS],

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { StandardMerkleTree } from '@openzeppelin/merkle-tree';
 import { uniswapClaims } from '@x/ethereum';
 import { expect, test } from 'vitest';
-import { shardFiles } from '../../../../integrations/proofs/src/airdrops/exports.js';
 import { fixture, range } from '../../../../presets/testing.js';
 import { expectRefusal, workspace } from '../harness.js';
 import { casesWorkspace } from './cases.js';
@@ -65,27 +65,22 @@ test('shards hold every claim, and no other', async () => {
   for (const at of [0, 99, 199]) expect(claimOf(rows[at][0]).proof).toEqual(peer.getProof(at));
   for (const other of [1, 201, 401]) expect(claimOf(addressOf(other))).toBeUndefined();
   expect((await merkle('inspect site/index.json')).stdout).toContain(`stated root  ${peer.root}`);
-  expectRefusal(await merkle(command), /already exists/);
+  expectRefusal(await merkle(command.replace('site/', '.')), /already exists/);
   expect(readdirSync(cwd).sort()).toEqual(['f.csv', 'list.txt', 'site']);
 });
 
-test('past one file of ranges, a look-up still fetches under 100 kB', () => {
-  const order = range(300);
-  const addresses = order.map(addressOf);
-  const entry = (index) => `"${addresses[index]}":${JSON.stringify({ index, proof: 'x'.repeat(59_000) })}`;
-  const files = new Map(shardFiles({ summary: {}, addresses, order, entry }, () => {}));
-  expect(JSON.parse(files.get('index.json')).ranges).toHaveLength(2);
-  for (const index of [0, 255, 256, 299]) {
-    const { claim, bytes } = lookUp((name) => files.get(name), addresses[index]);
-    expect([claim.index, bytes < 100_000]).toEqual([index, true]);
-  }
-});
-
-test('the frozen shards are what is written today', async () => {
+test('the frozen shards are still read, and have the claims that are written today', async () => {
   const { merkle, read } = casesWorkspace();
+  await merkle(`commit amounts.csv ${AIRDROP} --out head.json`);
   await merkle(`export amounts.csv ${AIRDROP} --as claims --shards --out site`);
-  for (const name of ['index.json', 'claims-0.json']) {
-    expect(JSON.parse(read(`site/${name}`))).toEqual(fixture(import.meta.url, `v1/shards/${name}`));
+  const { ranges, ...index } = fixture(import.meta.url, 'v1/shards/index.json');
+  const written = JSON.parse(read('site/index.json'));
+  expect(written).toEqual({ ...index, ranges: [[ranges[0][0], expect.stringMatching(/^[0-9a-f]{64}\.json$/)]] });
+  expect(JSON.parse(read(`site/${written.ranges[0][1]}`))).toEqual(fixture(import.meta.url, 'v1/shards/claims-0.json'));
+  const frozen = fileURLToPath(new URL('fixtures/v1/shards', import.meta.url));
+  for (const row of ROWS) {
+    const { stdout } = await merkle(['verify', frozen, '--head', 'head.json', '--value', row[0]]);
+    expect(stdout).toContain(JSON.stringify(row));
   }
 });
 

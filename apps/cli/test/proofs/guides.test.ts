@@ -5,7 +5,7 @@ import { repoRoot } from '../../../../presets/testing.js';
 import { workspace } from '../harness.js';
 
 test.each([
-  ['airdrop', /^total +1330\.75 tokens.*^ {2}row: \["0x1{40}","1250750{16}"\]$/ms],
+  ['airdrop', /^total +1330\.75 tokens.*^ {2}row: \["0x1{40}","130{20}"\]$/ms],
   ['deny-list', /^ {2}absent: "alice"$/m],
 ])('the commands of the guide %s work as written', async (name, printed) => {
   const guide = readFileSync(join(repoRoot, `docs/guides/${name}.md`), 'utf8');

@@ -70,21 +70,28 @@ function arranged(leaves: Uint8Array, order?: Uint32Array): [values: Values, pla
   return [{ data, valueSize: WORD_BYTES }, (index) => places[index]];
 }
 
-const layeredScheme = (): Scheme => merkletreejs(keccak256, { sortPairs: true });
+/** What becomes of the last node of an odd level: merkletreejs moves it up, and murky pairs it with zeros. */
+type Odd = 'promote' | 'zero';
+
+function layeredScheme(odd: Odd): Scheme {
+  if (odd === 'promote') return merkletreejs(keccak256, { sortPairs: true });
+  return { name: 'murky', hash: keccak256, valueSize: WORD_BYTES, odd, sortsPairs: true, fewestValues: 2 };
+}
 
 /** The tree of `layeredShape`, built in turns. `placeOf` returns the place of a row's leaf in it. */
 export async function layeredTree(
   leaves: Uint8Array,
   sortLeaves: boolean,
   job: Job,
+  odd: Odd = 'promote',
 ): Promise<{ tree: MerkleTree; placeOf(index: number): number }> {
   const [values, placeOf] = arranged(leaves, sortLeaves ? sortedOrder(leaves) : undefined);
-  return { tree: await MerkleTree.createAsync(values, { ...job, scheme: layeredScheme() }), placeOf };
+  return { tree: await MerkleTree.createAsync(values, { ...job, scheme: layeredScheme(odd) }), placeOf };
 }
 
-function buildLayers(leaves: Uint8Array, order: Uint32Array | undefined): Nodes {
+function buildLayers(leaves: Uint8Array, order: Uint32Array | undefined, odd: Odd): Nodes {
   const [values, placeOf] = arranged(leaves, order);
-  const tree = MerkleTree.create(values, { scheme: layeredScheme() });
+  const tree = MerkleTree.create(values, { scheme: layeredScheme(odd) });
   const { size } = tree;
   const starts = layerStarts(size);
   const count = starts[tree.depth + 1];
@@ -101,17 +108,18 @@ function buildLayers(leaves: Uint8Array, order: Uint32Array | undefined): Nodes 
       return [left, left + 1].filter((child) => child < (starts[depth + 2] ?? 0));
     },
     treeIndexOf: (index) => count - size + placeOf(index),
-    prove: (index) => tree.prove(placeOf(index)).path,
+    prove: (index) =>
+      tree.prove(placeOf(index)).path.map((node) => (node.length > 0 ? node : new Uint8Array(WORD_BYTES))),
   };
 }
 
-/** That of merkletreejs: level after level, each from the left. A node that moves up stands in both levels. */
-export function layeredShape(): Shape {
+/** That of merkletreejs and murky: level after level, each from the left. A node that moves up stands in both levels. */
+export function layeredShape(odd: Odd = 'promote'): Shape {
   const countNodes = (size: number): number => layerStarts(size).pop() as number;
   return {
     mostRows: 2 * MOST_ROWS,
     countNodes,
     placeOf: (treeIndex, size) => treeIndex - countNodes(size) + size,
-    build: buildLayers,
+    build: (leaves, order) => buildLayers(leaves, order, odd),
   };
 }

@@ -1,8 +1,12 @@
 // Finds the list inside a JSON document, and its members in the order of the text. `JSON.parse` would move keys that are
 // numbers to the front, and keep only the last of two that are the same.
+import { type JsonMember, jsonMembers } from '@x/codec/files';
 import { MerkleError } from '@x/hash';
 import { quote } from '@x/hash/text';
 import { looksLikeData } from '../headings.js';
+import { asUtf8 } from '../source/encodings.js';
+import type { Source } from '../source/source.js';
+import { refuseLine } from '../source/text.js';
 
 const MAX_DEPTH = 8;
 const MAX_NAMES_SHOWN = 5;
@@ -85,4 +89,24 @@ export function textAt(document: string, path: string, name: string): string {
     if (whole.length > 0) return text;
     left = left.slice(found[0].key.length + 1);
   }
+}
+
+/** The members of a file of any length, from its start. `opens` names the fields whose own members are wanted. */
+export function membersIn(
+  { name, blocks, reread }: Source,
+  opens: string[],
+  encoding?: string,
+): AsyncIterable<JsonMember[]> {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  function decode(block: Uint8Array): string {
+    try {
+      return decoder.decode(block, { stream: true });
+    } catch {
+      return refuseLine('invalid', name);
+    }
+  }
+  async function* texts(): AsyncIterable<string> {
+    for await (const block of asUtf8(reread?.() ?? blocks, encoding)) yield decode(block);
+  }
+  return jsonMembers(texts(), name, opens);
 }

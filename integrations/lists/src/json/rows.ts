@@ -3,7 +3,7 @@ import { checkJsonSize } from '@x/codec/files';
 import { MerkleError } from '@x/hash';
 import { parseExactJson } from '@x/hash/internal';
 import { quote } from '@x/hash/text';
-import { chooseColumns, type TableOptions } from '../rows/columns.js';
+import { chooseColumns, columnsNamed, type TableOptions } from '../rows/columns.js';
 import { lineRows } from '../rows/lines.js';
 import type { Row, Rows } from '../rows/rows.js';
 import { BLOCK_BYTES, type Source } from '../source/source.js';
@@ -104,22 +104,42 @@ async function* lineItems(lines: Rows, sourceName: string): Items {
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** The value at a path of names and indices, with points between them. A name may itself hold a point. */
+function valueAtPath(value: unknown, path: string): unknown {
+  if (typeof value !== 'object' || value === null || (Array.isArray(value) && path === 'length')) return undefined;
+  if (Object.hasOwn(value, path)) return Reflect.get(value, path);
+  for (let point = path.indexOf('.'); point >= 0; point = path.indexOf('.', point + 1)) {
+    const name = path.slice(0, point);
+    const found = Object.hasOwn(value, name) ? valueAtPath(Reflect.get(value, name), path.slice(point + 1)) : undefined;
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
 /** The first item decides what a row looks like, as a header does. */
 function cellPicker(sample: Item[], options: TableOptions): (item: Item) => unknown[] | undefined {
   const [first] = sample;
   const fields = isObject(first.value) ? Object.keys(first.value) : undefined;
   const keyCells = first.key === undefined ? 0 : 1;
   const widthOf = ({ value }: Item): number => keyCells + (fields?.length ?? (Array.isArray(value) ? value.length : 1));
+  const width = widthOf(first);
+  const names = (options.column ?? []).flatMap((given) => [given, ...given.split(',')]).map((name) => name.trim());
+  // A nested field that is asked for counts as one more column, unless a field has that very name.
+  const isNested = (name: string): boolean => name.includes('.') && columnsNamed(fields ?? [], name).length === 0;
+  const paths = [...new Set(names)].filter(
+    (name) => fields && isNested(name) && valueAtPath(first.value, name) !== undefined,
+  );
   function cellAt({ key, value }: Item, column: number): unknown {
+    if (column >= width) return valueAtPath(value, paths[column - width]);
     const at = column - keyCells;
     if (at < 0) return key;
     if (fields) return isObject(value) && Object.hasOwn(value, fields[at]) ? value[fields[at]] : undefined;
     return Array.isArray(value) ? value[at] : value;
   }
-  const filled = Array.from({ length: widthOf(first) }, (_, at) => at);
+  const filled = Array.from({ length: width + paths.length }, (_, at) => at);
   const cellsOf = (item: Item): unknown[] => filled.map((at) => cellAt(item, at));
   const unnamed = Array.isArray(first.value) ? first.value.map(() => '') : ['value'];
-  const header = first.key === undefined ? fields : ['key', ...(fields ?? unnamed)];
+  const header = first.key === undefined ? fields?.concat(paths) : ['key', ...(fields ?? unnamed), ...paths];
   const rowsSeen = Math.ceil(SAMPLE_CELLS / filled.length);
   const chosen = chooseColumns({ header, filled, sample: sample.slice(0, rowsSeen).map(cellsOf) }, options);
   const takesAllFields = !options.column && chosen.length === filled.length;
@@ -128,7 +148,7 @@ function cellPicker(sample: Item[], options: TableOptions): (item: Item) => unkn
     if (isObject(value) !== (fields !== undefined)) return undefined;
     if (takesAllFields && isObject(value) && Object.keys(value).length !== fields?.length) return undefined;
     const picked = chosen.map((at) => cellAt(item, at));
-    return widthOf(item) === filled.length && !picked.includes(undefined) ? picked : undefined;
+    return widthOf(item) === width && !picked.includes(undefined) ? picked : undefined;
   };
 }
 

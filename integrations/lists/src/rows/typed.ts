@@ -7,7 +7,6 @@ import {
   type AbiValue,
   ADDRESS_BYTES,
   AmountReader,
-  addressStarts,
   type CellReader,
   cellReader,
   INTEGER_TYPE,
@@ -106,8 +105,9 @@ function isZero(data: Uint8Array, start: number, length: number): boolean {
 export async function* typedValues(rows: Rows, notation: AbiNotation, reading: Reading, isStrict: boolean): Batches {
   const { name, findings } = reading;
   const { columns, amountColumn } = notation;
-  const starts = addressStarts(columns);
-  const amountStart = amountColumn === undefined ? undefined : offsetOf(columns, amountColumn);
+  const starts = notation.addressStarts;
+  const hasAmount = amountColumn !== undefined && !(reading.numberRows && amountColumn === 0);
+  const amountStart = hasAmount ? offsetOf(columns, amountColumn) : undefined;
   const noun = rows.unit.toLowerCase();
   const repeats = new Repeats(starts);
   let number = 0;
@@ -165,4 +165,13 @@ export async function* typedValues(rows: Rows, notation: AbiNotation, reading: R
   if (amounts.doubtful === undefined) return;
   const doubt = `the point in amounts of ${name} such as ${amounts.doubtful} could mark thousands, but is read as a decimal point`;
   findings.warn('decimal-mark', `${doubt}. Say so with \`decimalMark: '.'\`, or use \`decimalMark: ','\`.`);
+}
+
+/** Puts each row's place, from 0, before its cells. */
+export function numbered(rows: Rows): Rows {
+  let place = 0;
+  async function* runs(): AsyncIterable<Row[]> {
+    for await (const run of rows.runs) yield run.map((row) => ({ ...row, cells: [`${place++}`, ...row.cells] }));
+  }
+  return { ...rows, runs: runs() };
 }

@@ -13,7 +13,16 @@ import type { Proof } from '../files/proof.js';
 import { ADDRESS_BYTES, WORD_BYTES } from '../rows/layout.js';
 import { type AbiNotation, abiNotation } from '../rows/notation.js';
 import { batchOf } from '../values/batch.js';
-import { claimsFile, claimsOf, dumpFile, forContract, type NamedText, type Paths, shardFiles } from './exports.js';
+import {
+  claimsFile,
+  claimsOf,
+  dumpFile,
+  forContract,
+  murkyFile,
+  type NamedBytes,
+  type Paths,
+  shardFiles,
+} from './exports.js';
 
 interface AirdropTree extends Paths {
   /** OpenZeppelin's tree alone has multiproofs and dumps. */
@@ -29,9 +38,15 @@ function heapTree(contents: Contents, heap: OpenZeppelinTree): AirdropTree {
   return { contents, root: heap.root, heap, pathText: (index) => textFrom(heap.treeIndexOf(index) + 1) };
 }
 
-async function layered(contents: Contents, leaves: Uint8Array, sortLeaves: boolean, job: Job): Promise<AirdropTree> {
-  const { tree, placeOf } = await layeredTree(leaves, sortLeaves, job);
-  const textAt = treePathTexts(tree, { prefix: '0x' });
+async function layered(
+  contents: Contents,
+  leaves: Uint8Array,
+  sortLeaves: boolean,
+  job: Job,
+  odd?: 'zero',
+): Promise<AirdropTree> {
+  const { tree, placeOf } = await layeredTree(leaves, sortLeaves, job, odd);
+  const textAt = treePathTexts(tree, { prefix: '0x', missing: new Uint8Array(WORD_BYTES) });
   return { contents, root: tree.root, heap: undefined, pathText: (index) => textAt(placeOf(index)) };
 }
 
@@ -54,6 +69,10 @@ const SCHEMES: Record<string, AirdropScheme> = {
     return heapTree(contents, OpenZeppelinTree[kind](contents.values, { sortLeaves: !unsorted }));
   },
   merkletreejs: (contents, sortLeaves, job) => layered(contents, packedLeaves(contents), sortLeaves, job),
+  murky(contents, _isReordered, job) {
+    const leaves = contents.setup.values === 'rows' ? standardLeaves(contents.values) : packedLeaves(contents);
+    return layered(contents, leaves, false, job, 'zero');
+  },
   uniswap(contents, _isReordered, job) {
     const { name, values, notation } = contents;
     const addressAt = (_: unknown, row: number): string =>
@@ -109,18 +128,25 @@ export class AirdropCommitment extends Commitment {
 
   /** The text of a file of claims by address, in the form of Uniswap's distributor, in pieces. */
   claimsFile(job: Job = {}): Iterable<string> {
-    return claimsFile(claimsOf(this.tree), progressOf(countOf(this.contents.values), job));
+    return claimsFile(claimsOf(this.tree, false, progressOf(countOf(this.contents.values), job)));
   }
 
-  /** The same claims in small files for a web page, each as its name and its text. `index.json` comes last. */
-  shardFiles(job: Job = {}): Iterable<NamedText> {
-    return shardFiles(claimsOf(this.tree), progressOf(countOf(this.contents.values), job));
+  /** The same claims in small files for a web page, each as its name and its bytes. `index.json` comes last. */
+  shardFiles(job: Job = {}): Iterable<NamedBytes> {
+    return shardFiles(claimsOf(this.tree, true, progressOf(countOf(this.contents.values), job)));
   }
 
   /** The text of the dump that @openzeppelin/merkle-tree loads, in pieces. */
   dumpFile(): Iterable<string> {
     if (this.tree.heap) return dumpFile(this.contents, this.tree.heap);
     throw new MerkleError('bad-usage', "Only `scheme: 'openzeppelin'` has a dump.");
+  }
+
+  /** The text of the output file of murky's script, in pieces. */
+  murkyFile(job: Job = {}): Iterable<string> {
+    if (this.madeFor.scheme === 'murky' && this.madeFor.types)
+      return murkyFile(this.tree, progressOf(countOf(this.contents.values), job));
+    throw new MerkleError('bad-usage', "Only rows of `scheme: 'murky'` have its output file.");
   }
 
   protected proofsAt(indices: number[]): Proof[] {
@@ -152,7 +178,8 @@ export const AIRDROP_COMMITTER: Committer<AirdropCommitment> = {
       SCHEMES[setup.names.scheme](contents, isReordered, jobOf(options));
     const isReordered = Boolean(setup.options.unsorted || setup.options.sortLeaves);
     const tree = await build(isReordered);
-    const triesOther = root && !isReordered && setup.names.scheme !== 'uniswap' && !equalBytes(tree.root, root);
+    const triesOther =
+      root && !isReordered && /^(openzeppelin|merkletreejs)$/.test(setup.names.scheme) && !equalBytes(tree.root, root);
     return new AirdropCommitment(triesOther ? await build(true) : tree);
   },
 };

@@ -1,15 +1,16 @@
-// What an airdrop publishes beside its head: claims by address, whole or in shards, and OpenZeppelin's dump.
+// What an airdrop publishes beside its head: claims by address, whole or in shards, and other tools' files.
 import { jsonPieces } from '@x/codec/files';
 import { formatType } from '@x/ethereum/abi';
-import { uniswapAmount } from '@x/ethereum/trees';
-import { MerkleError, toHex } from '@x/hash';
+import { checksummedAll, uniswapAmount } from '@x/ethereum/trees';
+import { keccak256, MerkleError, toHex } from '@x/hash';
 import { countOf, toBytes, valueAt } from '@x/hash/internal';
 import { escapeControls } from '@x/hash/text';
 import type { OpenZeppelinTree } from '@x/tree/openzeppelin';
 import type { Contents } from '../commit/commitment.js';
 import { SHARDS_FILE } from '../files/proof.js';
-import { ADDRESS_BYTES, offsetOf } from '../rows/layout.js';
+import { ADDRESS_BYTES } from '../rows/layout.js';
 import type { AbiNotation } from '../rows/notation.js';
+import { compareValues, sortedIndices } from '../values/batch.js';
 
 export const forContract = (bytes: Uint8Array): string => `0x${toHex(bytes)}`;
 
@@ -23,53 +24,58 @@ export interface Paths {
 
 export interface Claims {
   summary: { merkleRoot: string; tokenTotal?: string };
-  /** By index, in lower case. */
-  addresses: string[];
-  /** The indices, by rising address. */
-  order: number[];
-  /** `"ADDRESS":{…}` */
-  entry(index: number): string;
+  /** Each is `"ADDRESS":{…}`. */
+  entries: Iterable<string>;
 }
 
-export function claimsOf({ contents: { name, notation, values }, root, pathText }: Paths): Claims {
-  const { columns = [], amountColumn, amountOf, totalOf, toJson } = notation as AbiNotation;
-  const keyColumn = columns.findIndex(({ type }) => type === 'address');
-  if (keyColumn < 0) {
+/** Addresses are checksummed so many at a time. */
+const RUN_CLAIMS = 1024;
+
+export function claimsOf(
+  { contents: { name, notation, values }, root, pathText }: Paths,
+  isByAddress: boolean,
+  onClaim: (done: number) => void,
+): Claims {
+  const { columns = [], addressStarts = [], amountColumn, amountOf, totalOf, toJson } = notation as AbiNotation;
+  if (addressStarts.length === 0) {
     throw new MerkleError('bad-usage', 'Claims need an address among the `types`: for other lists, use `proveAll`.');
   }
-  const keyEnd = offsetOf(columns, keyColumn + 1);
-  const addresses = Array.from({ length: countOf(values) }, (_, index) =>
-    forContract(valueAt(values, index).subarray(keyEnd - ADDRESS_BYTES, keyEnd)),
-  );
-  const order = [...addresses.keys()].sort((one, other) =>
-    addresses[one] < addresses[other] ? -1 : +(addresses[one] > addresses[other]),
-  );
-  const repeated = order.find((index, at) => addresses[index] === addresses[order[at + 1]]);
+  const spans = values.spans.map((_, at) => values.spans[at & ~1] + addressStarts[0] + (at & 1) * ADDRESS_BYTES);
+  const addresses = { data: values.data, spans };
+  const order = sortedIndices(addresses);
+  const repeated = order.find((index, at) => at > 0 && compareValues(addresses, index, addresses, order[at - 1]) === 0);
   if (repeated !== undefined) {
+    const address = forContract(valueAt(addresses, repeated));
     const remedy = 'add up its amounts in one row, or use `proveAll`';
-    throw new MerkleError(
-      'repeated-address',
-      `${name} repeats ${addresses[repeated]}, and an address has one claim: ${remedy}.`,
-      { details: { address: addresses[repeated] } },
-    );
+    throw new MerkleError('repeated-address', `${name} repeats ${address}, and an address has one claim: ${remedy}.`, {
+      details: { address },
+    });
   }
   const hasAmount = amountColumn !== undefined && columns[amountColumn].type.startsWith('u');
   const hasMore = columns.length > (hasAmount ? 2 : 1);
 
-  function entry(index: number): string {
-    const value = valueAt(values, index);
-    const row = toJson(value) as unknown[];
-    const amount = hasAmount ? uniswapAmount(amountOf(value)) : undefined;
-    const fields = JSON.stringify({ index, amount, row: hasMore ? row : undefined }).slice(0, -1);
-    return `"${row[keyColumn]}":${hasMore ? escapeControls(fields) : fields},"proof":${pathText(index)}}`;
+  function* entries(): Iterable<string> {
+    for (let first = 0; first < order.length; first += RUN_CLAIMS) {
+      const run = Array.from(order.subarray(first, first + RUN_CLAIMS), (index, at) =>
+        isByAddress ? index : first + at,
+      );
+      const keys = checksummedAll(run.map((index) => toHex(valueAt(addresses, index))));
+      onClaim(first);
+      for (const [at, index] of run.entries()) {
+        const value = valueAt(values, index);
+        const amount = hasAmount ? `,"amount":"${uniswapAmount(amountOf(value))}"` : '';
+        const row = hasMore ? `,"row":${escapeControls(JSON.stringify(toJson(value)))}` : '';
+        yield `"${keys[at]}":{"index":${index}${amount}${row},"proof":${pathText(index)}}`;
+      }
+    }
   }
   const tokenTotal = hasAmount ? uniswapAmount(totalOf(values)) : undefined;
-  return { summary: { merkleRoot: forContract(root), tokenTotal }, addresses, order, entry };
+  return { summary: { merkleRoot: forContract(root), tokenTotal }, entries: entries() };
 }
 
-/** An object with these fields and `claims`, which has a line for each entry. */
-function* claimsPieces(fields: object, entries: Iterable<string>): Iterable<string> {
-  yield JSON.stringify({ ...fields, claims: {} }).slice(0, -2);
+/** A line for each claim. */
+export function* claimsFile({ summary, entries }: Claims): Iterable<string> {
+  yield JSON.stringify({ ...summary, claims: {} }).slice(0, -2);
   let separator = '\n';
   for (const entry of entries) {
     yield separator + entry;
@@ -78,59 +84,85 @@ function* claimsPieces(fields: object, entries: Iterable<string>): Iterable<stri
   yield '\n}}\n';
 }
 
-export function claimsFile({ summary, addresses, entry }: Claims, onClaim: (done: number) => void): Iterable<string> {
-  function* entries(): Iterable<string> {
-    for (let index = 0; index < addresses.length; index++) {
-      onClaim(index);
-      yield entry(index);
-    }
-  }
-  return claimsPieces(summary, entries());
-}
-
 const SHARD_BYTES = 60_000;
-/** Some 17 kB. A million claims need two levels of these. */
+/** Some 30 kB. A million claims need two levels of these. */
 const RANGES_IN_A_FILE = 256;
+/** Several files are hashed side by side. */
+const HASHED_AT_ONCE = 8;
 
-/** The least address in a file, in lower case, and that file's name. */
-type Range = [first: string, name: string];
+/** The least address in a file, in lower case, and that file's name or its text. */
+type Range = [first: string, file: string];
 
-export type NamedText = [name: string, text: string];
+export type NamedBytes = [name: string, bytes: Uint8Array];
 
 /** Files are cut by size and not by an address's first digits, which vanity and precompile addresses share. */
-export function* shardFiles(
-  { summary, addresses, order, entry }: Claims,
-  onClaim: (done: number) => void,
-): Iterable<NamedText> {
-  let ranges: Range[] = [];
-  let entries: string[] = [];
-  let bytes = 0;
-  const shard = (): NamedText => [ranges[ranges.length - 1][1], [...claimsPieces({}, entries)].join('')];
-  for (const [done, index] of order.entries()) {
-    onClaim(done);
-    const text = entry(index);
-    const length = (/[^ -~]/.test(text) ? toBytes(text) : text).length + 2;
-    if (done === 0 || bytes + length > SHARD_BYTES) {
-      if (done > 0) yield shard();
-      ranges.push([addresses[index], `claims-${ranges.length}.json`]);
-      entries = [];
-      bytes = 0;
+function* shardsOf(entries: Iterable<string>): Iterable<Range> {
+  let [held, bytes]: [string[], number] = [[], 0];
+  const shard = (end: string): Range => [
+    held[0].slice(1, 43).toLowerCase(),
+    `{"claims":{\n${held.join(',\n')}\n}${end}}\n`,
+  ];
+  for (const entry of entries) {
+    // Only a row can have more bytes than characters.
+    const length = (entry.includes('"row":', 44) ? toBytes(entry) : entry).length + 2;
+    if (held.length > 0 && bytes + length > SHARD_BYTES) {
+      // With the next claim at hand, an address after this shard's last needs no further fetch.
+      yield shard(length < SHARD_BYTES / 8 ? `,"next":{${entry}}` : '');
+      [held, bytes] = [[], 0];
     }
-    entries.push(text);
+    held.push(entry);
     bytes += length;
   }
-  yield shard();
+  yield shard('');
+}
 
-  for (let written = 0; ranges.length > RANGES_IN_A_FILE; ) {
+/** Names each file by the hash of its content, so that no cache can serve a stale one, and returns their ranges. */
+function* named(files: Iterable<Range>): Generator<NamedBytes, Range[]> {
+  const ranges: Range[] = [];
+  const waiting: [first: string, bytes: Uint8Array][] = [];
+  function* hashWaiting(): Iterable<NamedBytes> {
+    const digests = keccak256.digestMany(waiting.map(([, bytes]) => bytes));
+    for (const [at, [first, bytes]] of waiting.splice(0).entries()) {
+      const name = `${toHex(digests.subarray(at * keccak256.size, (at + 1) * keccak256.size))}.json`;
+      ranges.push([first, name]);
+      yield [name, bytes];
+    }
+  }
+  const encoder = new TextEncoder();
+  for (const [first, text] of files) {
+    // A slice of the shard's text would keep all of that in memory.
+    if (waiting.push([[...first].join(''), encoder.encode(text)]) === HASHED_AT_ONCE) yield* hashWaiting();
+  }
+  yield* hashWaiting();
+  return ranges;
+}
+
+export function* shardFiles({ summary, entries }: Claims): Iterable<NamedBytes> {
+  let ranges = yield* named(shardsOf(entries));
+  while (ranges.length > RANGES_IN_A_FILE) {
     const above: Range[] = [];
     for (let at = 0; at < ranges.length; at += RANGES_IN_A_FILE) {
-      const name = `ranges-${written++}.json`;
-      above.push([ranges[at][0], name]);
-      yield [name, `${JSON.stringify({ ranges: ranges.slice(at, at + RANGES_IN_A_FILE) })}\n`];
+      above.push([ranges[at][0], `${JSON.stringify({ ranges: ranges.slice(at, at + RANGES_IN_A_FILE) })}\n`]);
     }
-    ranges = above;
+    ranges = yield* named(above);
   }
-  yield ['index.json', `${JSON.stringify({ ...SHARDS_FILE, ...summary, ranges })}\n`];
+  yield ['index.json', toBytes(`${JSON.stringify({ ...SHARDS_FILE, ...summary, ranges })}\n`)];
+}
+
+/** As murky's script writes it, with a line for each row. */
+export function* murkyFile(
+  { contents: { notation, values }, root, pathText }: Paths,
+  onRow: (done: number) => void,
+): Iterable<string> {
+  for (let index = 0; index < countOf(values); index++) {
+    onRow(index);
+    const value = valueAt(values, index);
+    const leaf = forContract(keccak256.digest(keccak256.digest(value)));
+    yield `${index > 0 ? ',' : '['}\n{"inputs":`;
+    yield* jsonPieces(notation.toJson(value));
+    yield `,"proof":${pathText(index)},"root":"${forContract(root)}","leaf":"${leaf}"}`;
+  }
+  yield '\n]\n';
 }
 
 export function* dumpFile({ notation, values }: Contents, heap: OpenZeppelinTree): Iterable<string> {

@@ -8,24 +8,41 @@ import type { Statement } from '../files/proof.js';
 import { INTEGER_TYPE } from '../rows/cells.js';
 import type { AbiNotation } from '../rows/notation.js';
 import type { Notation, Value } from '../values/notation.js';
-import { type Asked, invalid } from '../verify/verdict.js';
-
-const ADDRESS = /\b(?:0x)?([0-9a-f]{40})\b/i;
+import { type Asked, addressIn, invalid } from '../verify/verdict.js';
 
 /** A claim's field. A bare path has none. */
 const stated = (claim: Field, name: string): Field | undefined =>
   Array.isArray(claim.value) ? undefined : claim.optional(name);
 
+/** murky calls it `inputs`. */
+const statedRowOf = (claim: Field): Field | undefined => stated(claim, 'row') ?? stated(claim, 'inputs');
+
 function claimFor(file: Field, { value, notation }: Asked): Field {
-  const claims = stated(file, 'claims');
-  if (!claims) return file;
-  if (stated(file, 'proof')) invalid('the file holds both a claim and a file of claims.');
-  const text = typeof value === 'string' ? value : notation.display(notation.parse(value));
-  const address = `0x${ADDRESS.exec(text)?.[1].toLowerCase()}`;
-  const keys = Object.keys(Object(claims.value)).filter((name) => name.toLowerCase() === address);
-  // A page may look up either spelling, so it is not enough that one of them is valid.
-  if (keys.length === 1) return claims.get(keys[0]);
-  return invalid(`the file holds ${keys.length === 0 ? 'no claim' : 'more than one claim'} for ${quote(text, 200)}.`);
+  const isOutput = Array.isArray(file.value) && Object(file.value[0]).inputs !== undefined;
+  const maps = ['claims', 'proofs'].flatMap((name) => stated(file, name) ?? []);
+  if (!isOutput && maps.length === 0) return file;
+  if (maps.length > 1 || stated(file, 'proof')) invalid('the file holds both a claim and a file of claims.');
+  const { text, address } = addressIn({ value, notation });
+  const isOwn = (name: unknown): boolean => typeof name === 'string' && name.toLowerCase() === `0x${address}`;
+  const found = isOutput
+    ? file.items().filter(
+        (item) =>
+          !address ||
+          item
+            .get('inputs')
+            .items()
+            .some((cell) => isOwn(cell.value)),
+      )
+    : Object.keys(Object(maps[0].value)).flatMap((key) => (isOwn(key) ? [maps[0].get(key)] : []));
+  // murky's output may repeat an address, and a whole row then tells which is meant.
+  const isSame = (item: Field): boolean =>
+    holds(() => equalBytes(notation.fromJson(item.get('inputs')), notation.parse(value)));
+  const claims = isOutput && found.length > 1 && found.some(isSame) ? [found.find(isSame) as Field] : found;
+  // A page may look up either spelling of an address, so it is not enough that one of them is valid.
+  if (claims.length === 1) return claims[0];
+  return invalid(
+    `the file holds ${claims.length > 1 && address ? 'more than one claim' : 'no claim'} for ${quote(text, 200)}.`,
+  );
 }
 
 /** An address alone takes the rest of its row from the claim. The proof binds that, and the verdict shows it. */
@@ -33,7 +50,7 @@ function rowOf(value: Value, claim: Field, notation: Notation): Uint8Array {
   const { columns = [] } = notation as Partial<AbiNotation>;
   if (typeof value !== 'string' || value.includes(',') || columns.length < 2) return notation.parse(value);
   const keyColumn = columns.findIndex(({ type }) => type === 'address');
-  const row = keyColumn >= 0 && stated(claim, 'row');
+  const row = keyColumn >= 0 && statedRowOf(claim);
   if (row) return notation.fromJson(row.with(row.items().map((cell, at) => (at === keyColumn ? value : cell.value))));
   const amount = /^address,uint\d+$/.test(notation.types ?? '') && stated(claim, 'amount');
   if (!amount) {
@@ -62,7 +79,7 @@ function contradiction(claim: Field, row: Uint8Array, notation: Notation, exact:
   const { columns, decode, amountOf, amountColumn } = notation as AbiNotation;
   const cells = decode(row);
   const cellsOf = (type: RegExp): unknown[] => cells.filter((_, at) => type.test(columns[at].type));
-  const [statedRow, amount] = [stated(claim, 'row'), stated(claim, 'amount')?.value];
+  const [statedRow, amount] = [statedRowOf(claim), stated(claim, 'amount')?.value];
   if (statedRow && !holds(() => equalBytes(notation.fromJson(statedRow), row))) return 'row';
   // Beside a row, as we write it, the amount is the last integer. Another tool may have put it in any column.
   const amounts = statedRow ? [amountOf(row)] : cellsOf(INTEGER_TYPE);
@@ -87,7 +104,7 @@ export function readClaim(file: Field, { setup }: Trusted, needed: () => Asked, 
   const { notation, value: whole } = needed();
   const hasIndex = setup.names.scheme === 'uniswap';
   const [askedIndex, value] = hasIndex ? splitIndex(whole) : [undefined, whole];
-  const claimIn = (one: Field): Field => claimFor(one, { notation, value: typeof whole === 'string' ? whole : value });
+  const claimIn = (one: Field): Field => claimFor(one, needed());
   const claim = claimIn(file);
   const path = Array.isArray(claim.value) ? claim : claim.get('proof');
   if (!Array.isArray(path.value)) path.refuse('a list');

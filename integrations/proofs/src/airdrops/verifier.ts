@@ -1,17 +1,15 @@
 // Verifies an airdrop's proofs, more strictly than a contract does.
 import type { Field } from '@x/codec/files';
 import * as codecs from '@x/codec/tree';
-import { packedHazards, rowEncoder } from '@x/ethereum/abi';
+import { rowEncoder } from '@x/ethereum/abi';
 import { uniswapHasher } from '@x/ethereum/trees';
-import { keccak256, MerkleError } from '@x/hash';
-import { compareAt } from '@x/hash/internal';
+import { keccak256 } from '@x/hash';
 import { verifySimple, verifySimpleBatch, verifyStandard, verifyStandardBatch } from '@x/tree/openzeppelin';
 import type { Trusted } from '../files/head.js';
 import { checkTypes } from '../files/setup.js';
-import { WORD_BYTES } from '../rows/layout.js';
 import { type AbiNotation, abiNotation } from '../rows/notation.js';
 import { MISMATCH, type Verdict, type Verifier } from '../verify/verdict.js';
-import { fullDepth, heapDepths, judgeLeaves, multiProofDepths, promotedDepths } from './depths.js';
+import { fullDepth, heapDepths, judgeLeaves, multiProofDepths, packedRowJudge, promotedDepths } from './depths.js';
 import { readClaim } from './read-claim.js';
 
 type Check = (values: Uint8Array[], proof: Field) => Verdict;
@@ -46,41 +44,18 @@ function pathShown(root: Uint8Array, leaves: Uint8Array[], field: Field): Uint8A
   return leaves.length === 1 && verifySimple(root, leaves[0], path) ? path : undefined;
 }
 
-/** As many as stand before an address in a word. Finding a hash that begins so takes 2^96 tries. */
-const ZEROS_OF_NO_HASH = 12;
-
-const isNoHash = (node: Uint8Array): boolean => node.findIndex((byte) => byte !== 0) >= ZEROS_OF_NO_HASH;
-
-/** Whether these bytes may be two hashes, the lesser first. Zeros alone may be, since some trees are padded with them. */
-function mayBeChildren(packed: Uint8Array): boolean {
-  if (packed.length !== 2 * WORD_BYTES || compareAt(packed, 0, WORD_BYTES, WORD_BYTES) > 0) return false;
-  return ![packed.subarray(0, WORD_BYTES), packed.subarray(WORD_BYTES)].some(isNoHash);
-}
-
 /** Rows that `abi.encodePacked` has packed, and that are hashed once, as an inner node is. */
 function packedRows({ setup, root, size }: Trusted): Check {
-  const { columns, types, decode } = setup.notation as AbiNotation;
+  const { columns, decode } = setup.notation as AbiNotation;
   // Other types would cut the same packed bytes into other values, so a proof's own are never used.
   checkTypes(setup);
-  const { hashesLikeNode, lacksBoundary } = packedHazards(columns);
-  if (lacksBoundary) {
-    const problem = `Packed rows of ${types} have no boundary between their dynamic values, so no proof shows a row`;
-    throw new MerkleError('bad-usage', `${problem}: check its leaf, with \`root\`, \`hex\` and \`value\`.`);
-  }
+  const judge = packedRowJudge(columns, size);
   const { encode } = rowEncoder(columns, { packed: true });
   return (values, field) => {
     const packed = values.map((value) => encode(decode(value)));
     const leaves = packed.map((row) => keccak256.digest(row));
     const path = pathShown(root, leaves, field);
-    if (!path) return MISMATCH;
-    if (hashesLikeNode === 'never') return foundRows(values);
-    // A listed row of 64 bytes is a parent too: one half may be the leaf of a row that was never listed.
-    if (path.some(isNoHash) || (size !== undefined && !promotedDepths(size).includes(path.length))) {
-      return 'shows no row: its path fits no leaf, and may lead through a listed row as if that were an inner node.';
-    }
-    if (!mayBeChildren(packed[0]) || (size !== undefined && path.length === fullDepth(size))) return foundRows(values);
-    const remedy = size === undefined ? ' The trusted `size` may settle it.' : '';
-    return `shows no row: these 64 bytes may be the two children of an inner node.${remedy}`;
+    return path ? (judge(packed[0], path) ?? foundRows(values)) : MISMATCH;
   };
 }
 
@@ -90,6 +65,18 @@ function merkleTreeJs(trusted: Trusted): Check {
   return (values, field) => {
     const path = pathShown(root, values, field);
     return path ? judgeLeaves([path.length], size === undefined ? undefined : promotedDepths(size)) : MISMATCH;
+  };
+}
+
+/** Its paths all have one length, since an odd node is paired with zeros. */
+function murky({ setup, root, size }: Trusted): Check {
+  return (values, field) => {
+    const path = field.decode(codecs.siblings);
+    const hasRows = setup.values === 'rows';
+    if (values.length !== 1 || !(hasRows ? verifyStandard : verifySimple)(root, values[0], path)) return MISMATCH;
+    if (hasRows) return foundRows(values);
+    if (values[0].every((byte) => byte === 0)) return 'shows no leaf: zeros are what murky pairs an odd node with.';
+    return judgeLeaves([path.length], size === undefined ? undefined : [fullDepth(size)]);
   };
 }
 
@@ -107,6 +94,7 @@ const CHECKS: Record<string, (trusted: Trusted) => Check> = {
   openzeppelin: openZeppelin,
   merkletreejs: merkleTreeJs,
   uniswap,
+  murky,
 };
 
 export const AIRDROP_VERIFIER: Verifier = {

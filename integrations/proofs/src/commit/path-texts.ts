@@ -60,18 +60,23 @@ export function pathTexts(siblingOf: (node: number) => Uint8Array | undefined, p
 
 interface Writing {
   prefix?: string;
+  /** What a path has for a missing sibling, by default no bytes. */
+  missing?: Uint8Array;
   /** To the order in which people write a node. */
   turn?(node: Uint8Array): Uint8Array;
 }
 
 /** By index, the path that `tree.prove` gives. */
-export function treePathTexts(tree: MerkleTree, { prefix, turn }: Writing = {}): (index: number) => string {
+export function treePathTexts(
+  tree: MerkleTree,
+  { prefix, turn, missing = new Uint8Array(0) }: Writing = {},
+): (index: number) => string {
   const { depth, scheme } = tree;
   function siblingOf(node: number): Uint8Array | undefined {
     const [level, position] = [depth - depthOf(node), node - (1 << depthOf(node))];
     const sibling = tree.node(level, position ^ 1) ?? (scheme.odd === 'duplicate' && tree.node(level, position));
     if (sibling) return turn?.(sibling) ?? sibling;
-    return scheme.odd === 'promote' ? undefined : new Uint8Array(0);
+    return scheme.odd === 'promote' ? undefined : missing;
   }
   const textFrom = pathTexts(siblingOf, prefix);
   return (index) => textFrom((1 << depth) + tree.positionOf(index));

@@ -47,7 +47,7 @@ export const SCHEME_OPTIONS = ['scheme', 'hash', 'types', 'decimalMark', ...NUMB
 /** What a scheme says to an option that is not its own. */
 const REFUSALS = {
   valueSize: 'has no value size to set: leave it out',
-  types: 'takes no `types`: only openzeppelin and merkletreejs do, so choose one with `scheme`',
+  types: 'takes no `types`: only openzeppelin, merkletreejs and murky do, so choose one with `scheme`',
   unsorted: 'takes no `unsorted`: only openzeppelin does',
   sortLeaves: 'takes no `sortLeaves`: only merkletreejs does',
   secret: "takes no `secret` or `capacity`: only `scheme: 'private-set'` does",
@@ -74,6 +74,7 @@ export const SCHEMES: Record<string, SchemeEntry> = {
   openzeppelin: { ...AIRDROP, takes: ['types', 'unsorted'] },
   merkletreejs: { ...AIRDROP, takes: ['types', 'sortLeaves'] },
   uniswap: { ...AIRDROP, takes: ['types'], onlyTypes: 'address,uint256' },
+  murky: { ...AIRDROP, takes: ['types'] },
   bitcoin: { ...LIST, onlyHash: 'sha256' },
   'private-set': { family: 'set', trusts: 'key', takes: ['foldCase', 'secret', 'capacity'], onlyHash: 'sha256' },
   'hashed-frontier': { family: 'set', trusts: 'nothing', takes: ['foldCase'] },

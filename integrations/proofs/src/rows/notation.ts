@@ -17,12 +17,14 @@ import { type AmountOptions, askedText, type Notation, refuseKind, type Value } 
 import { cleanText, StoredNumber } from '../values/text.js';
 import { AmountReader } from './amounts.js';
 import { type AbiValue, cellReader, INTEGER_TYPE, readAddress } from './cells.js';
-import { integerAt, leastSize, offsetOf, searchByAddress, sumAt } from './layout.js';
+import { addressStarts, integerAt, leastSize, offsetOf, searchByAddress, sumAt } from './layout.js';
 
 export interface AbiNotation extends Notation {
   columns: AbiType[];
   /** The last column of integers, from 0, if there is one. */
   amountColumn?: number;
+  /** Where the addresses that have a column of their own begin in a row. */
+  addressStarts: number[];
   amounts: AmountOptions;
   encode(row: AbiValue[]): Uint8Array;
   decode(value: Uint8Array): AbiValue[];
@@ -113,6 +115,7 @@ export function abiNotation(types: string, amounts: AmountOptions = {}): AbiNota
     types: columns.map(formatType).join(),
     columns,
     amountColumn: amountColumn < 0 ? undefined : amountColumn,
+    addressStarts: addressStarts(columns),
     amounts,
     encode,
     decode: (value) => toJson(value).map((item, at) => fromPlain(item, columns[at])),

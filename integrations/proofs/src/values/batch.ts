@@ -98,3 +98,29 @@ export function searchIn(values: Batch): Search<Uint8Array> {
     return keys.map(table);
   };
 }
+
+/** Orders a value of one batch before or after a value of another. */
+export function compareValues(one: Batch, index: number, other: Batch, otherIndex: number): number {
+  const [start, otherStart] = [one.spans[2 * index], other.spans[2 * otherIndex]];
+  const [length, otherLength] = [one.spans[2 * index + 1] - start, other.spans[2 * otherIndex + 1] - otherStart];
+  for (let at = 0; at < length && at < otherLength; at++) {
+    const difference = one.data[start + at] - other.data[otherStart + at];
+    if (difference !== 0) return difference;
+  }
+  return length - otherLength;
+}
+
+/** The indices by rising bytes. Three bytes and an index fit a float, which the runtime sorts without calling back. */
+export function sortedIndices(values: Batch): Uint32Array {
+  const { data, spans } = values;
+  const byteOf = (index: number, at: number): number =>
+    spans[2 * index] + at < spans[2 * index + 1] ? data[spans[2 * index] + at] : 0;
+  const startOf = (index: number): number => (byteOf(index, 0) << 16) | (byteOf(index, 1) << 8) | byteOf(index, 2);
+  const keyed = new Float64Array(countOf(values)).map((_, index) => startOf(index) * 2 ** 28 + index).sort();
+  const order = new Uint32Array(keyed).map((key) => key & (2 ** 28 - 1));
+  for (let first = 0, end = 1; first < order.length; first = end++) {
+    while (end < order.length && keyed[end] - order[end] === keyed[first] - order[first]) end++;
+    if (end - first > 1) order.subarray(first, end).sort((one, other) => compareValues(values, one, values, other));
+  }
+  return order;
+}

@@ -60,3 +60,10 @@ export function madeForAnother(trusted: Trusted, madeFor: unknown, others: strin
   differences.push(...others);
   return differences.length > 0 ? ` It says that it was made for another ${differences.join(', ')}.` : '';
 }
+
+/** The text of a value, and the digits of its first address in lower case, under which a file of claims has it. */
+export function addressIn({ value, notation }: Asked): { text: string; address?: string } {
+  const isIndexed = Array.isArray(value) && notation.types === 'address,uint256' && value.length === 3;
+  const text = typeof value === 'string' ? value : notation.display(notation.parse(isIndexed ? value.slice(1) : value));
+  return { text, address: /\b(?:0x)?([0-9a-f]{40})\b/i.exec(text)?.[1].toLowerCase() };
+}

@@ -3,7 +3,7 @@ import type { Field } from '@x/codec/files';
 import { MerkleError, toHex } from '@x/hash';
 import { holds } from '@x/hash/internal';
 import { quote } from '@x/hash/text';
-import { type FileInput, familyOf, type Trusted } from '../files/head.js';
+import { type FileInput, familyOf, type NamedFile, type Trusted } from '../files/head.js';
 import { CONSISTENCY_FILE, parseProof, type Statement, statementsIn } from '../files/proof.js';
 import { familyAmong, type Setup } from '../files/setup.js';
 import { batchOf } from '../values/batch.js';
@@ -12,7 +12,17 @@ import { foldText, isCleanText, textOf } from '../values/text.js';
 import { identifyCopy, type Place } from './copy.js';
 import { describeProved, type Shown } from './proved-values.js';
 import { askedNotation, checkQuestion, type HeadInput, type Question, readTrusted } from './question.js';
-import { type Asked, type Fact, invalid, MISMATCH, madeForAnother, type Verdict, type Verifier } from './verdict.js';
+import { type FileStream, partsOf } from './stream.js';
+import {
+  type Asked,
+  addressIn,
+  type Fact,
+  invalid,
+  MISMATCH,
+  madeForAnother,
+  type Verdict,
+  type Verifier,
+} from './verdict.js';
 
 /** A value, and what a valid proof shows of it. */
 export interface Proved extends Fact {
@@ -40,7 +50,7 @@ function trialOf(verifiers: Verifier[], head: HeadInput, question: Question): Tr
   return { verifier, trusted, question, asked, check: verifier.checkerFor(trusted) };
 }
 
-const FOREIGN_MARKS = ['proof', 'claims', 'merkle', 'path', 'result'];
+const FOREIGN_MARKS = ['proof', 'claims', 'proofs', 'merkle', 'path', 'result'];
 
 const marksOf = ({ value }: Field): string[] => FOREIGN_MARKS.filter((name) => name in Object(value));
 
@@ -96,7 +106,7 @@ function verdictOn(statement: Statement, { trusted: { setup }, check }: Trial): 
 }
 
 /** The places that hold the value that is asked for. */
-function placesOf({ value, notation: asked }: Asked, all: Place[], { trusted }: Trial): Place[] {
+function matching({ value, notation: asked }: Asked, all: Place[], { trusted }: Trial): Place[] {
   const first = all[0]?.statement.notation;
   // No text has the bytes of a file's value, so here the proof may choose.
   const notation = asked.format === 'text' && trusted.setup.family === 'list' && first === FILE ? FILE : asked;
@@ -105,10 +115,18 @@ function placesOf({ value, notation: asked }: Asked, all: Place[], { trusted }: 
     other.types === notation.types && (other === FILE) === (notation === FILE);
   const places = all.filter(({ statement }) => isComparable(statement.notation));
   const [found] = finderOf(notation, batchOf(places.map(({ statement, at }) => statement.values[at])))([value]);
-  if (found.length > 0) return found.map((index) => places[index]);
+  return found.map((index) => places[index]);
+}
+
+function placesOf(asked: Asked, all: Place[], trial: Trial): Place[] {
+  const found = matching(asked, all, trial);
+  if (found.length > 0) return found;
+  const { value, notation } = asked;
   const shown = typeof value === 'string' ? quote(value, 200) : notation.display(notation.parse(value), 200);
-  const hint = first?.format === 'hex' && asked.format === 'text' ? ' If the list is one of bytes, add `hex`.' : '';
-  return invalid(`the file holds no proof for ${shown}.${hint}`);
+  const isHexUnsaid = all[0]?.statement.notation.format === 'hex' && notation.format === 'text';
+  return invalid(
+    `the file holds no proof for ${shown}.${isHexUnsaid ? ' If the list is one of bytes, add `hex`.' : ''}`,
+  );
 }
 
 /** Whether each value of the trusted list has a valid proof, so that none can have been held back. */
@@ -142,7 +160,7 @@ function judgeFile(proof: FileInput, trial: Trial): Shown {
   }
   const isOurs = !isForeign(parsed);
   const statements = isOurs ? statementsIn(parsed, verifier.rowNotation) : [foreignStatement(parsed, proof, trial)];
-  if (statements.length === 0) invalid('the file holds no proof.');
+  if (statements.length === 0 && !trial.asked) invalid('the file holds no proof.');
   const all = statements.flatMap((statement) => statement.values.map((_, at) => ({ statement, at })));
   // Of other tools' proofs, only Bitcoin's hold values of their own. Any other was made from the value that is asked for.
   const asked = isOurs || trusted.setup.values === 'txids' ? trial.asked : undefined;
@@ -217,4 +235,56 @@ export function describeWith(
 ): Iterable<string> {
   const trial = trialOf(verifiers, head, question);
   return describeProved(judge(proof, trial), trial.trusted);
+}
+
+/** The parts of a file of any length that bear on the question. */
+function partsFor(
+  verifiers: Verifier[],
+  head: HeadInput,
+  stream: FileStream,
+  question: Question,
+): AsyncIterable<NamedFile> {
+  const trial = trialOf(verifiers, head, question);
+  const { asked } = trial;
+  function placesIn(list: NamedFile): number[] {
+    const statements = statementsIn(parseProof(list), trial.verifier.rowNotation);
+    // Which file a copy is depends on all the others, so for that every proof is kept.
+    if (!asked) return [...statements.keys()];
+    const all = statements.flatMap((statement) => statement.values.map((_, at) => ({ statement, at })));
+    return [...new Set(matching(asked, all, trial).map(({ statement }) => statements.indexOf(statement)))];
+  }
+  const address = asked && trial.trusted.setup.values === 'rows' ? addressIn(asked).address : undefined;
+  return partsOf(stream, {
+    address: address ? new RegExp(address, 'i') : undefined,
+    placesIn: asked || question.file ? placesIn : undefined,
+  });
+}
+
+export async function openStreamWith(
+  verifiers: Verifier[],
+  head: HeadInput,
+  stream: FileStream,
+  question: Question = {},
+): Promise<Proved[]> {
+  const proved: Proved[][] = [];
+  for await (const part of partsFor(verifiers, head, stream, question))
+    proved.push(openWith(verifiers, head, part, question));
+  return proved.flat();
+}
+
+export async function describeStreamWith(
+  verifiers: Verifier[],
+  head: HeadInput,
+  stream: FileStream,
+  question: Question = {},
+): Promise<Iterable<string>> {
+  const texts: string[] = [];
+  let last: Iterable<string> = [];
+  for await (const part of partsFor(verifiers, head, stream, question)) {
+    // An earlier part is kept as text, which takes far less memory. Each begins with the same line.
+    const [first, ...lines] = last;
+    if (first) texts.push((texts.length > 0 ? '' : first) + lines.join(''));
+    last = describeWith(verifiers, head, part, question);
+  }
+  return texts.length === 0 ? last : [...texts, ...[...last].slice(1)];
 }
