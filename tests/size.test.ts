@@ -11,6 +11,7 @@ const LIMITS = [
   ['verify', '@x/tree', 19],
   ['verify', '@x/mss', 18],
   ['StandardMerkleTree', '@x/ethereum', 30],
+  ['findClaim', '@x/proofs/airdrop', 30],
 ];
 
 async function bundle(name, entry) {

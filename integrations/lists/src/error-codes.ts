@@ -2,6 +2,7 @@ import type { CodecErrorCode } from '@x/codec';
 import type { EthereumErrorCode } from '@x/ethereum';
 import type { HashErrorCode } from '@x/hash';
 import type { ProofsErrorCode } from '@x/proofs';
+import type { TreeErrorCode } from '@x/tree';
 
 /** Each `code` that an error from @x/lists can have. A later version may add more. */
 export type ListsErrorCode =
@@ -9,6 +10,7 @@ export type ListsErrorCode =
   | EthereumErrorCode
   | HashErrorCode
   | ProofsErrorCode
+  | TreeErrorCode
   | 'ambiguous-file'
   | 'bad-column'
   | 'bad-file'

@@ -2,6 +2,7 @@ import type { CodecErrorCode } from '@x/codec';
 import type { EthereumErrorCode } from '@x/ethereum';
 import type { FrontierErrorCode } from '@x/frontier';
 import type { HashErrorCode } from '@x/hash';
+import type { KtsErrorCode } from '@x/kts';
 import type { TreeErrorCode } from '@x/tree';
 
 /** Each `code` that an error from @x/proofs can have. A later version may add more. */
@@ -10,13 +11,17 @@ export type ProofsErrorCode =
   | EthereumErrorCode
   | FrontierErrorCode
   | HashErrorCode
+  | KtsErrorCode
   | TreeErrorCode
   | 'already-read'
   | 'bad-file'
   | 'bad-usage'
   | 'bad-value'
   | 'empty-list'
+  | 'fetch-failed'
+  | 'file-exists'
   | 'invalid-index'
+  | 'invalid-input'
   | 'invalid-option'
   | 'invalid-proof'
   | 'invalid-root'
@@ -34,4 +39,5 @@ export type ProofsErrorCode =
   | 'unknown-hash'
   | 'unknown-scheme'
   | 'value-absent'
-  | 'value-repeated';
+  | 'value-repeated'
+  | 'wrong-root';

@@ -6,13 +6,14 @@ import { MerkleError } from '@x/hash';
 import { parseExactJson } from '@x/hash/internal';
 import type { AbiNotation } from '@x/proofs/rows';
 import type { Row, Rows } from '../rows/rows.js';
-import type { Source } from '../source/source.js';
+import type { Blocks, Source } from '../source/source.js';
 import { wholeText } from '../source/text.js';
 import { membersIn } from './members.js';
 
 const OPENED = ['claims', 'proofs', 'values'];
 const ADDRESS = /^0x[0-9a-f]{40}$/i;
 const SAMPLE_MEMBERS = 100;
+const SAMPLE_BYTES = 4 * 2 ** 20;
 const RUN_ROWS = 4096;
 /** A path has only hex in it, and is most of a claim's text. */
 const PATH = /"proof"\s*:\s*\[[\s",0-9a-fx]*\]/;
@@ -74,12 +75,20 @@ async function murkyInput(source: Source): Promise<Published | undefined> {
 /** Nothing, if the first members of the file are not those of one of these. */
 export async function readPublished(source: Source): Promise<Published | undefined> {
   const sample: JsonMember[] = [];
+  async function* start(): Blocks {
+    let size = 0;
+    for await (const block of source.reread?.() ?? []) {
+      yield block;
+      size += block.length;
+      if (size > SAMPLE_BYTES) return;
+    }
+  }
   try {
-    for await (const members of membersIn(source, OPENED)) {
+    for await (const members of membersIn({ name: source.name, blocks: start() }, OPENED)) {
       if (sample.push(...members.slice(0, SAMPLE_MEMBERS)) >= SAMPLE_MEMBERS) break;
     }
   } catch (error) {
-    // The reader of plain JSON says more about it.
+    // The sample may end anywhere, and of a real fault the reader of plain JSON says more.
     if (!(error instanceof MerkleError)) throw error;
   }
   const claim = sample.find((member) => isClaim(member) || isOutput(member));

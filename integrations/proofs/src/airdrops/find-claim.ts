@@ -1,6 +1,6 @@
 // Finds one claim in a folder of shards. Pages bundle this alone, so it uses none of the code that reads other schemes.
 import { type Field, parseJson } from '@x/codec/files';
-import { checksummed, hasWrongChecksum, type PlainValue, parseTypes, rowDecoder, rowEncoder } from '@x/ethereum/abi';
+import { checksummed, hasWrongChecksum, type PlainValue, parseTypes, rowEncoder } from '@x/ethereum/abi';
 import { equalBytes, keccak256, MerkleError, toHex } from '@x/hash';
 import { compareAt, holds, joinBytes } from '@x/hash/internal';
 import type { NamedFile } from '../files/head.js';
@@ -26,6 +26,7 @@ export interface Claim {
 
 /** The files are at most three levels deep for 16 million claims. */
 const MOST_LEVELS = 6;
+const INTEGER = /^u?int\d+$/;
 const hexOf = (bytes: Uint8Array): Hex => `0x${toHex(bytes)}`;
 
 function parse(content: unknown, name: string): Field {
@@ -46,7 +47,7 @@ function trust(given: HeadInput): [root: Uint8Array, check: (address: string, cl
   const types = isIndexed ? 'address,uint256' : `${head.get('types').value ?? head.get('types').text()}`;
   const columns = parseTypes(types);
   const addressAt = columns.findIndex(({ type }) => type === 'address');
-  const amountAt = columns.findLastIndex(({ type }) => /^u?int\d+$/.test(type));
+  const amountAt = columns.findLastIndex(({ type }) => INTEGER.test(type));
   if (addressAt < 0) head.get('types').refuse('types with an address');
   const judge = scheme === 'merkletreejs' ? packedRowJudge(columns, head.optional('size')?.count()) : undefined;
   const { encode } = rowEncoder(columns);
@@ -55,11 +56,12 @@ function trust(given: HeadInput): [root: Uint8Array, check: (address: string, cl
 
   function check(address: string, claim: Field): Claim | undefined {
     const stated = claim.optional('amount')?.value;
-    const encoded = encode(
-      claim.optional('row')?.value ?? columns.map((_, at) => (at === addressAt ? address : stated)),
+    const cells = claim.optional('row')?.value ?? columns.map((_, at) => (at === addressAt ? address : stated));
+    // The encoder takes nothing loosely, so what is returned is exactly what is hashed.
+    const encoded = encode(cells);
+    const row = (cells as PlainValue[]).map((cell, at) =>
+      INTEGER.test(columns[at].type) ? `${BigInt(`${cell}`)}` : cell,
     );
-    // Decoded again, so that what is returned is exactly what is hashed.
-    const row = rowDecoder(columns)(encoded);
     const index = isIndexed ? claim.get('index').count() : undefined;
     const preimage = packer ? packer.encode(isIndexed ? [index, ...row] : row) : keccak256.digest(encoded);
     const leaf = keccak256.digest(preimage);
@@ -75,6 +77,7 @@ function trust(given: HeadInput): [root: Uint8Array, check: (address: string, cl
       stated === undefined || amountAt < 0 || equalBytes(encode((row as unknown[]).with(amountAt, stated)), encoded);
     const isOwn = `${row[addressAt]}`.toLowerCase() === address;
     if (!agrees || !isOwn || !equalBytes(reached, root) || judge?.(preimage, path)) return undefined;
+    row[addressAt] = checksummed(address);
     const amount = amountAt < 0 ? 0n : BigInt(`${row[amountAt]}`);
     return {
       address: checksummed(address),

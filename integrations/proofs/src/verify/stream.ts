@@ -26,6 +26,12 @@ function refuseLarge(name: string): never {
   throw new MerkleError('too-large', message, { details: { limit: MAX_KEPT_LENGTH } });
 }
 
+/** Whether a file begins as claims or a list of proofs do. Without its zeros, UTF-16 reads as ASCII. */
+function hasParts(blocks: Uint8Array[]): boolean {
+  const start = joinBytes(blocks.slice(0, 16)).subarray(0, PART_LENGTH);
+  return /"(claims|proofs|inputs)"/.test(new TextDecoder().decode(start.filter((byte) => byte !== 0)));
+}
+
 /** Keeps of a file of claims only those that are asked for. A list of proofs comes in parts, and its empty frame last. */
 async function* narrowed(texts: AsyncIterable<string>, name: string, asked: Narrowing): AsyncIterable<NamedFile> {
   const kept = new Map<string | undefined, string[]>([[undefined, []]]);
@@ -89,15 +95,15 @@ export async function* partsOf(stream: FileStream, asked: Narrowing): AsyncItera
     yield decode();
   }
   try {
-    // Only an object or an array has parts.
-    const hasParts = (): boolean => held[0].subarray(0, 1024).some((byte) => byte === 0x5b || byte === 0x7b);
-    for (let size = 0; size <= WHOLE_BYTES || !hasParts(); ) {
-      if (size > MAX_KEPT_LENGTH) refuseLarge(name);
+    let limit = WHOLE_BYTES;
+    for (let size = 0; size <= limit; ) {
       const next = await rest.next();
       if (next.done) return yield new NamedFile(name, joinBytes(held));
       if (next.value.length > 0) held.push(new Uint8Array(next.value));
       size += next.value.length;
+      if (size > WHOLE_BYTES && limit === WHOLE_BYTES && !hasParts(held)) limit = MAX_KEPT_LENGTH;
     }
+    if (limit > WHOLE_BYTES) refuseLarge(name);
     yield* narrowed(texts(), name, asked);
   } finally {
     await rest.return?.();
