@@ -11,6 +11,9 @@ export const repoRoot: string = fileURLToPath(new URL('..', import.meta.url));
 /** The back end that the suite runs on, for a test to go back to after it has chosen another. */
 export const suiteBackend = (['wasm', 'js'] as const).find((name) => name === process.env.TEST_BACKEND) ?? 'auto';
 
+/** Whether to run the tests that need nothing but many seconds. CI does, and a plain `npm test` stays under four minutes. */
+export const withSlowTests: boolean = Boolean(process.env.TEST_SLOW);
+
 export const hex = (bytes: Uint8Array): string => Buffer.from(bytes).toString('hex');
 export const unhex = (text: string): Uint8Array => new Uint8Array(Buffer.from(text, 'hex'));
 export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);

@@ -31,6 +31,7 @@ jobs:
     timeout-minutes: 30
     env:
       REQUIRE_NATIVE: "1"
+      TEST_SLOW: "1"
     defaults:
       run:
         shell: bash

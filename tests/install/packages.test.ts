@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { withSlowTests } from '../../presets/testing.js';
 import { npmInstall, pack, published, runIn, tarballIn, toolPath } from '../workspace.js';
 import { COUNT_WORKERS, expectWorkingCommand } from './command.js';
 import { programOf } from './programs.js';
@@ -33,7 +34,7 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(home, { recursive: true, force: true }));
 
-describe.each(published)('$name', ({ name, entries }) => {
+describe.runIf(withSlowTests).each(published)('$name', ({ name, entries }) => {
   const folder = join(home, name.slice(3));
   const node = (...args) => runIn(folder, process.execPath, ...args);
 

@@ -4,7 +4,7 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { command, expectRefusal, modelRoot, workspace } from '../../apps/cli/test/harness.js';
-import { runModule } from '../../presets/testing.js';
+import { runModule, withSlowTests } from '../../presets/testing.js';
 import { frozenWorkspace } from './frozen.js';
 
 const SMALL_HEAP = '--max-old-space-size=64';
@@ -73,7 +73,7 @@ test.each([
 });
 
 // An escape is six times as long as its byte, and one € doubles the room that a string takes.
-test.each([
+test.runIf(withSlowTests).each([
   ['16 MiB of bytes', 128, ['--raw'], () => Buffer.alloc(16 * MIB, 255)],
   ['4 MiB of control characters', 48, [], () => `€${'\x01'.repeat(4 * MIB)}`],
 ])('a value of %s is proved, verified and inspected in a heap of %i MB', (_, heap, flags, content) => {

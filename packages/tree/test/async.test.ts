@@ -1,7 +1,7 @@
 import { fromNoble, sha256 } from '@x/hash';
 import { caesar, MerkleTree, rfc6962 } from '@x/tree';
 import { expect, test } from 'vitest';
-import { failure, hex, range, seededBytes } from '../../../presets/testing.js';
+import { failure, hex, range, seededBytes, withSlowTests } from '../../../presets/testing.js';
 import { models, modelTree, onEachBackend } from './model.js';
 import { inNewProcess } from './script.js';
 
@@ -28,22 +28,25 @@ test.each(models)('$title: a large tree is the same on threads', async ({ scheme
   expect(Buffer.compare(values.data, flat(scheme.valueSize).data)).toBe(0);
 });
 
-test.each(models)('$title: a tree too large to store every level has the nodes of the model', async (model) => {
-  const { scheme } = model;
-  const size = 2 ** 16 + 5;
-  const valueSize = scheme.valueSize ?? 9;
-  const data = seededBytes(size * valueSize);
-  const expected = modelTree(
-    model,
-    range(size).map((at) => data.subarray(at * valueSize, (at + 1) * valueSize)),
-  );
-  const indices = [0, 4099, size - 6, size - 2, size - 1];
-  const async = (threads) => MerkleTree.createAsync({ data, valueSize }, { scheme, threads });
-  for (const tree of [MerkleTree.create({ data, valueSize }, { scheme }), await async(1), await async(2)]) {
-    expect(tree.root).toEqual(expected.root);
-    for (const index of indices) expect(tree.prove(index).path).toEqual(expected.path([index]));
-  }
-});
+test.runIf(withSlowTests).each(models)(
+  '$title: a tree too large to store every level has the nodes of the model',
+  async (model) => {
+    const { scheme } = model;
+    const size = 2 ** 16 + 5;
+    const valueSize = scheme.valueSize ?? 9;
+    const data = seededBytes(size * valueSize);
+    const expected = modelTree(
+      model,
+      range(size).map((at) => data.subarray(at * valueSize, (at + 1) * valueSize)),
+    );
+    const indices = [0, 4099, size - 6, size - 2, size - 1];
+    const async = (threads) => MerkleTree.createAsync({ data, valueSize }, { scheme, threads });
+    for (const tree of [MerkleTree.create({ data, valueSize }, { scheme }), await async(1), await async(2)]) {
+      expect(tree.root).toEqual(expected.root);
+      for (const index of indices) expect(tree.prove(index).path).toEqual(expected.path([index]));
+    }
+  },
+);
 
 test('workers do the work, and the process then ends by itself', async () => {
   const { replies, root, expected } = await inNewProcess(`
@@ -60,7 +63,7 @@ test('workers do the work, and the process then ends by itself', async () => {
   expect(hex(root)).toBe(hex(expected));
 });
 
-test('trees that were built on threads are freed once dropped', async () => {
+test.runIf(withSlowTests)('trees that were built on threads are freed once dropped', async () => {
   const growth = await inNewProcess(`
     const values = { data: new Uint8Array(2 ** 26), valueSize: 32 };
     const scheme = { name: 'plain', hash: MerkleTree.create([]).scheme.hash, valueSize: 32, odd: 'promote' };

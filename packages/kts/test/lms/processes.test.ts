@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileStore } from '@x/kts/node';
 import { postgresStore } from '@x/kts/postgres';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { range, scratchFolder, seededBytes } from '../../../../presets/testing.js';
+import { range, scratchFolder, seededBytes, withSlowTests } from '../../../../presets/testing.js';
 import { clustersFolder, startCluster } from '../state/postgres/clusters.js';
 import { signingProcess, sorted, startTogether } from '../state/signing-processes.js';
 import { quickKey } from './keys.js';
@@ -33,9 +33,10 @@ async function setUp(kind) {
 }
 
 describe.for(['file', 'postgres'])('%s', (kind) => {
-  const check = test.skipIf(kind === 'postgres' && !clustersFolder);
+  const lacksServer = kind === 'postgres' && !clustersFolder;
+  const check = test.skipIf(lacksServer);
 
-  check(
+  test.skipIf(lacksServer || !withSlowTests)(
     'killed at random moments, signers use no leaf twice and always start again',
     async () => {
       const { signer, ledger, start } = await setUp(kind);

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Signer, Verifier } from '@x/kts';
 import { fileStore } from '@x/kts/node';
 import { expect, test } from 'vitest';
-import { failure, flipped, range, scratchFolder, seededBytes } from '../../../../presets/testing.js';
+import { failure, flipped, range, scratchFolder, seededBytes, withSlowTests } from '../../../../presets/testing.js';
 import { repeats, signingProcess, sorted, startTogether } from './signing-processes.js';
 
 async function setUp(uses: number) {
@@ -12,28 +12,32 @@ async function setUp(uses: number) {
   return { path, signer: await Signer.create({ uses, store: fileStore(path) }) };
 }
 
-test('killed 100 times at random moments, a signer repeats no index and always starts again', async () => {
-  const { path, signer } = await setUp(4000);
-  const slots: number[] = [];
-  // The next processes load while this one signs.
-  const victims = range(2).map(() => signingProcess('file', path));
-  for (const [round, chance] of seededBytes(100).entries()) {
-    const victim = victims[round];
-    if (victims.length < 100) victims.push(signingProcess('file', path));
-    await startTogether([victim]);
-    await victim.signsMore(1);
-    await sleep(chance % 20);
-    victim.kill('SIGKILL');
-    expect(await victim.ended).toBe('SIGKILL');
-    slots.push(...victim.slots());
-  }
-  slots.push((await signer.sign('last')).slot);
-  expect(repeats(slots)).toEqual([]);
-  expect(slots).toEqual(sorted(slots));
-  // Each kill wastes one index at most.
-  expect(4000 - signer.remaining - slots.length).toBeLessThanOrEqual(100);
-  expect(readdirSync(dirname(path))).toEqual(['key']);
-}, 300_000);
+test.runIf(withSlowTests)(
+  'killed 100 times at random moments, a signer repeats no index and always starts again',
+  async () => {
+    const { path, signer } = await setUp(4000);
+    const slots: number[] = [];
+    // The next processes load while this one signs.
+    const victims = range(2).map(() => signingProcess('file', path));
+    for (const [round, chance] of seededBytes(100).entries()) {
+      const victim = victims[round];
+      if (victims.length < 100) victims.push(signingProcess('file', path));
+      await startTogether([victim]);
+      await victim.signsMore(1);
+      await sleep(chance % 20);
+      victim.kill('SIGKILL');
+      expect(await victim.ended).toBe('SIGKILL');
+      slots.push(...victim.slots());
+    }
+    slots.push((await signer.sign('last')).slot);
+    expect(repeats(slots)).toEqual([]);
+    expect(slots).toEqual(sorted(slots));
+    // Each kill wastes one index at most.
+    expect(4000 - signer.remaining - slots.length).toBeLessThanOrEqual(100);
+    expect(readdirSync(dirname(path))).toEqual(['key']);
+  },
+  300_000,
+);
 
 test('four processes on one file use each index exactly once', async () => {
   const { path } = await setUp(200);
