@@ -51,6 +51,20 @@ function declareDemo(command: Command): Implementation {
   return async (): Promise<Status> => (await import('./demo/demo.js')).demo(command.processedArgs[0], run);
 }
 
+function declareCompletion(command: Command): Implementation {
+  command
+    .description('print a script that makes Tab complete these commands')
+    .addArgument(new Argument('<shell>', 'the shell').choices(['bash', 'zsh', 'fish']))
+    .addHelpText('after', examples('completion bash >> ~/.bashrc'));
+  return async (): Promise<Status> => (await import('./completion.js')).printScript(command.processedArgs[0]);
+}
+
+/** What the completion script calls. */
+function declareSuggestions(command: Command): Implementation {
+  command.argument('[words...]');
+  return async (): Promise<Status> => (await import('./completion.js')).suggest(command.parent as Command);
+}
+
 const COMMANDS: Declarations = {
   ...LIST_COMMANDS,
   ...SIGNATURE_COMMANDS,
@@ -58,10 +72,10 @@ const COMMANDS: Declarations = {
 };
 
 /** These come last in the help. */
-const TOOLS: Declarations = { inspect: declareInspect, demo: declareDemo };
+const TOOLS: Declarations = { inspect: declareInspect, demo: declareDemo, completion: declareCompletion };
 
 /** The commands whose status is a verdict on other people's files. `verify` is also that of `log`. */
-const JUDGES = ['verify', 'diff', 'verify-signature', 'stateproof', 'follow', 'audit'];
+const JUDGES = ['verify', 'diff', 'verify-signature', 'stateproof', 'follow', 'audit', 'mirror'];
 
 const NOT_ALONE =
   'Ask for help or the version alone, as in "merkle verify --help". For a file whose name begins with -, write ./ first.';
@@ -112,9 +126,9 @@ async function dispatch(args: string[]): Promise<Status> {
         'verify proof.json --head head.json',
       )}\n\nExit status: 0 done or valid, 1 invalid, 2 bad usage or input, or any other failure.`,
     );
-  function add(parent: Command, declarations: Declarations): void {
+  function add(parent: Command, declarations: Declarations, hidden = false): void {
     for (const [name, declare] of Object.entries(declarations)) {
-      const command = parent.command(name);
+      const command = parent.command(name, { hidden });
       const implementation = declare(command);
       command.action(async (): Promise<void> => {
         status = await implementation();
@@ -124,6 +138,7 @@ async function dispatch(args: string[]): Promise<Status> {
   add(program, COMMANDS);
   add(declareLog(program.command('log')), LOG_COMMANDS);
   add(program, TOOLS);
+  add(program, { 'completion-server': declareSuggestions }, true);
 
   const { command, rest } = commandOf(program, args);
   if (JUDGES.includes(command.name())) {

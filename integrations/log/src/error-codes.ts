@@ -39,6 +39,7 @@ export type LogErrorCode =
   | 'log-exists'
   | 'missing-tile'
   | 'no-checkpoint'
+  | 'no-fork'
   | 'no-log'
   | 'no-quorum'
   | 'no-receipt'
@@ -50,5 +51,6 @@ export type LogErrorCode =
   | 'rolled-back'
   | 'size-changed'
   | 'store-failed'
+  | 'store-in-use'
   | 'too-large'
   | 'wrong-origin';

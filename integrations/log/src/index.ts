@@ -1,9 +1,10 @@
 export { type Input, type Job, MerkleError, type Values } from '@x/hash';
 export type { ConsistencyProof, Head, Proof } from '@x/tree';
 export { type ClientOptions, isFinding, LogClient } from './client/client.js';
-export { ForkError, type ForkEvidence, type KeptTiles, verifyFork } from './client/fork.js';
+export { ForkError, type ForkEvidence, type KeptTiles, openFork, verifyFork } from './client/fork.js';
 export type { HttpOptions } from './client/http.js';
 export type { LogErrorCode } from './error-codes.js';
+export { type MirrorOptions, mirror } from './mirror/mirror.js';
 export { type Checkpoint, openCheckpoint } from './notes/checkpoint.js';
 export { type NoteSignature, type OpenedNote, openNote } from './notes/note.js';
 export type { Policy, Witnesses } from './notes/policy.js';

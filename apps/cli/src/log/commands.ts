@@ -74,8 +74,8 @@ function declareProve(command: Command): Implementation {
 function declareVerify(command: Command): Implementation {
   const notations = ['hex', 'raw', 'types'];
   policyOptions(command)
-    .description('check a receipt, without the log')
-    .argument('<receipt>', 'a receipt, or - for standard input')
+    .description("check a receipt or a fork's evidence, without the log")
+    .argument('<receipt>', "a receipt or a fork's evidence, or - for standard input")
     .option('--value <text>', 'the entry', once)
     .addOption(
       new Option('--value-file <file>', "the entry, as a file's exact bytes")
@@ -101,6 +101,7 @@ function declareFollow(command: Command): Implementation {
     .description('check that the log has only grown since the last time; status 1 is a fork')
     .argument('<log>', ANY_PLACE)
     .requiredOption('--state <file>', 'where the last checkpoint is kept; the first run makes it')
+    .option('--print', 'print the new entries in place of the summary, before the state moves')
     .addHelpText('after', examples('log follow https://example.com/audit --verifier audit.pub --state seen'));
   return async (): Promise<Status> => (await import('./read.js')).follow(command.args[0], command.opts());
 }
@@ -112,6 +113,27 @@ function declareAudit(command: Command): Implementation {
     .addOption(outOption('the verdict'))
     .addHelpText('after', examples('log audit audit --verifier audit.pub'));
   return async (): Promise<Status> => (await import('./read.js')).audit(command.args[0], command.opts());
+}
+
+function declareEntries(command: Command): Implementation {
+  policyOptions(command)
+    .description('print verified entries, one on each line')
+    .argument('<log>', ANY_PLACE)
+    .option('--from <n>', 'the first index (default: 0)', wholeNumber)
+    .option('--to <n>', "stop before this index (default: the log's size)", wholeNumber)
+    .addHelpText('after', examples('log entries audit --from 100 --to 110 --verifier audit.pub'));
+  return async (): Promise<Status> => (await import('./entries.js')).entries(command.args[0], command.opts());
+}
+
+function declareMirror(command: Command): Implementation {
+  policyOptions(command)
+    .description('copy what is new in the log, and verify it; status 1 is a fork')
+    .argument('<log>', ANY_PLACE)
+    .argument('<dir>', "the copy's folder, or a PostgreSQL URL")
+    .option('--allow-fsync-off', 'PostgreSQL: accept a server that makes commits durable by other means')
+    .addHelpText('after', examples('log mirror https://example.com/audit backup --verifier audit.pub'));
+  return async (): Promise<Status> =>
+    (await import('./mirror.js')).mirror(command.args[0], command.args[1], command.opts());
 }
 
 function declareServe(command: Command): Implementation {
@@ -127,7 +149,7 @@ function withJson(declarations: Declarations): Declarations {
     name,
     (command: Command): Implementation => {
       const implementation = declare(command);
-      command.option('--json', 'print the result as a line of JSON');
+      command.option('--json', 'print the result as JSON, an object on each line');
       return implementation;
     },
   ]);
@@ -141,6 +163,8 @@ export const LOG_COMMANDS: Declarations = withJson({
   verify: declareVerify,
   follow: declareFollow,
   audit: declareAudit,
+  entries: declareEntries,
+  mirror: declareMirror,
   serve: declareServe,
 });
 

@@ -6,6 +6,7 @@ import { withProgress } from '../io/progress.js';
 import { withScratch } from '../io/scratch.js';
 import { complain } from '../io/terminal.js';
 import { Status } from '../status.js';
+import { printEntries } from './entries.js';
 import { keyFilesOf, type PolicyOptions, policyOf } from './keys.js';
 import { explained, withSource } from './place.js';
 import { headFacts, judge, type ReportOptions, report, reportInvalid, reportValid } from './verdict.js';
@@ -35,11 +36,17 @@ export async function audit(place: string, options: PolicyOptions & ReportOption
 
 export async function follow(
   place: string,
-  options: PolicyOptions & ReportOptions & { state: string },
+  options: PolicyOptions & ReportOptions & { state: string; print?: boolean },
 ): Promise<Status> {
   checkNamesFile(options.state);
   protectInputs({ out: options.state }, place, ...keyFilesOf(options));
-  const settings = { ...(await policyOf(options)), guardDraft: withScratch };
+  const print = (entries: AsyncIterable<Uint8Array>, first: number): Promise<void> =>
+    printEntries(entries, first, options.json);
+  const settings = {
+    ...(await policyOf(options)),
+    guardDraft: withScratch,
+    onEntries: options.print ? print : undefined,
+  };
   const reasonOf = (error: unknown): string => explained(place, 'read', error).message;
   try {
     const { oldSize, tilesError, ...head } = await withSource(place, (log) => followLog(log, options.state, settings));
@@ -49,7 +56,7 @@ export async function follow(
         ? 'this first checkpoint is signed, and later ones must extend it'
         : 'the log has only grown';
     const facts = { ...headFacts(head), 'new entries': head.size - (oldSize ?? 0) };
-    await reportValid(found, facts, options);
+    if (!options.print) await reportValid(found, facts, options);
     return Status.done;
   } catch (error) {
     if (!(error instanceof ForkError)) throw error;

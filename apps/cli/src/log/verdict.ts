@@ -9,7 +9,10 @@ export interface ReportOptions extends OutOptions {
   json?: boolean;
 }
 
-export const headFacts = ({ size, root }: Head): Facts => ({ size, root: toHex(root) });
+export const headFacts = ({ size, root }: Head, prefix = ''): Facts => ({
+  [`${prefix}size`]: size,
+  [`${prefix}root`]: toHex(root),
+});
 
 /** One line, which cannot control a terminal. */
 export const jsonLine = (value: object): string => escapeControls(JSON.stringify(value));

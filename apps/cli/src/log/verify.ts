@@ -1,6 +1,7 @@
 import { MerkleError, sha256 } from '@x/hash';
 import { openSource } from '@x/lists/internal/node';
-import { openReceipt } from '@x/log';
+import { type ForkEvidence, openFork, openReceipt, type Policy } from '@x/log';
+import { readEvidence } from '@x/log/files';
 import { FILE } from '@x/proofs/values';
 import { protectInputs } from '../io/output.js';
 import { readWhole } from '../io/source.js';
@@ -28,11 +29,24 @@ async function entryOf(options: VerifyOptions): Promise<Uint8Array> {
   return Buffer.concat([FILE.parse(value), hash.digest()]);
 }
 
+function verifyEvidence(evidence: ForkEvidence, policy: Policy, options: VerifyOptions): Promise<Status> {
+  // Otherwise evidence that was handed in as a receipt would pass for any entry.
+  if ((options.value ?? options.valueFile ?? options.file) !== undefined)
+    throw new MerkleError('bad-usage', 'This is the evidence of a fork, and no receipt: check it without a value.');
+  return judge(options, async (): Promise<void> => {
+    const { trusted, offered } = openFork(evidence, policy);
+    const facts = { origin: trusted.origin, ...headFacts(trusted, 'trusted '), ...headFacts(offered, 'offered ') };
+    await reportValid('the evidence shows a fork, since the log has signed two histories', facts, options);
+  });
+}
+
 export async function verify(path: string, options: VerifyOptions): Promise<Status> {
   protectInputs(options, path, options.valueFile, options.file, ...keyFilesOf(options));
   const policy = await policyOf(options);
-  const entry = await entryOf(options);
   const receipt = await readText(path, 'a receipt');
+  const evidence = readEvidence(receipt);
+  if (evidence) return verifyEvidence(evidence, policy, options);
+  const entry = await entryOf(options);
   return judge(options, async (): Promise<void> => {
     const { index, origin, ...head } = openReceipt(receipt, entry, policy);
     await reportValid('the entry is in the log', { origin, index, ...headFacts(head) }, options);

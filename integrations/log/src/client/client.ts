@@ -1,5 +1,14 @@
 import { type Input, type Job, MerkleError } from '@x/hash';
-import { checkOptions, describeValue, holds, ifNumber, isNumeric, JOB_OPTIONS, valueAt } from '@x/hash/internal';
+import {
+  checkOptions,
+  checkWhole,
+  describeValue,
+  holds,
+  ifNumber,
+  isNumeric,
+  JOB_OPTIONS,
+  valueAt,
+} from '@x/hash/internal';
 import { checkIndex } from '@x/hash/merkle';
 import { pacer, threadsFor } from '@x/hash/threads';
 import type { ConsistencyProof, Head, Proof } from '@x/tree';
@@ -7,14 +16,14 @@ import { verifyCheckpoint, verifyLogSigned } from '../notes/checkpoint.js';
 import { readBase64, textOf, toBase64 } from '../notes/encoding.js';
 import { type Policy, parsePolicy, type Trust } from '../notes/policy.js';
 import { receiptsOf } from '../notes/receipt.js';
-import { checkSource, type LogSource, readFrom } from '../stores/store.js';
-import type { Bundle } from '../tiles/bundle.js';
+import { type LogSource, readFrom } from '../stores/store.js';
+import { bundlesOf } from '../tiles/bundle.js';
 import { CHECKPOINT_PATH, lastTilesOf, TILE_WIDTH, tilePath } from '../tiles/paths.js';
 import { TiledTree, tooLargeAs } from '../tiles/tiled-tree.js';
 import { checkOneHistory, ForkError, type KeptTiles, type SignedTree } from './fork.js';
-import { type HttpOptions, httpSource } from './http.js';
+import { type HttpOptions, sourceOf } from './http.js';
+import { explainPruning } from './pruning.js';
 
-const BUNDLES_AT_ONCE = 8;
 const FINDINGS = [
   'invalid-note',
   'invalid-checkpoint',
@@ -26,6 +35,7 @@ const FINDINGS = [
   'damaged-tile',
   'missing-tile',
   'fork',
+  'no-fork',
 ];
 
 /** Whether an error says what is wrong with a checkpoint, or with what it is meant to cover. Any other is no verdict. */
@@ -40,19 +50,17 @@ export interface ClientOptions extends Policy, HttpOptions {
   tiles?: KeptTiles;
 }
 
-/** The checked bundles that hold the entries `from` to `to`, in order. A few are read ahead. */
-async function* bundlesOf(tree: TiledTree, from: number, to: number): AsyncGenerator<Bundle & { first: number }> {
-  const ahead: Promise<Bundle>[] = [];
-  let next = Math.floor(from / TILE_WIDTH);
-  for (let first = next * TILE_WIDTH; first < to; first += TILE_WIDTH) {
-    while (ahead.length < BUNDLES_AT_ONCE && next * TILE_WIDTH < to) {
-      const bundle = tree.bundle(next++);
-      // Its error is thrown in its turn, or never.
-      bundle.catch(() => {});
-      ahead.push(bundle);
-    }
-    yield { ...(await (ahead.shift() as Promise<Bundle>)), first };
+/** As `bundlesOf`, and tells a pruned log from a damaged one. */
+async function* explainedBundles(tree: TiledTree, from: number, to: number): ReturnType<typeof bundlesOf> {
+  try {
+    yield* bundlesOf(tree, from, to);
+  } catch (error) {
+    throw await explainPruning(tree, error);
   }
+}
+
+function explained<Result>(tree: TiledTree, reading: Promise<Result>): Promise<Result> {
+  return reading.catch(async (error: unknown) => Promise.reject(await explainPruning(tree, error)));
 }
 
 async function tilesToKeep(tree: TiledTree): Promise<KeptTiles> {
@@ -74,8 +82,7 @@ export class LogClient {
   constructor(source: string | URL | LogSource, options: ClientOptions) {
     this.#trust = parsePolicy(options);
     checkOptions(options, ['timeout', { name: 'retries', fits: isNumeric, aliases: ['retry', 'maxRetries'] }, 'fetch']);
-    const isUrl = typeof source === 'string' || source instanceof URL;
-    this.#source = isUrl ? httpSource(source, options) : checkSource(source);
+    this.#source = sourceOf(source, options);
     this.#tiles = options.tiles;
     if (options.checkpoint === undefined) return;
     const note = textOf(options.checkpoint, 'note');
@@ -118,23 +125,30 @@ export class LogClient {
 
   async entry(index: number): Promise<Uint8Array> {
     const { tree } = await this.#holding(index);
-    return valueAt(await tree.bundle(Math.floor(index / TILE_WIDTH)), index % TILE_WIDTH).slice();
+    return valueAt(await explained(tree, tree.bundle(Math.floor(index / TILE_WIDTH))), index % TILE_WIDTH).slice();
   }
 
   /** The entries from index `from` to the end of the trusted checkpoint, in constant memory. */
-  async *entries(from = 0): AsyncGenerator<Uint8Array> {
-    const { tree } = await this.#reaching(from);
-    if (from === tree.head.size) return;
-    checkIndex(from, tree.head.size);
-    for await (const bundle of bundlesOf(tree, from, tree.head.size)) {
-      for (let at = Math.max(0, from - bundle.first); 2 * at < bundle.spans.length; at++)
-        yield valueAt(bundle, at).slice();
+  entries(from?: number): AsyncGenerator<Uint8Array>;
+  /** The entries from index `from` up to, but not including, index `to`. */
+  entries(from: number | undefined, to: number | undefined): AsyncGenerator<Uint8Array>;
+  async *entries(from = 0, to?: number): AsyncGenerator<Uint8Array> {
+    const { tree } = await this.#reaching(to ?? from);
+    const { size } = tree.head;
+    if (from !== size) checkIndex(from, size);
+    const end = to ?? size;
+    checkWhole('invalid-size', '`to`', end, from, size);
+    if (from === end) return;
+    for await (const bundle of explainedBundles(tree, from, end)) {
+      const count = Math.min(TILE_WIDTH, end - bundle.first);
+      for (let at = Math.max(0, from - bundle.first); at < count; at++) yield valueAt(bundle, at).slice();
     }
   }
 
   /** An inclusion proof, for the head of the trusted checkpoint. */
   async prove(index: number): Promise<Proof> {
-    return (await this.#holding(index)).tree.prove(index);
+    const { tree } = await this.#holding(index);
+    return explained(tree, tree.prove(index));
   }
 
   /** The proof, for `verifyConsistency` of @x/tree, that the trusted checkpoint extends the log's first entries. */
@@ -146,13 +160,13 @@ export class LogClient {
         details: { oldSize: ifNumber(oldSize), size: tree.head.size },
       });
     }
-    return { path: (await tree.prefix(oldSize)).path };
+    return { path: (await explained(tree, tree.prefix(oldSize))).path };
   }
 
   /** The proof and its checkpoint in one text, which `verifyReceipt` checks without the log. */
   async receipt(index: number): Promise<string> {
     const { tree, note } = await this.#holding(index);
-    return (await receiptsOf(tree, note, index))[0];
+    return (await explained(tree, receiptsOf(tree, note, index)))[0];
   }
 
   /** Updates, then reads every entry and tile afresh and checks it, in constant memory. Gives the head that it checked. */
@@ -161,11 +175,20 @@ export class LogClient {
     const { signal, onProgress } = job;
     const head = await this.update({ signal });
     const pace = pacer(signal);
-    // Each tile above level 0 is the parent of one below, so reading all the bundles checks them all.
-    for await (const { first, spans } of bundlesOf(this.#treeOf(head, signal), 0, head.size)) {
-      onProgress?.({ phase: 'auditing', done: first + spans.length / 2, total: head.size });
-      await pace();
+    const tree = this.#treeOf(head, signal);
+    async function checkFrom(index: number): Promise<void> {
+      // Each tile above level 0 is the parent of one below, so reading all the bundles checks them all.
+      for await (const { first, spans } of bundlesOf(tree, index, head.size)) {
+        onProgress?.({ phase: 'auditing', done: first + spans.length / 2, total: head.size });
+        await pace();
+      }
     }
+    await explained(tree, checkFrom(0)).catch(async (error: MerkleError): Promise<never> => {
+      // A pruned log may be damaged as well, and that matters more.
+      const prunedBefore = error?.details?.prunedBefore;
+      if (typeof prunedBefore === 'number') await checkFrom(prunedBefore);
+      throw error;
+    });
     return head;
   }
 
@@ -191,7 +214,7 @@ export class LogClient {
     const offered = this.#open(checkpoint, signal);
     const { head } = offered.tree;
     const trusted = this.#trusted;
-    if (trusted) await this.#compare(trusted, offered);
+    if (trusted) await explained(offered.tree, this.#compare(trusted, offered));
     if (trusted && head.size < trusted.tree.head.size) {
       if (!this.#lacksQuorum) return trusted.tree.head;
       const sizes = `${head.size} entries, and the saved checkpoint of ${trusted.tree.head.size} lacks the quorum`;

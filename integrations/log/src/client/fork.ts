@@ -1,10 +1,10 @@
 // Two checkpoints of one log, of which neither extends the other.
 import { equalBytes, MerkleError } from '@x/hash';
 import { holds } from '@x/hash/internal';
-import { type Head, verifyConsistency } from '@x/tree';
-import { verifyLogSigned } from '../notes/checkpoint.js';
+import { verifyConsistency } from '@x/tree';
+import { type Checkpoint, verifyLogSigned } from '../notes/checkpoint.js';
 import { readHash, toBase64 } from '../notes/encoding.js';
-import { type Policy, parsePolicy } from '../notes/policy.js';
+import { type Policy, parsePolicy, type Trust } from '../notes/policy.js';
 import type { TiledTree } from '../tiles/tiled-tree.js';
 
 /** A consistency proof has one for each of at most 53 levels, and one more. */
@@ -51,18 +51,31 @@ export async function checkOneHistory(trusted: SignedTree, offered: SignedTree):
   );
 }
 
+function checkFork(evidence: ForkEvidence, trust: Trust): { trusted: Checkpoint; offered: Checkpoint } {
+  const [trusted, offered] = [evidence?.trusted, evidence?.offered].map((note) => verifyLogSigned(note, trust));
+  const [smaller, larger] = [trusted, offered].sort((one, other) => one.size - other.size);
+  const isPath = Array.isArray(evidence.path) && evidence.path.length <= MOST_PATH_HASHES;
+  const hashes = (isPath ? [evidence.root, ...evidence.path] : [undefined]).map((text) =>
+    typeof text === 'string' ? readHash(text) : undefined,
+  );
+  if (hashes.every((hash) => hash !== undefined)) {
+    const [root, ...path] = hashes;
+    if (!equalBytes(root, smaller.root) && verifyConsistency({ size: smaller.size, root }, larger, { path }))
+      return { trusted, offered };
+  }
+  throw new MerkleError(
+    'no-fork',
+    'The log signed both checkpoints, but the evidence does not show that they disagree.',
+  );
+}
+
+/** The two checkpoints that the evidence shows to be of two histories. Throws the reason if it does not. */
+export function openFork(evidence: ForkEvidence, policy: Policy): { trusted: Checkpoint; offered: Checkpoint } {
+  return checkFork(evidence, parsePolicy(policy));
+}
+
 /** Whether the evidence shows that the log's key signed two histories. Only a malformed policy throws. */
 export function verifyFork(evidence: ForkEvidence, policy: Policy): boolean {
   const trust = parsePolicy(policy);
-  return holds(() => {
-    const heads: Head[] = [evidence?.trusted, evidence?.offered].map((note) => verifyLogSigned(note, trust));
-    const [smaller, larger] = heads.sort((one, other) => one.size - other.size);
-    if (!Array.isArray(evidence.path) || evidence.path.length > MOST_PATH_HASHES) return false;
-    const hashes = [evidence.root, ...evidence.path].map((text) =>
-      typeof text === 'string' ? readHash(text) : undefined,
-    );
-    if (!hashes.every((hash) => hash !== undefined)) return false;
-    const [root, ...path] = hashes;
-    return !equalBytes(root, smaller.root) && verifyConsistency({ size: smaller.size, root }, larger, { path });
-  });
+  return holds(() => Boolean(checkFork(evidence, trust)));
 }

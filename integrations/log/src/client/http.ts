@@ -2,7 +2,7 @@
 import { MerkleError } from '@x/hash';
 import { describeValue } from '@x/hash/internal';
 import { HASH_BYTES, MAX_NOTE_BYTES } from '../notes/encoding.js';
-import type { LogSource } from '../stores/store.js';
+import { checkSource, type LogSource } from '../stores/store.js';
 import { LENGTH_BYTES, MAX_ENTRY_BYTES } from '../tiles/bundle.js';
 import { CHECKPOINT_PATH, parseTilePath } from '../tiles/paths.js';
 
@@ -112,7 +112,7 @@ async function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> 
   end.clear();
 }
 
-export function httpSource(address: string | URL, options: HttpOptions): LogSource {
+function httpSource(address: string | URL, options: HttpOptions): LogSource {
   const base = baseOf(address);
   const { timeout = 30_000, retries = 3, fetch: send = (url, init) => fetch(url, init) } = options;
   checkWithin('timeout', timeout, 1, 2 ** 31 - 1);
@@ -162,4 +162,8 @@ export function httpSource(address: string | URL, options: HttpOptions): LogSour
       }
     },
   };
+}
+
+export function sourceOf(source: string | URL | LogSource, options: HttpOptions): LogSource {
+  return typeof source === 'string' || source instanceof URL ? httpSource(source, options) : checkSource(source);
 }

@@ -13,10 +13,15 @@ import { MAX_SAVED_BYTES, restoreText } from '../notes/saved-text.js';
 import { isSameFile, type LogSource } from '../stores/store.js';
 import { lastTilesOf, parseTilePath, tilePath } from '../tiles/paths.js';
 
-const OPTIONS = [...POLICY_FIELDS, 'timeout', 'retries', 'fetch', 'signal', 'guardDraft'];
+const OPTIONS = [...POLICY_FIELDS, 'timeout', 'retries', 'fetch', 'signal', 'guardDraft', 'onEntries'];
 
 export interface FollowOptions extends Policy, HttpOptions, Pick<FileOptions, 'guardDraft'> {
   signal?: AbortSignal;
+  /**
+   * Gets the new entries, verified, and the index of the first. The state moves only after it has resolved, so a run
+   * that fails or is killed gives the same entries again.
+   */
+  onEntries?(entries: AsyncIterable<Uint8Array>, first: number): Promise<void>;
 }
 
 export interface Followed extends Head {
@@ -101,7 +106,7 @@ export async function followLog(
   checkOptions(options, OPTIONS, { strict: true });
   if (typeof state !== 'string' || state === '')
     throw new MerkleError('invalid-path', `Expected the path of a state file, not ${describeValue(state)}.`);
-  const { signal, guardDraft, ...clientOptions } = options;
+  const { signal, guardDraft, onEntries, ...clientOptions } = options;
   const tilesFile = `${state}.tiles`;
   for (;;) {
     const saved = await readState(state);
@@ -116,11 +121,13 @@ export async function followLog(
     const head = await client.update({ signal }).catch(async (error): Promise<never> => {
       throw error instanceof ForkError ? await withEvidenceFile(error, state, { guardDraft }) : error;
     });
+    const first = old?.size ?? 0;
+    if (head.size > first) await onEntries?.(client.entries(first, head.size), first);
     const keepTiles = async (): Promise<undefined> => {
       const [kept, last] = [await readTiles(tilesFile), await client.lastTiles({ signal })];
       if (Object.keys(last).every((path) => last[path] === kept[path])) return;
       // The old state's tiles stay too, in case this run ends before the state has moved.
-      const needed = lastTilesOf(old?.size ?? 0).map(tilePath);
+      const needed = lastTilesOf(first).map(tilePath);
       await replace(tilesFile, jsonOf({ ...Object.fromEntries(needed.map((path) => [path, kept[path]])), ...last }));
     };
     const tilesError = await keepTiles().catch((error: Error) => error);

@@ -1,8 +1,10 @@
 // Entries end to end, each after its length in two bytes.
 import { MerkleError } from '@x/hash';
+import { TILE_WIDTH } from './paths.js';
 
 export const MAX_ENTRY_BYTES = 65_535;
 export const LENGTH_BYTES = 2;
+const BUNDLES_AT_ONCE = 8;
 
 /** The framed bytes, and the start and the end of each entry in them. */
 export interface Bundle {
@@ -39,4 +41,23 @@ export function parseBundle(data: Uint8Array, count: number): Bundle | undefined
     spans[2 * index + 1] = at;
   }
   return at === data.length ? { data, spans } : undefined;
+}
+
+/** The bundles that hold the entries `from` to `to`, in order. A few are read ahead. */
+export async function* bundlesOf(
+  tree: { bundle(number: number): Promise<Bundle> },
+  from: number,
+  to: number,
+): AsyncGenerator<Bundle & { first: number }> {
+  const ahead: Promise<Bundle>[] = [];
+  let next = Math.floor(from / TILE_WIDTH);
+  for (let first = next * TILE_WIDTH; first < to; first += TILE_WIDTH) {
+    while (ahead.length < BUNDLES_AT_ONCE && next * TILE_WIDTH < to) {
+      const bundle = tree.bundle(next++);
+      // Its error is thrown in its turn, or never.
+      bundle.catch(() => {});
+      ahead.push(bundle);
+    }
+    yield { ...(await (ahead.shift() as Promise<Bundle>)), first };
+  }
 }

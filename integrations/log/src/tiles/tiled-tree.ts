@@ -54,6 +54,11 @@ export class TiledTree {
     throw damaged(path, `has another entry at index ${number * TILE_WIDTH + wrong} than the one that was signed`);
   }
 
+  /** Whether the log has a file for this full bundle, sound or not. */
+  async hasBundle(number: number): Promise<boolean> {
+    return (await this.#read(fullPath({ level: 'entries', number, width: TILE_WIDTH }))) !== undefined;
+  }
+
   async prove(index: number): Promise<Proof> {
     checkIndex(index, this.head.size);
     return { index, path: await this.nodes(batchSiblings(logScheme(), this.head.size, [index])) };
