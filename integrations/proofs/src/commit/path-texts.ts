@@ -10,16 +10,20 @@ const [QUOTE, COMMA, OPEN, CLOSE] = [0x22, 0x2c, 0x5b, 0x5d];
 
 const depthOf = (node: number): number => 31 - Math.clz32(node);
 
+/** By byte, its two digits. */
+let digitPairs: Uint16Array | undefined;
+
 /** Writes the bytes in hex and in quotes. */
-function writeItem(bytes: Uint8Array, prefix: string, text: Uint8Array, start: number): void {
+function writeItem(bytes: Uint8Array, prefix: string, text: DataView, start: number): void {
+  digitPairs ??= new Uint16Array(256).map(
+    (_, byte) => (DIGITS.charCodeAt(byte >> 4) << 8) | DIGITS.charCodeAt(byte & 15),
+  );
+  const pairs = digitPairs;
   let to = start;
-  text[to++] = QUOTE;
-  for (let at = 0; at < prefix.length; at++) text[to++] = prefix.charCodeAt(at);
-  for (let at = 0; at < bytes.length; at++) {
-    text[to++] = DIGITS.charCodeAt(bytes[at] >> 4);
-    text[to++] = DIGITS.charCodeAt(bytes[at] & 15);
-  }
-  text[to] = QUOTE;
+  text.setUint8(to++, QUOTE);
+  for (let at = 0; at < prefix.length; at++) text.setUint8(to++, prefix.charCodeAt(at));
+  for (let at = 0; at < bytes.length; at++, to += 2) text.setUint16(to, pairs[bytes[at]]);
+  text.setUint8(to, QUOTE);
 }
 
 /**
@@ -28,6 +32,7 @@ function writeItem(bytes: Uint8Array, prefix: string, text: Uint8Array, start: n
  */
 export function pathTexts(siblingOf: (node: number) => Uint8Array | undefined, prefix = ''): (leaf: number) => string {
   let text: Uint8Array = Uint8Array.of(OPEN, CLOSE);
+  let view = new DataView(text.buffer);
   // By depth: the last path's node, and the length of its text from there on.
   const nodes = new Uint32Array(MOST_DEPTH + 1).fill(1);
   const lengths = new Uint32Array(MOST_DEPTH + 1).fill(1);
@@ -39,8 +44,11 @@ export function pathTexts(siblingOf: (node: number) => Uint8Array | undefined, p
     lengths[depth] = above;
     if (!sibling) return;
     const length = above + prefix.length + 2 * sibling.length + (above > 1 ? 3 : 2);
-    if (length >= text.length) text = concatBytes(new Uint8Array(length), text);
-    writeItem(sibling, prefix, text, text.length - length);
+    if (length >= text.length) {
+      text = concatBytes(new Uint8Array(length), text);
+      view = new DataView(text.buffer);
+    }
+    writeItem(sibling, prefix, view, text.length - length);
     if (above > 1) text[text.length - above - 1] = COMMA;
     lengths[depth] = length;
   }
