@@ -9,6 +9,7 @@ import { DEMO_TOPICS, type Declarations, examples, type Implementation, outOptio
 import { LIST_COMMANDS } from './proofs/list-commands.js';
 import { SIGNATURE_COMMANDS } from './signing/commands.js';
 import { isReaderGone, Status } from './status.js';
+import { declareWitness, WITNESS_COMMANDS } from './witness/commands.js';
 
 function declareInspect(command: Command): Implementation {
   command
@@ -137,6 +138,7 @@ async function dispatch(args: string[]): Promise<Status> {
   }
   add(program, COMMANDS);
   add(declareLog(program.command('log')), LOG_COMMANDS);
+  add(declareWitness(program.command('witness')), WITNESS_COMMANDS);
   add(program, TOOLS);
   add(program, { 'completion-server': declareSuggestions }, true);
 

@@ -92,7 +92,7 @@ test.each([
   ['verify-signature signature --public-key public --message a --message b', '--message'],
   ['verify-signature signature --public-key public --round 1 --round 2', '--round'],
   ['stateproof answer --state one --state two', '--state'],
-  ['log verify receipt --verifier one --verifier two', '--verifier'],
+  ['log verify receipt --policy one --policy two', '--policy'],
   ['log follow audit --state one --state two', '--state'],
   ['log audit audit --origin one --origin two', '--origin'],
 ])('%s is refused', async (line, flag) => {

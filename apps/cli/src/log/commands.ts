@@ -22,43 +22,116 @@ function port(text: string): number {
   throw new InvalidArgumentError(`Give a port from 0 to ${MAX_PORT}.`);
 }
 
+/** Otherwise the second would silently take the place of the first. */
+function oneFile(path: string, earlier?: string): string {
+  if (earlier === undefined) return path;
+  throw new InvalidArgumentError('Give it once, and append again for another file.');
+}
+
 export function listenOptions(command: Command, defaultPort: number): Command {
   return command
     .option('--host <address>', 'where to listen; 0.0.0.0 lets other machines in', '127.0.0.1')
     .option('--port <n>', 'the port; 0 takes any that is free', port, defaultPort);
 }
 
-function writerOptions(command: Command): Command {
-  return command
-    .requiredOption('--key <file>', "the log's private key, outside its folder")
-    .option('--allow-fsync-off', 'PostgreSQL: accept a server that makes commits durable by other means');
+export function keyTypeOption(): Option {
+  const text = 'the type of a new key; ml-dsa-44 is post-quantum (default: ed25519)';
+  return new Option('--type <name>', text).choices(['ed25519', 'ml-dsa-44']);
 }
 
-function policyOptions(command: Command): Command {
+export function fsyncOption(): Option {
+  return new Option('--allow-fsync-off', 'PostgreSQL: accept a server that makes commits durable by other means');
+}
+
+/** What `writerOf` reads. */
+export function writerOptions(command: Command, { isRequired = true, isNew = false } = {}): Command {
+  const key = new Option('--key <file>', "the log's private key, outside its folder; repeat it to sign with several");
+  command
+    .addOption(key.argParser(collect).makeOptionMandatory(isRequired))
+    .option('--policy <file>', 'a policy file: publish a checkpoint only once its quorum of witnesses has cosigned')
+    .option('--max-age <seconds>', 'with --policy: do not count a cosignature that is older', wholeNumber)
+    .option('--witness-timeout <seconds>', 'with --policy: how long to wait for the quorum', wholeNumber);
+  const drop = new Option('--drop-witnesses', 'from now on, publish checkpoints that no witness has cosigned');
+  if (!isNew) command.addOption(drop.conflicts('policy'));
+  return command.addOption(fsyncOption());
+}
+
+/** What `policyOf` reads. */
+export function policyOptions(command: Command): Command {
+  const policy = new Option('--policy <file>', "a policy file, with the log's keys, its witnesses and their quorum");
   return command
-    .requiredOption('--verifier <key>', "the log's verifier key, or a file that holds it")
+    .option('--verifier <key>', "the log's verifier key, or a file of them; any one may sign (repeatable)", collect)
+    .addOption(policy.conflicts(['verifier', 'witness', 'quorum']))
     .option('--origin <name>', "the first line of the log's checkpoints (default: the key's name)")
     .option('--witness <key>', "a witness's verifier key, or a file that holds it (repeatable)", collect)
-    .option('--quorum <n>', 'how many witnesses must have cosigned (default: all)', wholeNumber);
+    .option('--quorum <n>', 'how many witnesses must have cosigned (default: all)', wholeNumber)
+    .option(
+      '--max-age <seconds>',
+      'do not count a cosignature that is older, so as to notice a frozen log',
+      wholeNumber,
+    );
 }
 
 function declareInit(command: Command): Implementation {
-  writerOptions(command)
+  writerOptions(command, { isNew: true })
     .description('begin an empty log, make its key if that is missing, and print the verifier key')
     .argument('<dir>', PLACE)
     .requiredOption('--origin <name>', "the log's name: usually its URL, without https://")
+    .addOption(keyTypeOption())
     .addHelpText('after', examples('log init audit --origin example.com/audit --key audit.key > audit.pub'));
   return async (): Promise<Status> => (await import('./init.js')).init(command.args[0], command.opts());
 }
 
+function declareKeygen(command: Command): Implementation {
+  command
+    .description('make a further key for a log, and print its verifier key')
+    .requiredOption('--origin <name>', "the log's name, which the key takes")
+    .requiredOption('--key <file>', "where to write the private key, outside the log's folder")
+    .addOption(keyTypeOption())
+    .addHelpText('after', examples('log keygen --origin example.com/audit --key new.key --type ml-dsa-44 > new.pub'));
+  return async (): Promise<Status> => (await import('./init.js')).keygen(command.opts());
+}
+
 function declareAppend(command: Command): Implementation {
-  listOptions(writerOptions(command).argument('<dir>', PLACE))
+  const ownFlags = writerOptions(command).options.length;
+  listOptions(command.argument('<dir>', PLACE))
     .description('add all the values of a list, or none')
-    .option('--types <list>', "log rows as abi.encode packs them: the columns' types, such as address,uint256")
+    .option('--types <list>', "log rows as abi.encode packs them: the columns' types, such as address,uint256");
+  const listFlags = command.options.slice(ownFlags).map((option) => option.attributeName());
+  const valueFile = new Option('--value-file <file>', "in place of a list: add a file's exact bytes as one entry");
+  command.registeredArguments[1].argOptional();
+  command
+    .addOption(valueFile.argParser(oneFile).conflicts(listFlags))
+    .option(
+      '--if-size <n>',
+      'add nothing unless the log has just so many entries, which makes a retry safe',
+      wholeNumber,
+    )
     .option('--extends <file>', 'a checkpoint kept elsewhere: refuse a log that has gone back from it')
-    .addHelpText('after', examples('log append audit events.jsonl --key audit.key'));
+    .addHelpText(
+      'after',
+      examples(
+        'log append audit events.jsonl --key audit.key',
+        'log append audit --value-file report.json --if-size 2 --key audit.key --policy audit.policy',
+      ),
+    );
   return async (): Promise<Status> =>
     (await import('./append.js')).append(command.args[0], command.args[1], command.opts());
+}
+
+function declareRefresh(command: Command): Implementation {
+  writerOptions(command)
+    .description('publish what is pending, and get new signatures and cosignatures for the checkpoint')
+    .argument('<dir>', PLACE)
+    .option('--extends <file>', 'a checkpoint kept elsewhere: refuse a log that has gone back from it')
+    .addHelpText(
+      'after',
+      examples(
+        'log refresh audit --key audit.key --policy audit.policy',
+        'log refresh audit --key audit.key --key new.key',
+      ),
+    );
+  return async (): Promise<Status> => (await import('./append.js')).refresh(command.args[0], command.opts());
 }
 
 function declareProve(command: Command): Implementation {
@@ -158,7 +231,9 @@ function withJson(declarations: Declarations): Declarations {
 
 export const LOG_COMMANDS: Declarations = withJson({
   init: declareInit,
+  keygen: declareKeygen,
   append: declareAppend,
+  refresh: declareRefresh,
   prove: declareProve,
   verify: declareVerify,
   follow: declareFollow,

@@ -2,7 +2,7 @@
 import { MerkleError } from '@x/hash';
 import { fileError } from '@x/lists/internal/node';
 import type { LogStore } from '@x/log';
-import { directoryStore } from '@x/log/node';
+import { checkKeyOutside, directoryStore } from '@x/log/node';
 import { postgresStore } from '@x/log/postgres';
 import type { Pool } from 'pg';
 
@@ -22,6 +22,11 @@ const isOnTheWeb = (place: string): boolean => /^https?:\/\//i.test(place);
 /** Without what may be secret in a URL: its user, its password and its query. */
 export function nameOf(place: string): string {
   return isFolder(place) ? place : place.replace(/(?<=:\/\/).*@/s, '').replace(/[?#].*/s, '');
+}
+
+/** Refuses a private key that would be published with the log. */
+export async function checkKeysOutside(keys: string[], place: string): Promise<void> {
+  for (const key of keys) if (isFolder(place) && key !== '-') await checkKeyOutside(key, place);
 }
 
 /** Says which log, file or flag an error is about. */
