@@ -11,6 +11,7 @@ import { readList } from '@x/lists/node';
 import { generateKey, Log, LogClient, memoryStore } from '@x/log';
 import { Secrets } from '@x/mss';
 import { keygen } from '@x/mss/falcon';
+import { commit } from '@x/proofs';
 import { assertStateProof, LightClient } from '@x/stateproof';
 import { bitcoin, CompactRange, MerkleTree } from '@x/tree';
 import { fromTxOutProof } from '@x/tree/bitcoin';
@@ -74,6 +75,8 @@ test.each([
     () => treeCodecs.proof.toJSON({ index: 0, path: Array(129).fill(tree.head.root) }),
   ],
   ['invalid-value', { index: 1 }, () => StandardMerkleTree.of([[1], ['one']], ['uint8'])],
+  ['repeated-index', { index: 1 }, () => StandardMerkleTree.of([[1], [2]], ['uint8']).getMultiProof([1, 0, 1])],
+  ['value-absent', { value: 'c' }, async () => (await commit(['a', 'b'])).proveMany(['a', 'c'])],
   ['malformed-proof', { field: '', reason: expect.any(String) }, () => assertStateProof(statement, Uint8Array.of(1))],
   ['invalid-trust', { field: 'messageHash' }, () => assertStateProof({ ...statement, messageHash: 1 }, seededBytes(1))],
   ['round-not-attested', { round: 300n, next: 257n }, () => new LightClient(trust).assertTransaction(claim)],

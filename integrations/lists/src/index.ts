@@ -18,6 +18,7 @@ async function* blocksOf(file: Blob, name: string): Blocks {
   } catch (cause) {
     throw new MerkleError('cannot-read', `Cannot read ${name}: if it has changed or moved, choose it again.`, {
       cause,
+      details: { file: name },
     });
   } finally {
     // The error of a failed stream has been thrown above.

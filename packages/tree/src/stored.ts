@@ -66,7 +66,9 @@ export function storedScheme(data: StoredScheme, options: SchemeOption | undefin
   const isNamed = data.scheme === scheme.name || data.scheme === nameWithOrder(scheme);
   if (!isNamed || scheme.hash.name !== data.hash || scheme.valueSize !== data.valueSize) {
     const name = describeScheme(scheme).scheme;
-    throw new MerkleError('scheme-mismatch', `The data was not made with ${name} over ${scheme.hash.name}.`);
+    throw new MerkleError('scheme-mismatch', `The data was not made with ${name} over ${scheme.hash.name}.`, {
+      details: { scheme: name, hash: scheme.hash.name },
+    });
   }
   return scheme;
 }

@@ -127,8 +127,12 @@ export abstract class HeapTree<Value> extends RowTree<Value, HeapNodes> {
     const indices = Array.from(readItems(leaves, undefined) as ArrayLike<number | Value>, (leaf) =>
       this.provableIndex(leaf),
     );
-    if (new Set(indices).size < indices.length) {
-      throw new MerkleError('repeated-index', 'Cannot prove duplicated index: name each row once.');
+    const unseen = new Set(indices);
+    if (unseen.size < indices.length) {
+      const index = indices.find((one) => !unseen.delete(one));
+      throw new MerkleError('repeated-index', 'Cannot prove duplicated index: name each row once.', {
+        details: { index },
+      });
     }
     const { proof, proofFlags } = tree.proveBatch(indices);
     const rows = tree.batchOrder(indices).map((index) => this.rowAt(index));

@@ -49,7 +49,10 @@ export async function readDump(source: Source, given: SchemeOptions): Promise<Li
   if (isSimple && fields.hash === 'custom') refuse('its nodes have a custom hash, which only a program can supply');
   if (types && types.length !== (notation as AbiNotation).columns.length) refuse('each of its types must be one type');
   if (size === 0) refuse('it needs a tree and values');
-  if (size > MAX_ROWS) throw new MerkleError('too-large', `${name} is past the limit of ${MAX_ROWS} rows.`);
+  if (size > MAX_ROWS)
+    throw new MerkleError('too-large', `${name} is past the limit of ${MAX_ROWS} rows.`, {
+      details: { size, limit: MAX_ROWS },
+    });
 
   const count = 2 * size - 1;
   const [nodes, order] = [new Uint8Array(count * NODE_BYTES), new Uint32Array(size).fill(size)];

@@ -93,7 +93,9 @@ function withColumnHint(error: unknown, columns: AbiType[], cells: unknown[]): u
   const isMisplaced = ({ type }: AbiType, at: number): boolean =>
     INTEGER_TYPE.test(type) && typeof cells[at] === 'string' && /^0x[0-9a-f]{40}$/i.test(cells[at].trim());
   if (!(error instanceof MerkleError && columns.some(isMisplaced))) return error;
-  return new MerkleError(error.code, `${error.message} Name the columns in the order of \`types\`, with \`column\`.`);
+  return new MerkleError(error.code, `${error.message} Name the columns in the order of \`types\`, with \`column\`.`, {
+    details: error.details,
+  });
 }
 
 function isZero(data: Uint8Array, start: number, length: number): boolean {

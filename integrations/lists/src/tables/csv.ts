@@ -82,7 +82,9 @@ async function findDelimiter(start: string, name: string): Promise<string> {
   if (best.score === 0) return ',';
   if (best.score > next.score) return best.delimiter;
   const both = `${quote(best.delimiter)} and ${quote(next.delimiter)}`;
-  throw new MerkleError('ambiguous-file', `Both ${both} cut ${name} into even columns: choose with \`delimiter\`.`);
+  throw new MerkleError('ambiguous-file', `Both ${both} cut ${name} into even columns: choose with \`delimiter\`.`, {
+    details: { option: 'delimiter' },
+  });
 }
 
 /** The start of the text, after `skip` lines, and all that follows it. */

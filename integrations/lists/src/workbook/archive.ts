@@ -25,15 +25,17 @@ export interface Archive {
   part(path: string): Part | undefined;
 }
 
-export function refuseLarge(name: string, limit: string): never {
-  throw new MerkleError('too-large', `${name} is past the limit of ${limit}: save the list as CSV.`);
+export function refuseLarge(name: string, limit: string, most: number): never {
+  throw new MerkleError('too-large', `${name} is past the limit of ${limit}: save the list as CSV.`, {
+    details: { limit: most },
+  });
 }
 
 /** One spelling for each part. Parts are named as in URLs, and letter case does not count. */
 export const resolvePath = (path: string, from = '/'): string => new URL(path, `file://${from}`).pathname.toLowerCase();
 
 export async function openArchive(bytes: Uint8Array, name: string): Promise<Archive> {
-  const refuseMany = (): never => refuseLarge(name, `${MAX_FILES} files in a workbook`);
+  const refuseMany = (): never => refuseLarge(name, `${MAX_FILES} files in a workbook`, MAX_FILES);
   const paths: string[] = [];
   const parts = new Map<string, Part | 'repeated'>();
   for await (const entry of new ZipReader(new Uint8ArrayReader(bytes), ZIP_OPTIONS).getEntriesGenerator()) {
@@ -51,7 +53,7 @@ export async function openArchive(bytes: Uint8Array, name: string): Promise<Arch
     if (++asked > MAX_FILES) refuseMany();
     unpacked += found?.uncompressedSize ?? 0;
     if (unpacked > MAX_UNPACKED_BYTES)
-      refuseLarge(name, `${MAX_UNPACKED_BYTES / 2 ** 20} MiB for an unpacked workbook`);
+      refuseLarge(name, `${MAX_UNPACKED_BYTES / 2 ** 20} MiB for an unpacked workbook`, MAX_UNPACKED_BYTES);
     return found;
   }
   return { paths, part };

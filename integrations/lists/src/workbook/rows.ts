@@ -50,6 +50,7 @@ async function chooseSheet(
   throw new MerkleError(
     'ambiguous-file',
     `${name} has ${problem} ${listed}: give \`sheet\` a name, or a number from 1.`,
+    { details: { option: 'sheet' } },
   );
 }
 

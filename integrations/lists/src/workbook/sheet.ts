@@ -52,7 +52,7 @@ export async function* sheetRows(book: Book, { part }: Sheet, onHiddenRow?: () =
   /** Rows are filled up to the widest, so a few bytes that name a far cell could cost much time and memory. */
   function checkSize(): void {
     if (CELLS_FOR_A_ROW * row + (rows.at(-1)?.number ?? 0) * width <= MAX_CELLS) return;
-    refuseLarge(book.name, `${MAX_CELLS} cells, counting empty ones`);
+    refuseLarge(book.name, `${MAX_CELLS} cells, counting empty ones`, MAX_CELLS);
   }
 
   function open(element: string, attributes: Attributes, parent?: string): void {

@@ -218,7 +218,9 @@ export class LogClient {
     if (trusted && head.size < trusted.tree.head.size) {
       if (!this.#lacksQuorum) return trusted.tree.head;
       const sizes = `${head.size} entries, and the saved checkpoint of ${trusted.tree.head.size} lacks the quorum`;
-      throw new MerkleError('no-quorum', `The witnesses have cosigned only ${sizes}.`);
+      throw new MerkleError('no-quorum', `The witnesses have cosigned only ${sizes}.`, {
+        details: { size: head.size, oldSize: trusted.tree.head.size },
+      });
     }
     this.#lacksQuorum = false;
     // A tree that reads under this call's signal must not outlive the call.
@@ -238,7 +240,10 @@ export class LogClient {
       const finding = await checkOneHistory(kept, offered).catch((thrown: unknown) => thrown);
       if (finding instanceof ForkError) throw finding;
       const message = `The log has gone back from ${before} entries to ${now}, and the two cannot be compared: ${error.message}`;
-      throw new MerkleError(error.code, message, { cause: error });
+      throw new MerkleError(error.code, message, {
+        cause: error,
+        details: { ...error.details, size: now, oldSize: before },
+      });
     }
   }
 

@@ -23,7 +23,7 @@ function checkJson(line: Uint8Array, name: string): void {
   try {
     JSON.parse(new TextDecoder().decode(line));
   } catch {
-    throw new MerkleError('not-json', `The first line of ${name} is not a whole JSON value.`);
+    throw new MerkleError('not-json', `The first line of ${name} is not a whole JSON value.`, { details: { line: 1 } });
   }
 }
 

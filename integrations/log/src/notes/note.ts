@@ -65,7 +65,9 @@ function verifyLine({ name, id, bytes }: SignatureLine, key: VerifierKey, text: 
   } catch {
     // A signature of the wrong length or form is one more that fails.
   }
-  throw new MerkleError('bad-signature', `The signature of ${shown(name)} does not match the text${spacingIn(text)}.`);
+  throw new MerkleError('bad-signature', `The signature of ${shown(name)} does not match the text${spacingIn(text)}.`, {
+    details: { name },
+  });
 }
 
 export function refuseAmbiguousKeys(keys: VerifierKey[]): void {

@@ -103,7 +103,9 @@ export async function* partsOf(store: LogStore, { count, staged, tail }: Batch):
   function checked(bytes: Uint8Array | undefined, entries: number, name: string): Bundle {
     const bundle = bytes && parseBundle(bytes, entries);
     if (bundle) return bundle;
-    throw new MerkleError('damaged-log', `${name}, which holds entries that have their place, is missing or damaged.`);
+    throw new MerkleError('damaged-log', `${name}, which holds entries that have their place, is missing or damaged.`, {
+      details: { path: name },
+    });
   }
   let left = count;
   for (const [at, part] of staged?.parts.entries() ?? []) {

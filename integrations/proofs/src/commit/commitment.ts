@@ -137,7 +137,7 @@ export abstract class Commitment {
     const shown = isPart ? quote(value, 120) : notation.display(notation.parse(value), 80);
     if (indices.length === 0) {
       const hint = setup.names.foldCase ? '' : (HINTS[notation.format] ?? '');
-      throw new MerkleError('value-absent', `${shown} is not in ${name}.${hint}`);
+      throw new MerkleError('value-absent', `${shown} is not in ${name}.${hint}`, { details: { value } });
     }
     const named = indices.slice(0, MAX_INDICES_NAMED).join(', ') + (indices.length > MAX_INDICES_NAMED ? ', …' : '');
     const message = `${shown} occurs ${indices.length} times in ${name}, at indices ${named}: choose with \`index\`.`;

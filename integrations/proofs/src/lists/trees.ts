@@ -97,7 +97,9 @@ export class ListCommitment extends Commitment {
     if (oldSize === 0 || oldSize > size) {
       const problem =
         oldSize === 0 ? 'Every list begins with the empty one' : `${name} has only ${counted(size, 'value')}`;
-      throw new MerkleError('invalid-size', `${problem}: give as \`oldSize\` the size in an earlier head, from 1.`);
+      throw new MerkleError('invalid-size', `${problem}: give as \`oldSize\` the size in an earlier head, from 1.`, {
+        details: { oldSize, size },
+      });
     }
     const proof = codecs.consistencyProof.toJSON(this.tree.proveConsistency(oldSize));
     return { ...CONSISTENCY_FILE, madeFor: { ...this.madeFor }, oldSize, proof };

@@ -50,7 +50,11 @@ export function advanceChains(
 ): void {
   const spans = checkChains(values, VALUE_SIZE, from, to, MOST_STEPS);
   if (!hasSize(prefix, PREFIX_SIZE) || to.length > MOST_CHAINS) {
-    throw new MerkleError('invalid-input', `Give a prefix of ${PREFIX_SIZE} bytes, and at most ${MOST_CHAINS} chains.`);
+    throw new MerkleError(
+      'invalid-input',
+      `Give a prefix of ${PREFIX_SIZE} bytes, and at most ${MOST_CHAINS} chains.`,
+      { details: { limit: MOST_CHAINS } },
+    );
   }
   advanceSha256Run({ prefix, perKey: MOST_CHAINS, size: VALUE_SIZE, values, spans });
 }
@@ -87,7 +91,9 @@ function familyOf(name: ChainHashName): Family {
   ]);
   const family = families.get(name);
   if (family) return family;
-  throw new MerkleError('unknown-hash', `The hash must be one of ${[...families.keys()].join(', ')}.`);
+  throw new MerkleError('unknown-hash', `The hash must be one of ${[...families.keys()].join(', ')}.`, {
+    details: { choices: [...families.keys()] },
+  });
 }
 
 export function chainHash(name: ChainHashName): Hash {

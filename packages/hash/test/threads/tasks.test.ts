@@ -40,8 +40,9 @@ test('workers use the back end that was chosen', async () => {
   expect((await outputsOf(blanks(2), { threads: 2 })).map(({ backend }) => backend)).toEqual(['js', 'js']);
 });
 
-test("an error keeps its code, a worker's death rejects, and the pool goes on", async () => {
+test("an error keeps its code and details, a worker's death rejects, and the pool goes on", async () => {
   await expect(outputsOf([{}, { fail: 'my-code' }], { threads: 2 })).rejects.toEqual(failure('my-code'));
+  await expect(outputsOf([{}, { fail: 'my-code' }], { threads: 2 })).rejects.toMatchObject({ details: { index: 7 } });
   await expect(outputsOf([{}, { fail: 'exit' }, {}], { threads: 2 })).rejects.toEqual(failure('worker-failed'));
   expect(await outputsOf(blanks(8), { threads: 2 })).toHaveLength(8);
 });

@@ -33,7 +33,9 @@ function countsFit(uses: number, next: number, end: number): boolean {
 
 export function encodeState({ scheme, uses, next, end = uses, key, cache }: KeyState): Uint8Array {
   if (!countsFit(uses, next, end)) {
-    throw new MerkleError('invalid-state', `A key has 1 to 2^32 uses, and cannot be at ${next} of ${end}.`);
+    throw new MerkleError('invalid-state', `A key has 1 to 2^32 uses, and cannot be at ${next} of ${end}.`, {
+      details: { next, limit: end },
+    });
   }
   // A reader that knows only version 1 must refuse a share, or it would sign past the end. All else stays open to it.
   const version = end < uses || scheme === 'lms' ? 2 : 1;
