@@ -15,6 +15,10 @@ const program = ts.createProgram(
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 
+/** One code a line, so that a new code takes no line out of a snapshot. */
+const spreadCodes = (text) =>
+  /^type \w+ErrorCode =/.test(text) ? text.slice(0, -1).replace(/ [=|] /g, '\n    | ') : text;
+
 /** Without the names that the build makes up, which change with the layout of its chunks. */
 function declarationOf(exported) {
   const { declarations } = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
@@ -29,7 +33,13 @@ test.each(libraries)('the exports of $name', async (library) => {
     const exported = checker.getExportsOfModule(
       checker.getSymbolAtLocation(program.getSourceFile(typesOf(library, entry))),
     );
-    return [`// ${entry}`, ...exported.sort((one, other) => (one.name < other.name ? -1 : 1)).map(declarationOf)];
+    return [
+      `// ${entry}`,
+      ...exported
+        .sort((one, other) => (one.name < other.name ? -1 : 1))
+        .map(declarationOf)
+        .map(spreadCodes),
+    ];
   });
   await expect(`${sections.join('\n')}\n`).toMatchFileSnapshot(`fixtures/exports/${library.name.slice(3)}.txt`);
 });
