@@ -8,11 +8,12 @@ import { published } from './workspace.js';
 export const libraries = published.filter(({ entries }) => entries.length > 0);
 
 const paths = Object.fromEntries(
-  libraries.flatMap(({ name, folder }) => [
-    [name, [join(folder, 'src/index.ts')]],
-    [`${name}/internal/node`, [join(folder, 'src/internal-node.ts')]],
-    [`${name}/*`, [join(folder, 'src/*.ts')]],
-  ]),
+  libraries.flatMap(({ name, folder, entries }) =>
+    entries.map((entry) => [
+      entry,
+      [join(folder, `src/${entry.slice(name.length + 1).replace('/', '-') || 'index'}.ts`)],
+    ]),
+  ),
 );
 const files = published.flatMap(({ folder }) => codeFiles(join(folder, 'src')));
 // Only our own files are loaded, which is enough to follow a name, and takes a fraction of the time.
