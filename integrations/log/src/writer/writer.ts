@@ -17,6 +17,7 @@ import { isSameKey, splitNote } from '../notes/note.js';
 import { isSameFile, type LogStore } from '../stores/store.js';
 import { CHECKPOINT_PATH, levelsOf, openTile, partialsFolder, TILE_WIDTH, type Tile } from '../tiles/paths.js';
 import { TiledTree } from '../tiles/tiled-tree.js';
+import { Crowd } from './crowd.js';
 import { type Edge, extend, loadEdge, partialFiles, rootOfEdge } from './edge.js';
 import { appendError, hasCode, policyNeeded, rolledBack, sizeChanged, wentBack } from './errors.js';
 import {
@@ -65,6 +66,7 @@ async function checkLeadsTo(tree: TiledTree, { size, root }: Head): Promise<void
 export class Writer {
   readonly #store: LogStore;
   readonly #signing: Signing;
+  readonly #crowd = new Crowd();
   #published?: Published;
   /** The last journal that this writer saw. */
   #journal: Journal = { cutoff: 0, batches: [] };
@@ -143,7 +145,8 @@ export class Writer {
     }
     const first = await this.#place(batch, ifSize);
     try {
-      await this.#finish({ onProgress });
+      await this.#leaveToOthers(onProgress);
+      await (this.#pending().length > 0 ? this.#crowd.timed(this.#finish({ onProgress })) : this.#finish({}));
       // A writer with another policy may have published the batch.
       if (!this.#hasQuorum()) await this.renew();
     } catch (cause) {
@@ -239,6 +242,7 @@ export class Writer {
       const journal = decodeJournal(bytes);
       if (journal.isWitnessed && !this.#signing.witnesses.areNeeded) throw policyNeeded();
       this.#journal = journal;
+      this.#crowd.notice(journal);
       if (resumesAt() !== this.published.edge.size) await this.#refresh();
       if (resumesAt() === this.published.edge.size) return bytes;
       // The first time, a failover may have come between the two reads.
@@ -298,6 +302,20 @@ export class Writer {
     if (!Number.isSafeInteger(first + batch.count)) throw new MerkleError('too-large', 'A log ends before index 2^53.');
     const batches = [...this.#pending(), { ...batch, first }];
     return { seen, first, journal: { cutoff, batches, isWitnessed: this.#signing.witnesses.areNeeded } };
+  }
+
+  /** Gives busy writers a moment to publish the journal's small batches with their own. */
+  async #leaveToOthers(onProgress?: OnProgress): Promise<void> {
+    const [pending, start, end] = [this.#pending(), this.published.edge, this.#end()];
+    if (pending.some(({ staged }) => staged)) return;
+    if (!(await this.#crowd.waitForOthers(this.#store, pending.length, end))) return;
+    let edge = start;
+    for (const batch of pending) for await (const part of partsOf(this.#store, batch)) edge = extend(edge, part).edge;
+    await this.#refresh();
+    if (this.published.edge.size < end) return;
+    // It does unless the journal was deleted meanwhile. Then acknowledge nothing.
+    await checkLeadsTo(this.published.tree, { size: end, root: rootOfEdge(edge) });
+    onProgress?.(end - start.size, end - start.size);
   }
 
   /** Publishes every batch of a journal that this writer has swapped in, unless others do so first. */
