@@ -1,3 +1,5 @@
 import { buildPreset } from '../presets/build.js';
 
-export default buildPreset(['main', 'runner/child', 'falcon-seeds', 'peers/merkletreejs-commit'], { dts: false });
+export default buildPreset(['main', 'runner/child', 'falcon-seeds', 'log-writer', 'peers/merkletreejs-commit'], {
+  dts: false,
+});

@@ -9,6 +9,7 @@ import { falconSignatures } from './falcon-signatures.js';
 import { growth } from './growth.js';
 import { lms } from './lms.js';
 import { log } from './log.js';
+import { logWriters } from './log-writers.js';
 import { openZeppelin } from './openzeppelin.js';
 import { sets } from './sets.js';
 import { smallWork } from './small-work.js';
@@ -40,5 +41,6 @@ export const suites: Suite[] = [
   sets,
   stateProof,
   log,
+  logWriters,
   earlier,
 ];

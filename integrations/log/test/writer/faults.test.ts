@@ -4,7 +4,7 @@ import { Log, LogClient } from '@x/log';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { failure, flipped, range } from '../../../../presets/testing.js';
-import { logOf, policy, privateKey, text } from '../model.js';
+import { logOf, modelTree, policy, privateKey, text } from '../model.js';
 import { batchOf } from './batches.js';
 import { expectOneHistory } from './history.js';
 
@@ -135,6 +135,51 @@ test('a writer whose journal is deleted under it acknowledges nothing', async ()
   }
   const isSigned = (method, path) => method === 'swap' && path === 'checkpoint';
   await expect(appendAround(store, ['ours'], isSigned, usurp)).rejects.toEqual(failure('fork'));
+});
+
+/** A writer that has just shared a checkpoint, and so expects company. */
+async function expectant(store, around) {
+  const log = await Log.open(intercepted(store, [], around), { privateKey });
+  await appendAround(
+    store,
+    ['a'],
+    (method) => method === 'write',
+    () => log.append(['b']),
+  );
+  return log;
+}
+
+test.each([
+  ['publishes its batch', ['a', 'b', 'ours', 'theirs'], () => {}],
+  ['finds the journal deleted', undefined, (store) => store.remove('.writers/journal')],
+])('a writer that waits for another signs nothing, if that one %s', async (_, expected, before) => {
+  const { store, log: other } = await logOf();
+  let swaps;
+  async function around(call, method, path) {
+    if (method === 'swap') swaps?.push(path);
+    if (method === 'read' && swaps?.length === 1 && other.head.size < 3) {
+      await before(store);
+      await other.append(['theirs']);
+    }
+    return call();
+  }
+  const log = await expectant(store, around);
+  swaps = [];
+  const outcome = await log.add('ours').catch((error) => error);
+  expect(swaps).toEqual(['.writers/journal']);
+  expect(outcome).toEqual(expected ? { index: 2, receipt: modelTree(expected).receipt(2, 4) } : failure('rolled-back'));
+});
+
+test('a writer that waits in vain goes on alone, and does not wait again', async () => {
+  let looks = 0;
+  const log = await expectant((await logOf()).store, (call, method, path) => {
+    if (method === 'read' && path === 'checkpoint') looks++;
+    return call();
+  });
+  expect((await log.add('c')).index).toBe(2);
+  looks = 0;
+  expect((await log.add('d')).index).toBe(3);
+  expect(looks).toBe(1);
 });
 
 test('a staged file that has changed is never signed', async () => {

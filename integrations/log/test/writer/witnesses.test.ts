@@ -1,7 +1,7 @@
 import { generateKey, Log, LogClient, memoryStore, openCheckpoint, verifyReceipt } from '@x/log';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { failure, range } from '../../../../presets/testing.js';
+import { failure, fixture, range, utf8 } from '../../../../presets/testing.js';
 import { entriesOf, modelTree, numbered, origin, privateKey, signed, sizeOf, text, witness } from '../model.js';
 import { batchOf } from './batches.js';
 import { expectOneHistory } from './history.js';
@@ -128,6 +128,16 @@ test('refresh renews the time, for readers with maxAge', async () => {
 });
 
 describe('a witnessed log', () => {
+  test('is known by its frozen journal', async () => {
+    const { open, policy, store } = network(1, 1);
+    await Log.create(store, { privateKey });
+    const { journal } = fixture(new URL('../model.ts', import.meta.url).href, 'witnessed-journal.json');
+    await store.write([['.writers/journal', utf8(journal)]]);
+    await expect(Log.open(store, { privateKey })).rejects.toEqual(failure('policy-needed'));
+    await open();
+    expect(await entriesOf(new LogClient(store, policy))).toEqual(['a', 'b']);
+  });
+
   test('refuses a writer without a quorum, new or running, until the witnesses are dropped', async () => {
     const { open, policy, store, witnesses } = network(1, 1);
     const running = await Log.create(store, { privateKey });
