@@ -9,6 +9,7 @@ import { falconSignatures } from './falcon-signatures.js';
 import { growth } from './growth.js';
 import { lms } from './lms.js';
 import { log } from './log.js';
+import { logService } from './log-service.js';
 import { logWriters } from './log-writers.js';
 import { openZeppelin } from './openzeppelin.js';
 import { sets } from './sets.js';
@@ -41,6 +42,7 @@ export const suites: Suite[] = [
   sets,
   stateProof,
   log,
+  logService,
   logWriters,
   earlier,
 ];

@@ -18,7 +18,7 @@ const ADDS = { alone: 100, together: 20_000 };
 const OPENINGS = 20;
 
 /** Beside the results, since the system's temporary folder may be in memory. Each process removes its own. */
-function scratch(): string {
+export function scratch(): string {
   const folder = fileURLToPath(new URL(`../results/log-${process.pid}`, import.meta.url));
   mkdirSync(folder, { recursive: true });
   process.on('exit', () => rmSync(folder, { recursive: true, force: true })).on('SIGTERM', () => process.exit());
@@ -26,7 +26,7 @@ function scratch(): string {
 }
 
 /** Entries that all differ, in one buffer that is used again, as a program that reads a file would have them. */
-async function* entries(count: number): AsyncGenerator<{ data: Buffer; valueSize: number }> {
+export async function* entries(count: number): AsyncGenerator<{ data: Buffer; valueSize: number }> {
   const block = Buffer.alloc(2500 * ENTRY_BYTES, 'entry ');
   for (let done = 0; done < count; ) {
     let end = 0;
@@ -59,7 +59,7 @@ async function flush(path: string, bytes?: Uint8Array): Promise<void> {
 }
 
 /** The files of that log are made beforehand, and go straight to their names. */
-function justWriting(atOnce: number): Contender['prepare'] {
+export function justWriting(atOnce: number): Contender['prepare'] {
   return async (): Promise<Work> => {
     const store = (await import('@x/log')).memoryStore();
     const files = new Map<string, Uint8Array>();
