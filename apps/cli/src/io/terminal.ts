@@ -27,7 +27,7 @@ const QUOTED = /("(?:[^"\\]|\\.)*")/;
 const FLAGS = [
   'scheme|hash|types|valueSize|hex|raw|text|chunk|foldCase|unsorted|sortLeaves|decimals|decimalMark|secret|capacity',
   'format|encoding|column|delimiter|header|skip|sheet|at|numberRows',
-  'head|root|size|value|index|expect|file|oldHead|oldSize|to',
+  'head|root|size|value|index|expect|file|oldHead|oldSize|to|maxPending',
   'origin|policy|maxAge|ifSize|dropWitnesses|witnessTimeout',
 ];
 const OPTIONS = new RegExp(`\`((?:${FLAGS.join('|')})(?:: [^\`]+)?)\``, 'g');

@@ -203,17 +203,23 @@ function declareMirror(command: Command): Implementation {
     .description('copy what is new in the log, and verify it; status 1 is a fork')
     .argument('<log>', ANY_PLACE)
     .argument('<dir>', "the copy's folder, or a PostgreSQL URL")
-    .option('--allow-fsync-off', 'PostgreSQL: accept a server that makes commits durable by other means')
+    .addOption(fsyncOption())
     .addHelpText('after', examples('log mirror https://example.com/audit backup --verifier audit.pub'));
   return async (): Promise<Status> =>
     (await import('./mirror.js')).mirror(command.args[0], command.args[1], command.opts());
 }
 
 function declareServe(command: Command): Implementation {
-  listenOptions(command, 8080)
-    .description('serve the log over HTTP, read-only, until stopped')
+  writerOptions(listenOptions(command, 8080), { isRequired: false })
+    .description('serve the log over HTTP until stopped; with a key and tokens, also take entries at POST /add')
     .argument('<dir>', PLACE)
-    .addHelpText('after', examples('log serve audit --port 8080'));
+    .option('--token-file <file>', 'with --key: the bearer tokens that may add, one on each line')
+    .option('--max-pending <n>', 'how many adds may wait before the next is refused (default: 4096)', wholeNumber)
+    .option('--extends <file>', 'a checkpoint kept elsewhere: refuse a log that has gone back from it')
+    .addHelpText(
+      'after',
+      examples('log serve audit --port 8080', 'log serve audit --key audit.key --token-file tokens'),
+    );
   return async (): Promise<Status> => (await import('./serve.js')).serve(command.args[0], command.opts());
 }
 

@@ -59,3 +59,52 @@ test.runIf(database)('a PostgreSQL URL works wherever a folder does, and its pas
     expect(result.stderr).not.toContain(password);
   }
 });
+
+test('serve takes entries from those with a token, and at SIGTERM answers each one that it has added', async () => {
+  const { cwd, log, write } = await withLog();
+  write('tokens', '# billing\r\nfirst\r\nsecond\r\n');
+  const { url, stop } = await serving(cwd, 'audit', '--key', 'key', '--token-file', 'tokens');
+  const add = (body, token = 'second') =>
+    fetch(`${url}add`, { method: 'POST', body, headers: { authorization: `Bearer ${token}` } });
+  expect([(await add('mallory', 'third')).status, (await fetch(`${url}healthz`)).status]).toEqual([401, 200]);
+  const receipt = await (await add('alice')).text();
+  expect((await log('verify - --value alice --verifier pub', receipt)).status).toBe(0);
+
+  const acknowledged = ['alice'];
+  let stopped: unknown;
+  async function caller(name) {
+    for (let at = 0; (await add(`${name} ${at}`).catch(() => undefined))?.status === 200; at++) {
+      if (acknowledged.push(`${name} ${at}`) === 20) stopped = stop();
+    }
+  }
+  await Promise.all(NAMES.map(caller));
+  expect(await stopped).toEqual([0, null]);
+  const logged = (await log('entries audit --verifier pub')).stdout.match(/(?<=\t).*/g);
+  expect(logged.sort()).toEqual(acknowledged.sort());
+});
+
+test('serve refuses to take entries without a sound file of tokens', async () => {
+  const { log, write } = await withLog();
+  for (const [name, text] of Object.entries({ tokens: 'a', 'audit/tokens': 'a', empty: '\n', spaced: 'a secret' }))
+    write(name, text);
+  for (const [flags, message] of [
+    ['--key key', /both --key and --token-file/],
+    ['--token-file tokens', /both --key and --token-file/],
+    ['--key key --token-file key', /holds a private key/],
+    ['--key key --token-file audit/tokens', /would be published/],
+    ['--key key --token-file empty', /is empty/],
+    ['--key key --token-file spaced', /^(?!.*secret).*one token/],
+    ['--key key --token-file tokens --max-pending 0', /--max-pending must be/],
+  ])
+    expectRefusal(await log(`serve audit --port 0 ${flags}`), message);
+});
+
+test.runIf(database)('a log moves from a folder to PostgreSQL, and back', async () => {
+  const place = `${database}?log=${randomUUID()}`;
+  const { log } = await withLog();
+  await log('append audit - --key key', NAMES.slice(0, 3).join('\n'));
+  expect((await log(`mirror audit ${place} --verifier pub`)).status).toBe(0);
+  await log(`append ${place} - --key key`, NAMES.slice(3).join('\n'));
+  expect(fact(await log(`mirror ${place} audit --verifier pub`), 'root')).toBe(modelRoot(NAMES));
+  await expectReadable(log, 'audit');
+});

@@ -14,8 +14,8 @@ export async function withLog(place = 'audit', space = workspace()) {
 }
 
 /** The built command, serving on a port that is free. */
-export async function serving(cwd, place) {
-  const child = spawn(process.execPath, [command, 'log', 'serve', place, '--port', '0'], {
+export async function serving(cwd, place, ...flags) {
+  const child = spawn(process.execPath, [command, 'log', 'serve', place, '--port', '0', ...flags], {
     cwd,
     stdio: ['ignore', 'pipe', 2],
   });

@@ -78,7 +78,7 @@ export function addRoute({ log, tokens, maxPending = 4096, onError }: AddOptions
     throw new MerkleError('invalid-option', '`log` needs `tokens`, an array of at least one token.');
   if (!tokens.every((token) => typeof token === 'string' && TOKEN.test(token)))
     throw new MerkleError('invalid-option', `Each of \`tokens\` must be ${TOKEN_RULE}.`);
-  checkWhole('invalid-option', 'maxPending', maxPending, 1);
+  checkWhole('invalid-option', '`maxPending`', maxPending, 1);
   const digests = tokens.map((token) => sha256.digest(token));
   const writer = log;
   let pending = 0;
