@@ -1,48 +1,68 @@
+// One job twice: the guide's commands, and the example's program.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { verifyFork, verifyReceipt } from '@x/log';
+import { keyTypeOf, readPolicy } from '@x/log';
 import { expect, onTestFinished, test } from 'vitest';
-import { repoRoot, scratchFolder } from '../../presets/testing.js';
+import { command, modelRoot, workspace } from '../../apps/cli/test/harness.js';
+import { sha } from '../../integrations/log/test/model.js';
+import { freePort } from '../../packages/kts/test/state/postgres/clusters.js';
+import { repoRoot } from '../../presets/testing.js';
 
-const script = (name) => join(repoRoot, 'examples/audit-log', name);
+const hasCurl = spawnSync('curl', ['--version']).status === 0;
+const blocksOf = (path, language) =>
+  [...readFileSync(join(repoRoot, path), 'utf8').matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'))]
+    .map(([, code]) => code)
+    .join('');
 
-async function startService(cwd) {
-  const child = spawn(process.execPath, [script('service.js'), 'data', '0'], { cwd, stdio: ['ignore', 'pipe', 2] });
+/** Resolves once it is ready, with the way to stop it. */
+async function startServer(cwd, line) {
+  const child = spawn(process.execPath, [command, ...line.split(' ').slice(1, -1)], { cwd });
   onTestFinished(() => void child.kill('SIGKILL'));
-  const [url, verifierKey] = (await once(createInterface(child.stdout), 'line'))[0].split(' ');
-  return {
-    url,
-    verifierKey,
-    ask: async (method, user) => (await fetch(new URL(`/roles/admin/${user}`, url), { method })).json(),
-    follow: () =>
-      spawnSync(process.execPath, [script('follow.js'), url, verifierKey, 'seen'], { cwd, encoding: 'utf8' }),
-    kill: () => child.kill('SIGKILL') && once(child, 'close'),
-  };
+  const [said, closed] = [child.stderr.toArray(), once(child, 'close')];
+  const [first] = await Promise.race([once(createInterface(child.stdout), 'line'), said]);
+  expect(String(first), line).toMatch(/^Serving /);
+  return () => child.kill('SIGTERM') && closed;
 }
 
-test('the auditor follows the service through a crash, and catches a rewritten log', async () => {
-  const cwd = scratchFolder();
-  const first = await startService(cwd);
-  const policy = { verifierKey: first.verifierKey };
-  const granted = await first.ask('PUT', 'mallory');
-  expect(JSON.parse(granted.entry)).toMatchObject({ action: 'grant', role: 'admin', user: 'mallory' });
-  expect(verifyReceipt(granted.receipt, granted.entry, policy)).toBe(true);
-  expect(first.follow()).toMatchObject({ status: 0, stdout: `0 ${granted.entry}\n` });
-  for (const path of ['/log.key', '/log/.writers/journal'])
-    expect((await fetch(new URL(path, first.url))).status).toBe(404);
-  await first.kill();
+test.runIf(hasCurl || process.env.REQUIRE_CRASHES)('the guide, line by line', { timeout: 300_000 }, async () => {
+  const { cwd, shell, read, merkle } = workspace();
+  let script = blocksOf('docs/guides/audit-log.md', 'sh');
+  const ports = new Set();
+  while (ports.size < 3) ports.add(await freePort());
+  script = script.replaceAll(/\b808([012])\b/g, (_, at) => String([...ports][at]));
+  const servers = [];
+  const printed = [];
+  for (const line of script.trim().split('\n')) {
+    if (line.endsWith(' &')) servers.push(await startServer(cwd, line));
+    else if (line.startsWith('kill ')) for (const stop of servers.splice(0)) expect(await stop()).toEqual([0, null]);
+    else {
+      // Lines that need no shell run in this process, which is quicker.
+      const isPlain = /^merkle [^'">]+$/.test(line);
+      const result = isPlain ? await merkle(line.slice('merkle '.length)) : shell(`export no_proxy=127.0.0.1; ${line}`);
+      expect(result, line).toMatchObject({ status: 0 });
+      if (line.endsWith('--print')) printed.push(result.stdout.match(/alice|bob|carol|dave/g));
+    }
+  }
+  expect(printed).toEqual([['alice', 'bob', 'carol'], ['dave']]);
+  const root = modelRoot([...read('events.jsonl').trim().split('\n'), 'carol paid', 'dave paid']);
+  const [text, lines] = read('copy/checkpoint').split('\n\n');
+  expect(text).toBe(`example.com/audit\n4\n${Buffer.from(root, 'hex').toString('base64')}`);
+  expect(lines.match(/(?<=^— )\S+/gm).sort()).toEqual(['example.com/audit', 'one.example', 'two.example']);
+  expect((await merkle('log audit copy --verifier new.pub --witness one.pub --witness two.pub')).status).toBe(0);
+  expect((await merkle('log audit copy --verifier audit.pub')).status).toBe(1);
+});
 
-  const second = await startService(cwd);
-  const revoked = await second.ask('DELETE', 'mallory');
-  expect(second.follow()).toMatchObject({ status: 0, stdout: `1 ${revoked.entry}\n` });
-  await second.kill();
-
-  rmSync(join(cwd, 'data/log'), { recursive: true });
-  const third = await startService(cwd);
-  for (const user of ['alice', 'bob', 'carol']) await third.ask('PUT', user);
-  expect(third.follow()).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('two histories') });
-  expect(verifyFork(JSON.parse(readFileSync(join(cwd, 'seen.fork.json'), 'utf8')), policy)).toBe(true);
+test('the example prints what its README shows, and leaves a mirror and the evidence', async () => {
+  const { cwd, merkle, read } = workspace();
+  const program = join(repoRoot, 'examples/audit-log/run.js');
+  const result = spawnSync(process.execPath, [program, 'roles'], { cwd, encoding: 'utf8' });
+  expect(result).toMatchObject({ status: 0, stderr: '', stdout: blocksOf('examples/audit-log/README.md', 'text') });
+  expect(keyTypeOf(readPolicy(read('roles/roles.policy')).verifierKey)).toBe('ml-dsa-44');
+  const check = async (line) => JSON.parse((await merkle(`log ${line} --policy roles/roles.policy --json`)).stdout);
+  expect(await check('audit roles/copy')).toMatchObject({ valid: true, size: 3 });
+  const evidence = `roles/witness-one/${sha('example.com/roles').toString('hex')}.fork.json`;
+  expect(await check(`verify ${evidence}`)).toMatchObject({ valid: true });
 });

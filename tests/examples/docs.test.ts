@@ -25,8 +25,9 @@ const FILES = {
 };
 
 const pages = [...readmes, ...manual];
-/** The guide to Algorand needs a node, and the reference pages show commands out of context. */
-const hasWholeScripts = (path) => readmes.includes(path) || (/guides/.test(path) && !path.endsWith('algorand.md'));
+/** The guide to Algorand needs a node, that to a log has servers and a test of its own, and the reference pages show commands out of context. */
+const hasWholeScripts = (path) =>
+  readmes.includes(path) || (/guides/.test(path) && !/(algorand|audit-log)\.md$/.test(path));
 
 const blocksOf = (path, language) =>
   [...readFileSync(path, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'))].map(
