@@ -52,7 +52,7 @@ export function writerOptions(command: Command, { isRequired = true, isNew = fal
     .option('--max-age <seconds>', 'with --policy: do not count a cosignature that is older', wholeNumber)
     .option('--witness-timeout <seconds>', 'with --policy: how long to wait for the quorum', wholeNumber);
   const drop = new Option('--drop-witnesses', 'from now on, publish checkpoints that no witness has cosigned');
-  if (!isNew) command.addOption(drop.conflicts('policy'));
+  if (!isNew) command.addOption(drop);
   return command.addOption(fsyncOption());
 }
 

@@ -71,6 +71,7 @@ describe('--policy', () => {
     const { log, server } = await withWitness();
     await log('refresh audit --key key --policy policy');
     expectRefusal(await log('append audit list.txt --key key'), /--policy.*--drop-witnesses/);
+    expectRefusal(await log('refresh audit --key key --policy policy --drop-witnesses'), /not both/);
     server.close();
     const append = 'append audit list.txt --key key --policy policy --witness-timeout 1 --if-size 0';
     expectRefusal(await log(append), /from index 0.*example\.org\/w.*do not add them again/);
@@ -83,7 +84,7 @@ describe('--policy', () => {
     const { log, write, read } = await withLog();
     const other = (await log('keygen --origin example.com/other --key other')).stdout;
     write('policy', `log ${other}log ${read('pub')}quorum none\n`);
-    expect(await log('append audit list.txt --key key --policy policy')).toMatchObject(DONE);
+    expect(await log('append audit list.txt --key key --policy policy --drop-witnesses')).toMatchObject(DONE);
     expectRefusal(await log('audit audit --policy policy'), /several logs. Give --origin/);
     expect(await log(`audit audit --policy policy --origin ${ORIGIN}`)).toMatchObject(DONE);
   });
@@ -96,7 +97,6 @@ describe('--policy', () => {
     ['audit audit --policy missing', /missing/],
     ['audit audit --verifier pub --max-age 60', /--max-age needs a quorum/],
     ['refresh audit --key key --max-age 60', /with --policy/],
-    ['refresh audit --key key --policy pub --drop-witnesses', /cannot be used with/],
     ['refresh audit --key key --key key', /given twice/],
     ['refresh audit --key key --key audit/new.key', /keep it outside/],
     ['refresh nowhere --key key', /no log/],
