@@ -8,6 +8,7 @@ import { failure, range } from '../../../../presets/testing.js';
 import { entriesOf, modelTree, policy, privateKey, sizeOf, text } from '../model.js';
 import { batchOf } from './batches.js';
 import { expectOneHistory } from './history.js';
+import { network } from './witnessed.js';
 
 const withClusters = test.runIf(clustersFolder);
 const JOURNAL = '.writers/journal';
@@ -98,6 +99,12 @@ withClusters('a cancelled checkpoint is not acknowledged, and the journal brings
   for (const heir of heirs) expect((await heir.add('b')).receipt).toBe(modelTree(['a', 'b']).receipt(1, 2));
 });
 
+/** Both must cosign, so one checkpoint that the failover undid would stop the log. */
+function witnessed() {
+  const { policy, fetch } = network(2, 'all');
+  return { policy, fetch, witnessTimeout: 60_000 };
+}
+
 withClusters('busy logs keep one history, and every entry that was acknowledged', async () => {
   const servers = await startReplicated();
   const pool = servers.pool();
@@ -105,20 +112,21 @@ withClusters('busy logs keep one history, and every entry that was acknowledged'
     store: postgresStore(at % 4 === 3 ? onlyQuery(pool) : pool, `log ${at}`),
     acknowledged: [],
     checkpoints: [],
+    witnessing: at % 4 === 1 ? witnessed() : {},
   }));
   const codes = [];
   let isOver = false;
 
-  async function write({ store, acknowledged, checkpoints }, writer) {
+  async function write({ store, acknowledged, checkpoints, witnessing }, writer) {
     function swap(path, expected, next) {
-      if (path === 'checkpoint') checkpoints.push(text(next));
+      if (path === 'checkpoint') checkpoints.push(text(next).replace(/^— [ab] .*\n/gm, ''));
       return store.swap(path, expected, next);
     }
     for (let log, turn = 0; !isOver; turn++) {
       try {
         // One writer of each log keeps opening it, from the last checkpoint that a follower could have read.
         const checkpoint = await store.read('checkpoint');
-        if (!log || writer === 0) log = await Log.open({ ...store, swap }, { privateKey, checkpoint });
+        if (!log || writer === 0) log = await Log.open({ ...store, swap }, { privateKey, checkpoint, ...witnessing });
         const entries = batchOf(`${writer}.${turn}`, 1 + (turn % 3));
         acknowledged.push({ entries, ...(await log.append(entries)) });
       } catch (error) {
@@ -132,7 +140,7 @@ withClusters('busy logs keep one history, and every entry that was acknowledged'
     return vi.waitUntil(() => logs.every(hasGrown), { timeout: 60_000 });
   }
 
-  for (const { store } of logs) await Log.create(store, { privateKey });
+  for (const { store, witnessing } of logs) await Log.create(store, { privateKey, ...witnessing });
   const writing = logs.flatMap((log) => range(3).map((writer) => write(log, writer)));
   try {
     await progress();
@@ -146,8 +154,8 @@ withClusters('busy logs keep one history, and every entry that was acknowledged'
   await Promise.all(writing);
   // 57014 is a statement that the cancel reached before its commit.
   expect(codes.filter((code) => !/^(append-un|store-failed|57014)/.test(code))).toEqual([]);
-  for (const { store, acknowledged, checkpoints } of logs) {
-    await Log.open(store, { privateKey });
+  for (const { store, acknowledged, checkpoints, witnessing } of logs) {
+    await Log.open(store, { privateKey, ...witnessing });
     await expectOneHistory(store, acknowledged, checkpoints);
   }
 });
