@@ -5,6 +5,8 @@ import { formatNumber, formatRatio, median, verdict } from '../report/tables.js'
 import type { Contender, Measurement, Row, Suite, Work } from '../suite.js';
 
 const RUN_MS = 2000;
+/** Each of three processes commits a third as often, and takes that much longer to have its code compiled. */
+const WARM_UP_MS = 5000;
 /** Of each writer. A caller waits for its receipt before it adds again. */
 const CALLERS = [1, 16];
 
@@ -33,7 +35,8 @@ function writing(count: number, callers: number): Contender {
     const [program, env] = [new URL('log-writer.js', import.meta.url), { ...process.env, BENCH_LOG_KEY: privateKey }];
     const writers = Array.from({ length: count }, () => fork(program, [name, String(callers)], { env }));
     await Promise.all(writers.map(reportOf));
-    let total = 0;
+    for (const writer of writers) writer.send(count * WARM_UP_MS);
+    let total = (await Promise.all(writers.map(reportOf))).reduce((sum, { added }) => sum + added, 0);
     return async () => {
       const start = performance.now();
       for (const writer of writers) writer.send(RUN_MS);

@@ -207,9 +207,9 @@ export class Writer {
     return { note, tree: new TiledTree(verifyLogSigned(note, this.#signing.trust), (path) => this.#store.read(path)) };
   }
 
-  async #refresh(): Promise<void> {
-    for (;;) {
-      const note = await readCheckpoint(this.#store);
+  async #refresh(justRead?: string): Promise<void> {
+    for (let given = justRead; ; given = undefined) {
+      const note = given ?? (await readCheckpoint(this.#store));
       if (note === this.#published?.note) return;
       const latest = this.#signedTree(note);
       if (this.#published) await this.#checkUnwitnessed(note);
@@ -308,10 +308,11 @@ export class Writer {
   async #leaveToOthers(onProgress?: OnProgress): Promise<void> {
     const [pending, start, end] = [this.#pending(), this.published.edge, this.#end()];
     if (pending.some(({ staged }) => staged)) return;
-    if (!(await this.#crowd.waitForOthers(this.#store, pending.length, end))) return;
+    const note = await this.#crowd.waitForOthers(this.#store, pending.length, end);
+    if (!note) return;
     let edge = start;
     for (const batch of pending) for await (const part of partsOf(this.#store, batch)) edge = extend(edge, part).edge;
-    await this.#refresh();
+    await this.#refresh(note);
     if (this.published.edge.size < end) return;
     // It does unless the journal was deleted meanwhile. Then acknowledge nothing.
     await checkLeadsTo(this.published.tree, { size: end, root: rootOfEdge(edge) });
