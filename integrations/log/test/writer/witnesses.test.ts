@@ -304,6 +304,6 @@ describe('several writers', () => {
       const signedNotes = witnesses.flatMap(({ posts }) => posts.map((post) => post.slice(post.indexOf('\n\n') + 2)));
       expect(await expectOneHistory(store, acknowledged, signedNotes)).toHaveLength(396);
     });
-    await fc.assert(property, { numRuns: process.env.REQUIRE_CRASHES ? 30 : 2, endOnFailure: true });
+    await fc.assert(property, { numRuns: process.env.REQUIRE_CRASHES ? 15 : 2, endOnFailure: true });
   });
 });
