@@ -1,5 +1,6 @@
 import type { Plugin } from 'esbuild';
 import type { Options } from 'tsup';
+import { noBareImports } from './chunks.js';
 import { addNotices } from './licences.js';
 
 /** tsup copies in whatever is not among a package's `dependencies`, and that code's licence must go with it. */
@@ -23,6 +24,7 @@ export function buildPreset(entries: string[], overrides: Options = {}): Options
     clean: true,
     silent: true,
     ...overrides,
+    plugins: [noBareImports, ...(overrides.plugins ?? [])],
     esbuildPlugins: [notices, ...(overrides.esbuildPlugins ?? [])],
   };
 }

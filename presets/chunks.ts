@@ -5,6 +5,15 @@ import type { Options } from 'tsup';
 type Plugin = NonNullable<Options['plugins']>[number];
 
 /**
+ * esbuild has each file import all the chunks below it, in case they have side effects. Ours have none, and Node takes
+ * time to resolve each import.
+ */
+export const noBareImports: Plugin = {
+  name: 'no-bare-imports',
+  renderChunk: (code) => ({ code: code.replaceAll(/^import "\.\/chunk-\w+\.js";\n/gm, '') }),
+};
+
+/**
  * Joins chunks that always load together, since Node takes about half a millisecond for each file. esbuild cuts out
  * whatever a module that is imported on demand shares with its importer. Rollup sees that this has been loaded already.
  */

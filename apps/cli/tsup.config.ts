@@ -25,6 +25,8 @@ const builtIns: Plugin = {
 // commander is a devDependency, so it is copied in: as eight files of its own it would add 10 ms to every start.
 export default buildPreset(['merkle'], {
   dts: false,
+  // There is less to parse at each start, and the command never prints a stack.
+  minify: true,
   // tsup would bundle an optional dependency.
   external: ['libsql', 'pg'],
   esbuildPlugins: [builtIns],
