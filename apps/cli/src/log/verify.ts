@@ -1,7 +1,7 @@
 import { MerkleError, sha256 } from '@x/hash';
 import { openSource } from '@x/lists/internal/node';
 import { type ForkEvidence, openFork, openReceipt, type Policy } from '@x/log';
-import { readEvidence } from '@x/log/files';
+import { describeFile, readEvidence } from '@x/log/files';
 import { FILE } from '@x/proofs/values';
 import { protectInputs } from '../io/output.js';
 import { readWhole } from '../io/source.js';
@@ -46,6 +46,8 @@ export async function verify(path: string, options: VerifyOptions): Promise<Stat
   const receipt = await readText(path, 'a receipt');
   const evidence = readEvidence(receipt);
   if (evidence) return verifyEvidence(evidence, policy, options);
+  if (/"offered"\s*:/.test(receipt) && !describeFile(receipt))
+    throw new MerkleError('bad-file', `${path} looks like the evidence of a fork, but its JSON is damaged.`);
   const entry = await entryOf(options);
   return judge(options, async (): Promise<void> => {
     const { index, origin, ...head } = openReceipt(receipt, entry, policy);

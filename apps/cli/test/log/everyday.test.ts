@@ -93,6 +93,8 @@ test('a mirror can be written on, a fork is refused, and its evidence can be che
     }
   }
   expectRefusal(await check('verify line.json --value alice'), /no receipt/);
+  write('cut.json', JSON.stringify(evidence).slice(0, -1));
+  expectRefusal(await check('verify cut.json'), /its JSON is damaged/);
   write('framed.json', JSON.stringify({ ...evidence, trusted: evidence.offered }));
   expect(await check('verify framed.json')).toMatchObject({
     status: 1,

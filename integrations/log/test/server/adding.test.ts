@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { handler, Log, LogClient, memoryStore, readTokens, verifyReceipt } from '@x/log';
 import { serveHandler, serveLog } from '@x/log/node';
+import { generateWitnessKey, witnessHandler } from '@x/log/witness';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { failure } from '../../../../presets/testing.js';
 import { entriesOf, logOf, modelTree, numbered, policy, privateKey } from '../model.js';
@@ -216,4 +217,34 @@ test('serveHandler passes on the query, bounds the body, and keeps errors to its
   const tooLong = [413, expect.stringContaining('at most 3 bytes')];
   expect(await Promise.all(answers)).toEqual([[201, '?a=1 abc'], tooLong, tooLong, [500, '']]);
   expect(onError).toHaveBeenCalledTimes(1);
+});
+
+test('a client that leaves in the middle of its body adds nothing, and frees its place in the queue', async () => {
+  const { store, log } = await logOf();
+  const { url, ask } = await started(serveLog(store, { log, tokens, port: 0, maxPending: 1 }));
+  const socket = connect(Number(new URL(url).port), '127.0.0.1').on('error', () => {});
+  socket.end('POST /add HTTP/1.1\r\nHost: log\r\nAuthorization: Bearer first-token\r\nContent-Length: 9\r\n\r\nhalf');
+  await once(socket.resume(), 'close');
+  await vi.waitFor(async () => expect((await ask('add', post('whole'))).status).toBe(200));
+  expect(await entriesOf(new LogClient(store, policy))).toEqual(['whole']);
+});
+
+test('without a quorum, only the add that got a place is told not to repeat', async () => {
+  const { privateKey: witnessKey, verifierKey: key } = generateWitnessKey('witness.example');
+  const cosign = witnessHandler(memoryStore(), { privateKeys: [witnessKey], logs: [policy] });
+  const witnessed = { ...policy, witnesses: { keys: [key], quorum: 1 }, witnessUrls: { [key]: 'http://witness' } };
+  let isUp = true;
+  const fetch = async (url, init) => (isUp ? cosign(new Request(url, init)) : new Response(null, { status: 403 }));
+  const store = memoryStore();
+  const log = await Log.create(store, { privateKey, policy: witnessed, fetch });
+  const answer = handler(store, { log, tokens });
+  const add = (entry) => answer(new Request('http://log/add', post(entry)));
+  isUp = false;
+  const [placed, refused] = [await add('placed'), await add('refused')];
+  expect([placed.status, placed.headers.get('retry-after'), (await placed.json()).index]).toEqual([202, null, 0]);
+  expect([refused.status, refused.headers.get('retry-after')]).toEqual([503, '1']);
+  isUp = true;
+  expect(verifyReceipt(await (await add('later')).text(), 'later', witnessed)).toBe(true);
+  expect(await entriesOf(new LogClient(store, witnessed))).toEqual(['placed', 'later']);
+  await log.close();
 });
