@@ -9,9 +9,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { command, modelRoot, workspace } from '../../apps/cli/test/harness.js';
 import { sha } from '../../integrations/log/test/model.js';
 import { freePort } from '../../packages/kts/test/state/postgres/clusters.js';
-import { repoRoot } from '../../presets/testing.js';
+import { repoRoot, withSlowTests } from '../../presets/testing.js';
 
-const hasCurl = spawnSync('curl', ['--version']).status === 0;
 const blocksOf = (path, language) =>
   [...readFileSync(join(repoRoot, path), 'utf8').matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'))]
     .map(([, code]) => code)
@@ -27,7 +26,7 @@ async function startServer(cwd, line) {
   return () => child.kill('SIGTERM') && closed;
 }
 
-test.runIf(hasCurl || process.env.REQUIRE_CRASHES)('the guide, line by line', { timeout: 300_000 }, async () => {
+test.runIf(withSlowTests)('the guide, line by line', { timeout: 300_000 }, async () => {
   const { cwd, shell, read, merkle } = workspace();
   let script = blocksOf('docs/guides/audit-log.md', 'sh');
   const ports = new Set();
