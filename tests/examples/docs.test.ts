@@ -6,7 +6,7 @@ import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { workspace } from '../../apps/cli/test/harness.js';
 import { answers, claim, trust } from '../../integrations/stateproof/test/vectors.js';
-import { repoRoot } from '../../presets/testing.js';
+import { repoRoot, withSlowTests } from '../../presets/testing.js';
 import { published, runIn } from '../workspace.js';
 
 const readmes = [repoRoot, ...published.map(({ folder }) => folder)].map((folder) => join(folder, 'README.md'));
@@ -86,7 +86,8 @@ describe.each(pages.map((path) => [relative(repoRoot, path), path]))('%s', (_, p
   });
 
   if (scripts.length > 0) {
-    test('the commands, in turn', () => {
+    // The README's are always run.
+    test.runIf(withSlowTests || path === join(repoRoot, 'README.md'))('the commands, in turn', () => {
       const { shell } = workspace();
       for (const line of scripts.join('').trim().split('\n')) {
         const status = Number(/exit status (\d)/.exec(line)?.[1] ?? 0);

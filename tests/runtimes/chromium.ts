@@ -4,10 +4,11 @@ import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { chromium } from 'playwright-core';
 import { onTestFinished, test } from 'vitest';
+import { withSlowTests } from '../../presets/testing.js';
 
 const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium'].find((path) => path && existsSync(path));
 
-export const inBrowser = test.runIf(executablePath || process.env.REQUIRE_BROWSER);
+export const inBrowser = test.runIf((executablePath && withSlowTests) || process.env.REQUIRE_BROWSER);
 
 const PAGE = '<script type="module" src="page.js"></script>';
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.json': 'application/json' };

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
+import { withSlowTests } from '../../../presets/testing.js';
 import manifest from '../package.json' with { type: 'json' };
 import { command, expectRefusal, modelRoot, NAMES, workspace } from './harness.js';
 
@@ -70,7 +71,7 @@ onLinux('Ctrl-C leaves nothing behind', async () => {
 });
 
 // util-linux's `script` gives a command a terminal.
-test.runIf(process.platform === 'linux' && existsSync('/usr/bin/script'))(
+test.runIf(withSlowTests && process.platform === 'linux' && existsSync('/usr/bin/script'))(
   'only a terminal that has to wait sees progress',
   () => {
     const { shell, read } = workspace({ long });
