@@ -24,6 +24,7 @@ const tasks = {
   lint(args) {
     install();
     tool('biome', ['check', '--error-on-warnings', ...args]);
+    tool('knip', ['--no-progress', '--no-config-hints']);
   },
 
   typecheck() {
