@@ -90,9 +90,6 @@ importers:
       '@x/stateproof':
         specifier: workspace:^
         version: link:../../integrations/stateproof
-      '@x/tree':
-        specifier: workspace:^
-        version: link:../../packages/tree
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0

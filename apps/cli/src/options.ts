@@ -21,7 +21,6 @@ export function uint64(text: string): bigint {
 }
 
 const INPUT_FORMATS = ['lines', 'csv', 'tsv', 'json', 'jsonl', 'xlsx'] as const;
-export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 /** A second value would replace the first, which the verdict would then seem to cover. */
 export function once(value: string, earlier?: string): string {

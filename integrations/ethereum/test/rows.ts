@@ -7,7 +7,7 @@ import { hex, range, seededBytes, unhex } from '../../../presets/testing.js';
 
 export const TYPES = ['address', 'uint256'];
 export const prefixed = (bytes) => `0x${hex(bytes)}`;
-export const keccak = (bytes) => Buffer.from(keccak_256(bytes));
+const keccak = (bytes) => Buffer.from(keccak_256(bytes));
 export const word = (seed) => prefixed(seededBytes(32, seed));
 
 export const airdrop = (count) =>

@@ -1,6 +1,6 @@
 import { escapeControls } from '@x/hash/text';
 
-export { counted, escapeControls, quote } from '@x/hash/text';
+export { escapeControls, quote } from '@x/hash/text';
 
 /** What the libraries say to a program, and what that is for the command, where it is more than an option's name. */
 const PHRASES = Object.entries({

@@ -44,7 +44,7 @@ export function fsyncOption(): Option {
 }
 
 /** What `writerOf` reads. */
-export function writerOptions(command: Command, { isRequired = true, isNew = false } = {}): Command {
+function writerOptions(command: Command, { isRequired = true, isNew = false } = {}): Command {
   const key = new Option('--key <file>', "the log's private key, outside its folder; repeat it to sign with several");
   command
     .addOption(key.argParser(collect).makeOptionMandatory(isRequired))
@@ -57,7 +57,7 @@ export function writerOptions(command: Command, { isRequired = true, isNew = fal
 }
 
 /** What `policyOf` reads. */
-export function policyOptions(command: Command): Command {
+function policyOptions(command: Command): Command {
   const policy = new Option('--policy <file>', "a policy file, with the log's keys, its witnesses and their quorum");
   return command
     .option('--verifier <key>', "the log's verifier key, or a file of them; any one may sign (repeatable)", collect)

@@ -5,7 +5,7 @@ import { asUtf8 } from './encodings.js';
 import { BLOCK_BYTES, type Blocks, readAll, type Source } from './source.js';
 
 export const LF = 0x0a;
-export const CR = 0x0d;
+const CR = 0x0d;
 
 const PROBLEMS = {
   invalid: "is not valid UTF-8, or valid in its stated encoding: name the right one, as in `encoding: 'windows-1252'`",

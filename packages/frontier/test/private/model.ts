@@ -19,9 +19,9 @@ export const hashed = (name, ...parts) =>
 const suiteHash = (purpose, ...parts) => hashed('sha512', Uint8Array.of(4, purpose), ...parts, Uint8Array.of(0));
 
 export const scalarOf = (secret) => ((numberOf(hashed('sha512', secret)) & (2n ** 254n - 8n)) | (2n ** 254n)) % Q;
-export const inputPoint = (publicKey, input) =>
+const inputPoint = (publicKey, input) =>
   ed25519_hasher.encodeToCurve(concat(publicKey, input), { DST: utf8('ECVRF_edwards25519_XMD:SHA-512_ELL2_NU_\x04') });
-export const outputOf = (gamma) => suiteHash(3, gamma.double().double().double().toBytes());
+const outputOf = (gamma) => suiteHash(3, gamma.double().double().double().toBytes());
 
 export function modelOutput(secret, input) {
   const x = scalarOf(secret);

@@ -5,7 +5,7 @@ import { range } from '../../../../presets/testing.js';
 
 const same = (left, right) => Buffer.compare(left, right) === 0;
 
-export function digestOf({ hash }, ...parts) {
+function digestOf({ hash }, ...parts) {
   const message = Buffer.concat(parts);
   return hash.name === 'keccak256' ? keccak_256(message) : createHash(hash.name).update(message).digest();
 }

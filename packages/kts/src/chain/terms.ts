@@ -5,7 +5,7 @@ import type { Terms } from './hashes.js';
 import type { Clock, Schedule } from './types.js';
 
 /** Key generation is one slot after another, and the state that each signature rewrites grows with √uses. */
-export const MAX_USES: number = 2 ** 20;
+const MAX_USES: number = 2 ** 20;
 
 /** Returns a copy. */
 export function checkTerms({ uses, schedule }: Terms): Terms {

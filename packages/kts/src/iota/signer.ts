@@ -57,13 +57,13 @@ function subtreeHeight(depth: number): number {
   return Math.max(0, depth - DEEPEST_STORED_LAYER);
 }
 
-export function encodeKey(seed: Uint8Array, securityLevel: number, { levels }: Levels): Uint8Array {
+function encodeKey(seed: Uint8Array, securityLevel: number, { levels }: Levels): Uint8Array {
   const depth = levels.length - 1;
   return concatBytes(Uint8Array.of(VERSION, securityLevel, depth), seed, levels[subtreeHeight(depth)]);
 }
 
 /** The result holds copies. */
-export function decodeKey(bytes: Uint8Array, uses: number): IotaKey {
+function decodeKey(bytes: Uint8Array, uses: number): IotaKey {
   const [version, securityLevel, depth] = bytes;
   if (version > VERSION) {
     throw new MerkleError('unknown-version', `This IOTA key has version ${version}: upgrade @x/kts to use it.`, {

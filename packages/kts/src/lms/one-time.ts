@@ -23,7 +23,7 @@ const DOMAIN = {
 /** A secret is derived as if by a chain's step of this number, taken from the seed. */
 const DERIVING_STEP = 0xff;
 
-export function prefixOf(id: Uint8Array, number: number, domain: number): Uint8Array {
+function prefixOf(id: Uint8Array, number: number, domain: number): Uint8Array {
   return concatBytes(id, u32(number), Uint8Array.of(domain >> 8, domain));
 }
 

@@ -10,9 +10,9 @@ function derive(kind, { uses, schedule }, value) {
   return hash(new Uint8Array(16), 0, kind, utf8('merkle-kts chain 1'), terms, value).slice(0, 16);
 }
 
-export const idOf = (publicKey) => derive(0xff06, publicKey, publicKey.nonce);
+const idOf = (publicKey) => derive(0xff06, publicKey, publicKey.nonce);
 
-export function walk(id, slot, chain, value, from, to) {
+function walk(id, slot, chain, value, from, to) {
   const input = concat(id, be(4, slot), be(2, chain), new Uint8Array(1), value);
   for (let step = from; step < to; step++) {
     input[22] = step;
@@ -21,7 +21,7 @@ export function walk(id, slot, chain, value, from, to) {
   return input.slice(23);
 }
 
-export function digitsOf(id, slot, salt, message) {
+function digitsOf(id, slot, salt, message) {
   const digest = [...hash(id, slot, 0xff03, salt, utf8(message))];
   return [...digest, ...be(2, 32 * 255 - digest.reduce((sum, digit) => sum + digit))];
 }

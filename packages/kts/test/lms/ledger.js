@@ -8,7 +8,7 @@ const CHAINS = { 1: 265, 2: 133, 3: 67, 4: 34 };
 const TREE_KEY_SIZE = 56;
 
 /** Each level's key and signature, read as RFC 8554 lays them out. */
-export function levelsIn(publicKey, signature) {
+function levelsIn(publicKey, signature) {
   const bytes = Buffer.concat([publicKey.subarray(4), signature.subarray(4)]);
   const levels = [];
   for (let at = 0; at < bytes.length; ) {

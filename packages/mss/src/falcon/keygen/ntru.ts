@@ -23,7 +23,7 @@ function mayRoundWrongly(projector: Projector): boolean {
   return projector.spread > 12;
 }
 
-export function reduceAsReference(projector: Projector, start: Pair): Pair | undefined {
+function reduceAsReference(projector: Projector, start: Pair): Pair | undefined {
   let solution = start;
   for (let shift = FIRST_SHIFTS[start[0].length]; shift > -STEP_BITS; shift -= STEP_BITS) {
     const scale = Math.max(0, shift);
