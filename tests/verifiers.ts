@@ -1,5 +1,5 @@
 // For each verifier of the toolkit, a call that returns true: `[verify, trusted, value, proof]`.
-import { PackedMerkleTree, SimpleMerkleTree, StandardMerkleTree } from '@x/ethereum';
+import { MurkyMerkleTree, PackedMerkleTree, SimpleMerkleTree, StandardMerkleTree } from '@x/ethereum';
 import * as frontier from '@x/frontier';
 import * as hidden from '@x/frontier/private';
 import * as kts from '@x/kts';
@@ -104,7 +104,9 @@ async function ofSignatures() {
 function ofEthereum() {
   const types = ['bytes32'];
   const rows = values.map((one) => [one]);
-  const [standard, packed] = [StandardMerkleTree, PackedMerkleTree].map((Tree) => Tree.of(rows, types));
+  const [standard, packed, murky] = [StandardMerkleTree, PackedMerkleTree, MurkyMerkleTree].map((Tree) =>
+    Tree.of(rows, types),
+  );
   const simple = SimpleMerkleTree.of(values);
   const withLeaves = (leaves, proof) => (proof?.constructor === Object ? { ...proof, leaves } : proof);
   function multiProof(built) {
@@ -138,6 +140,8 @@ function ofEthereum() {
       ...multiProof(simple),
     ],
     '@x/ethereum StandardMerkleTree#verify': method(standard, rows[0]),
+    '@x/ethereum MurkyMerkleTree.verify': typed(MurkyMerkleTree, murky),
+    '@x/ethereum MurkyMerkleTree#verify': method(murky, rows[0]),
     '@x/ethereum PackedMerkleTree#verify': method(packed, rows[0]),
     '@x/ethereum SimpleMerkleTree#verify': method(simple, value),
     '@x/ethereum StandardMerkleTree#verifyMultiProof': multiMethod(standard),

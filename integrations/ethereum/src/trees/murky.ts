@@ -1,5 +1,5 @@
 import { MerkleError } from '@x/hash';
-import { checkOptions } from '@x/hash/internal';
+import { checkOptions, holds } from '@x/hash/internal';
 import type { BytesLike, Hex } from '../hex.js';
 import { quote } from '../refusal.js';
 import { standardHasher } from './leaves.js';
@@ -93,7 +93,9 @@ export class MurkyMerkleTree<Row extends readonly unknown[]> extends RowTree<Row
   }
 
   verify(leaf: number | Row, proof: readonly BytesLike[]): boolean {
-    return verifyOne(this.root, this.parts.hasher.one, typeof leaf === 'number' ? this.rowAt(leaf) : leaf, proof);
+    return holds(() =>
+      verifyOne(this.root, this.parts.hasher.one, typeof leaf === 'number' ? this.rowAt(leaf) : leaf, proof),
+    );
   }
 
   /** The content of murky's output file. */
