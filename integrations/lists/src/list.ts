@@ -192,7 +192,8 @@ async function openPublished(
     const dump = await (await import('./json/dump.js')).readDump(source, scheme);
     if (dump) return dump;
   }
-  const published = scheme.hex ? undefined : await (await import('./json/published.js')).readPublished(source);
+  const { inStatedOrder, readPublished } = await import('./json/published.js');
+  const published = scheme.hex ? undefined : await readPublished(source);
   const types = published?.types ?? chosen?.notation.types ?? scheme.types;
   if (!published || types === undefined) return undefined;
   const exact = (await loadNotation({ types })) as AbiNotation;
@@ -203,7 +204,8 @@ async function openPublished(
   }
   const { typedValues } = await import('./rows/typed.js');
   const batches = concluded(typedValues(published.rows(exact), exact, reading, options.scheme === 'uniswap'), reading);
-  return { name: source.name, notation, options, warnings: reading.findings.warnings, batches };
+  const facts = { name: source.name, notation, options, warnings: reading.findings.warnings };
+  return { ...facts, batches: inStatedOrder({ ...facts, batches }, published) };
 }
 
 function schemeOptionsOf(options: SchemeOptions): SchemeOptions {

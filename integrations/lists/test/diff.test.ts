@@ -85,3 +85,17 @@ test('the amounts of a file of claims are base units, whatever `decimals` says',
   const other = { [addressOf(1)]: { row: [addressOf(2), '1'], proof: [] } };
   await expect(json({ claims: other }, { types })).rejects.toEqual(failure('bad-file'));
 });
+
+test('claims are in the order of their indices if each has one of its own, and otherwise in that of the file', async () => {
+  const orderOf = async (...indices) => {
+    const claims = Object.fromEntries(
+      indices.map((index, at) => [addressOf(at + 1), { index, amount: at + 1, proof: [] }]),
+    );
+    return [...(await json({ claims }, { types }))].map(([, amount]) => amount).join('');
+  };
+  expect([await orderOf(2, 0, 1), await orderOf(1, 1, 0), await orderOf(1, undefined, 0)]).toEqual([
+    '231',
+    '123',
+    '123',
+  ]);
+});

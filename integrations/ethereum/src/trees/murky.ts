@@ -42,6 +42,8 @@ function numbered(map: unknown, count: number, what: string): unknown[] {
 /** The rows of murky's input file, which is checked against its `count` and its `types`. */
 export function murkyRows(input: MurkyInput): unknown[][] {
   if (!Array.isArray(input?.types)) throw new MerkleError('invalid-data', "murky's input needs a list of types.");
+  if (!/^\d+$/.test(`${input.count}`))
+    throw new MerkleError('invalid-data', 'The field "count" must be a whole number.');
   const rows = numbered(input.values, Number(input.count), 'The field "values"');
   return rows.map((row, index) => numbered(row, input.types.length, `Row "${index}"`));
 }

@@ -3,8 +3,9 @@
 import { type JsonMember, parseJson } from '@x/codec/files';
 import { murkyRows } from '@x/ethereum/trees';
 import { MerkleError } from '@x/hash';
-import { parseExactJson } from '@x/hash/internal';
+import { parseExactJson, valueAt } from '@x/hash/internal';
 import type { AbiNotation } from '@x/proofs/rows';
+import { type Batches, batchOf, type ListStream, loadList } from '@x/proofs/values';
 import type { Row, Rows } from '../rows/rows.js';
 import type { Blocks, Source } from '../source/source.js';
 import { wholeText } from '../source/text.js';
@@ -22,6 +23,8 @@ export interface Published {
   /** Where the file names them. */
   types?: string[];
   rows(notation: AbiNotation): Rows;
+  /** The `index` that each claim states, once the rows have been read. */
+  indices: number[];
 }
 
 const isClaim = ({ parent = 'values', key, text }: JsonMember): boolean =>
@@ -39,13 +42,20 @@ function cellsOf(key: string | number, claim: Record<string, unknown>, { columns
   return `${claim.row[addressAt]}`.toLowerCase() === key.toLowerCase() && claim.row;
 }
 
-async function* claimRows(source: Source, parent: string | undefined, notation: AbiNotation): AsyncIterable<Row[]> {
+async function* claimRows(
+  source: Source,
+  parent: string | undefined,
+  notation: AbiNotation,
+  indices: number[],
+): AsyncIterable<Row[]> {
   let number = 0;
   function rowOf({ key, text }: JsonMember): Row {
     number++;
     let cells: unknown;
     try {
-      cells = cellsOf(key, Object(parseExactJson(text.replace(PATH, '"proof":0'))), notation);
+      const claim = Object(parseExactJson(text.replace(PATH, '"proof":0')));
+      indices.push(Number(claim.index));
+      cells = cellsOf(key, claim, notation);
     } catch {
       // Refused below, like any other item that has no row.
     }
@@ -69,7 +79,7 @@ async function murkyInput(source: Source): Promise<Published | undefined> {
     }
   }
   const types = file.get('types').items();
-  return { types: types.map((type) => type.text()), rows: () => ({ unit: 'Item', runs: runs() }) };
+  return { types: types.map((type) => type.text()), indices: [], rows: () => ({ unit: 'Item', runs: runs() }) };
 }
 
 /** Nothing, if the first members of the file are not those of one of these. */
@@ -92,6 +102,22 @@ export async function readPublished(source: Source): Promise<Published | undefin
     if (!(error instanceof MerkleError)) throw error;
   }
   const claim = sample.find((member) => isClaim(member) || isOutput(member));
-  if (claim) return { rows: (notation) => ({ unit: 'Item', runs: claimRows(source, claim.parent, notation) }) };
+  const indices: number[] = [];
+  if (claim)
+    return {
+      indices,
+      rows: (notation) => ({ unit: 'Item', runs: claimRows(source, claim.parent, notation, indices) }),
+    };
   return sample.some(isInput) ? murkyInput(source) : undefined;
+}
+
+/** A tool that sorts a file's keys must not change its root, so claims that are all numbered go in that order. */
+export async function* inStatedOrder(stream: ListStream, { indices }: Published): Batches {
+  const { batch, size } = await loadList(stream);
+  const order = new Uint32Array(size).fill(size);
+  for (const [at, index] of indices.entries()) order[index] = at;
+  if (order.includes(size) || order.every((at, index) => at === index)) return yield batch;
+  for (let first = 0; first < size; first += RUN_ROWS) {
+    yield batchOf(Array.from(order.subarray(first, first + RUN_ROWS), (at) => valueAt(batch, at)));
+  }
 }

@@ -73,7 +73,7 @@ export class Field {
       return reader(this.value);
     } catch (error) {
       if (!(error instanceof MerkleError)) throw error;
-      throw new MerkleError('bad-file', `In ${this.file}, ${this.place}: ${error.message}`, {
+      throw new MerkleError('bad-file', `In ${this.file}, ${this.place || 'the content'}: ${error.message}`, {
         details: { ...error.details, file: this.file, field: this.place },
       });
     }

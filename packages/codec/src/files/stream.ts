@@ -76,6 +76,7 @@ export async function* jsonMembers(
     if (text[at] === inside.close) return open.pop() && at + 1;
     if (inside.count > 0 && text[at++] !== ',') refuse('is not JSON (a comma or a bracket is missing)');
     at = afterSpace(text, at);
+    if (text[at] === inside.close) refuse('is not JSON (a comma has nothing after it)');
     let key: string | number = inside.count;
     if (inside.close === '}') {
       const end = text[at] === '"' ? endOfString(text, at) + 1 : at + 1;
