@@ -14,8 +14,8 @@ const LOADED_BY_PATH = [
 
 /** What each package loads by a name that knip cannot see. */
 const HIDDEN = {
-  // The AssemblyScript compiler reads the kernels, which import generated files.
-  'packages/hash': { ignore: ['assembly/**'] },
+  // The AssemblyScript compiler reads the kernels, which import generated files. The build embeds what it compiles.
+  'packages/hash': { ignore: ['assembly/**'], ignoreUnresolved: [/\.wasm\.js$/] },
   // The tests try each driver in turn.
   'packages/mss': { ignoreDependencies: ['better-sqlite3', 'libsql'] },
   // A test gives its Solidity to the compiler.
