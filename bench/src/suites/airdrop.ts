@@ -22,7 +22,7 @@ function listOf(rows: number, week = 1): string {
 }
 
 function merkle(...args: string[]): Outcome & { answer: string } {
-  const command = ['--import', REPORT, beside('../node_modules/@x/cli/dist/merkle.js'), ...args];
+  const command = ['--import', REPORT, beside('../../apps/cli/dist/merkle.js'), ...args];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
   if (status !== 0) throw new Error(stderr);
   return { answer: stdout, peakBytes: 1024 * Number(stderr) };
