@@ -39,3 +39,16 @@ test('a list of proofs, whole or for one value', async () => {
   await expect(openProofStream(head, padded(text), { value: 'x' })).rejects.toEqual(failure('invalid-proof'));
   await expect(describeProofStream(head, padded(text.replace('é1499', 'x')))).rejects.toEqual(failure('invalid-proof'));
 });
+
+test("any row of murky's output is found, also where the rows have no address", async () => {
+  const airdrop = await commit(
+    [
+      [1, 2],
+      [3, 4],
+      [5, 6],
+    ],
+    { scheme: 'murky', types: ['uint8', 'uint8'] },
+  );
+  const proved = await openProofStream(airdrop.head, padded([...airdrop.murkyFile()].join('')), { value: [5, 6] });
+  expect(proved).toEqual([{ value: ['5', '6'], present: true }]);
+});

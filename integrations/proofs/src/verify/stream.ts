@@ -32,11 +32,11 @@ function hasParts(blocks: Uint8Array[]): boolean {
   return /"(claims|proofs|inputs)"/.test(new TextDecoder().decode(start.filter((byte) => byte !== 0)));
 }
 
-/** Keeps of a file of claims only those that are asked for. A list of proofs comes in parts, and its empty frame last. */
+/** Keeps of a file of claims only those that are asked for. A list of proofs comes in parts. */
 async function* narrowed(texts: AsyncIterable<string>, name: string, asked: Narrowing): AsyncIterable<NamedFile> {
   const kept = new Map<string | undefined, string[]>([[undefined, []]]);
   const fields: [key: string, text: string][] = [];
-  let [waiting, waitingLength, keptLength, hasParts]: [string[], number, number, boolean] = [[], 0, 0, false];
+  let [waiting, waitingLength, keptLength, isInParts]: [string[], number, number, boolean] = [[], 0, 0, false];
   function keep(parent: string | undefined, text: string): void {
     keptLength += text.length;
     if (keptLength > MAX_KEPT_LENGTH) refuseLarge(name);
@@ -47,7 +47,7 @@ async function* narrowed(texts: AsyncIterable<string>, name: string, asked: Narr
     const part = new NamedFile(name, `${JSON.stringify(PROOF_LIST_FILE).slice(0, -1)},"proofs":[${waiting}]}`);
     if (asked.placesIn) for (const place of asked.placesIn(part)) keep('proofs', waiting[place]);
     else yield part;
-    [waiting, waitingLength, hasParts] = [[], 0, !asked.placesIn];
+    [waiting, waitingLength, isInParts] = [[], 0, !asked.placesIn];
   }
   for await (const members of jsonMembers(texts, name, ['claims', 'proofs'])) {
     for (const { parent, key, text } of members) {
@@ -61,7 +61,7 @@ async function* narrowed(texts: AsyncIterable<string>, name: string, asked: Narr
         waiting.push(text);
         waitingLength += text.length;
         if (waitingLength > PART_LENGTH) yield* takeWaiting();
-      } else if (parent === undefined && (key === 0 || !text.startsWith('{') || asked.address?.test(text))) {
+      } else if (parent === undefined && (key === 0 || !text.startsWith('{') || (asked.address?.test(text) ?? true))) {
         keep(parent, text);
       }
     }
@@ -71,7 +71,7 @@ async function* narrowed(texts: AsyncIterable<string>, name: string, asked: Narr
     const inner = kept.get(key) as string[];
     return `${JSON.stringify(key)}:${inner.length > 0 ? text[0] + inner + text[1] : text}`;
   });
-  if (!hasParts) yield new NamedFile(name, fields.length > 0 ? `{${filled}}` : `[${kept.get(undefined)}]`);
+  if (!isInParts) yield new NamedFile(name, fields.length > 0 ? `{${filled}}` : `[${kept.get(undefined)}]`);
 }
 
 export async function* partsOf(stream: FileStream, asked: Narrowing): AsyncIterable<NamedFile> {
