@@ -1,6 +1,6 @@
 // The command diff.
 import { jsonPieces } from '@x/codec/files';
-import { MerkleError } from '@x/hash';
+import { MerkleError, toHex } from '@x/hash';
 import { counted } from '@x/hash/text';
 import { type Change, diffLists, type List, type ListDiff } from '@x/lists/node';
 import { loadList, type Value } from '@x/proofs/values';
@@ -40,8 +40,7 @@ async function readBoth(paths: string[], flags: DiffFlags, report: Report): Prom
 /** A row on each line. */
 function* jsonOf(diff: ListDiff): Iterable<string> {
   const { counts, totals } = diff;
-  const plain = (value: Value | Change): unknown =>
-    value instanceof Uint8Array ? `0x${Buffer.from(value).toString('hex')}` : value;
+  const plain = (value: Value | Change): unknown => (value instanceof Uint8Array ? `0x${toHex(value)}` : value);
   yield JSON.stringify({ counts, totals: totals && { before: `${totals.before}`, after: `${totals.after}` } }).slice(
     0,
     -1,

@@ -18,9 +18,19 @@ export async function createKeyFile(
   name: string,
   options?: KeyOptions & Pick<FileOptions, 'guardDraft'>,
 ): Promise<boolean> {
+  return writeNewKey(generateKey, path, name, options);
+}
+
+/** A log's key and a witness's differ only in what makes them. */
+export async function writeNewKey(
+  generate: (name: string, options: KeyOptions) => { privateKey: string },
+  path: string,
+  name: string,
+  options?: KeyOptions & Pick<FileOptions, 'guardDraft'>,
+): Promise<boolean> {
   checkOptions(options, ['type', 'guardDraft'], { strict: true });
   const { type, guardDraft } = options ?? {};
-  return createFile(path, [`${generateKey(name, { type }).privateKey}\n`], { guardDraft, mode: 0o600 });
+  return createFile(path, [`${generate(name, { type }).privateKey}\n`], { guardDraft, mode: 0o600 });
 }
 
 /** Through every link, as far as the path exists. */

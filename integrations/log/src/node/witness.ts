@@ -1,11 +1,12 @@
 // A witness as a process: its key in a file, and its handler on Node's HTTP server.
 import { checkOptions } from '@x/hash/internal';
-import { createFile, type FileOptions } from '@x/kts/files/node';
+import type { FileOptions } from '@x/kts/files/node';
 import type { KeyOptions } from '../notes/private-key.js';
 import { type LogStore, STATE_FOLDER } from '../stores/store.js';
 import { DEFAULT_TIMEOUT_MS, openWitness, WITNESS_OPTIONS, type WitnessOptions } from '../witness/handler.js';
 import { generateWitnessKey } from '../witness/keys.js';
 import { MAX_REQUEST_BYTES } from '../witness/request.js';
+import { writeNewKey } from './key-file.js';
 import { type LogServer, type ServeOptions, serveHandler } from './server.js';
 
 const PROBE = `${STATE_FOLDER}/probe`;
@@ -26,9 +27,7 @@ export async function createWitnessKeyFile(
   name: string,
   options?: KeyOptions & Pick<FileOptions, 'guardDraft'>,
 ): Promise<boolean> {
-  checkOptions(options, ['type', 'guardDraft'], { strict: true });
-  const { type, guardDraft } = options ?? {};
-  return createFile(path, [`${generateWitnessKey(name, { type }).privateKey}\n`], { guardDraft, mode: 0o600 });
+  return writeNewKey(generateWitnessKey, path, name, options);
 }
 
 /** Serves `witnessHandler`. A store that cannot be written, or whose state is damaged, throws before any log has asked. */
